@@ -39,6 +39,8 @@ public final class Checks {
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
         double size = Math.abs(value);
-        return size >= 1e-4 && size < 1e12 ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
+        return size >= 1e-4 && size < 1e12
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
     }
 }

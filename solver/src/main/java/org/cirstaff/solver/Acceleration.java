@@ -1,0 +1,81 @@
+package org.cirstaff.solver;
+
+import org.cirstaff.solver.internal.blas.Netlib;
+import org.cirstaff.solver.internal.blas.OpenBlas;
+import org.cirstaff.solver.internal.kernel.KernelChoice;
+
+/**
+ * Process-wide switches for the two fast paths. Both cost time to start, so by default only jobs that repay it take
+ * them. The vector kernels give the same bits as the plain ones; native BLAS differs from Java's by rounding.
+ */
+public final class Acceleration {
+    /** Whether to take a fast path. */
+    public enum Mode {
+        /** When it is available and the job is large enough. */
+        AUTO,
+        /** Always. */
+        ON,
+        /** Never. */
+        OFF
+    }
+
+    /**
+     * Whether a fast path can run in this process.
+     *
+     * @param available true if it can
+     * @param detail what it runs on, or why it cannot run
+     */
+    public record Status(boolean available, String detail) {}
+
+    private Acceleration() {}
+
+    /** The state of the Vector API kernels, which need {@code --add-modules=jdk.incubator.vector}. */
+    public static Status vectorStatus() {
+        return new Status(KernelChoice.vector() != null, KernelChoice.vectorDetail());
+    }
+
+    /** The state of the bundled OpenBLAS. Asking loads it. */
+    public static Status nativeBlasStatus() {
+        return OpenBlas.status();
+    }
+
+    /**
+     * Chooses the kernels of the finite-volume solver.
+     *
+     * @throws IllegalStateException if the mode is {@code ON} and the Vector API is not available
+     */
+    public static void setVector(Mode mode) {
+        if (mode == Mode.ON) {
+            require("the Vector API", vectorStatus());
+        }
+        KernelChoice.force(
+                switch (mode) {
+                    case AUTO -> null;
+                    case ON -> KernelChoice.vector();
+                    case OFF -> KernelChoice.PLAIN;
+                });
+    }
+
+    /**
+     * Chooses the BLAS and LAPACK behind dense and banded work.
+     *
+     * @throws IllegalStateException if the mode is {@code ON} and OpenBLAS is not available
+     */
+    public static void setNativeBlas(Mode mode) {
+        if (mode == Mode.ON) {
+            require("native BLAS", nativeBlasStatus());
+        }
+        Netlib.setMode(mode);
+    }
+
+    /** Says that many problems will follow, so that {@code AUTO} loads native BLAS for small matrices too. */
+    public static void expectLargeJob() {
+        Netlib.expectLargeJob();
+    }
+
+    private static void require(String what, Status status) {
+        if (!status.available()) {
+            throw new IllegalStateException(what + " is not available: " + status.detail());
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.cirstaff.solver;
+
+import java.util.List;
+import org.cirstaff.solver.internal.Ladder;
+
+/** A converged solution, in the units of its {@link Problem}. Immutable. */
+public final class Solution {
+    private final Ladder ladder;
+    private final double worstTailChange;
+
+    Solution(Ladder ladder) {
+        this.ladder = ladder;
+        worstTailChange = ladder.worstTailChange();
+    }
+
+    /** ζ = P(x &gt; 0). */
+    public Estimate delayProbability() {
+        return ladder.delay();
+    }
+
+    /** E[x⁺]. Its error is held down only under {@link FokkerPlanck.Goal#MEAN_QUEUE}, but is always stated. */
+    public Estimate meanQueue() {
+        return ladder.meanQueue();
+    }
+
+    /** P(x &gt; threshold). Its error is held down only under {@link FokkerPlanck.Goal#TAIL}, but is always stated. */
+    public Estimate tail(double threshold) {
+        if (!(threshold >= 0)) {
+            throw new IllegalArgumentException("threshold must be zero or positive, not " + threshold);
+        }
+        return ladder.tail(threshold, worstTailChange);
+    }
+
+    /** The grids that led to the answer, coarsest first. */
+    public List<GridStep> convergence() {
+        return ladder.convergence();
+    }
+}

@@ -1,0 +1,53 @@
+package org.cirstaff.solver.internal.multigrid;
+
+import org.cirstaff.solver.ConvergenceException;
+import org.cirstaff.solver.internal.kernel.Kernels;
+
+/**
+ * The stationary masses on one grid.
+ *
+ * @param mass sums to 1
+ * @param residual the preconditioned residual, scaled to bound the mass that is still misplaced
+ */
+public record GridSolution(XAxis x, YAxis y, Field mass, int iterations, double residual) {
+    private static final int RESTART = 24;
+    private static final int RUNS = 5;
+
+    /** The gain that one run is trusted for. Past it, rounding may part its residual from the true one. */
+    private static final double TRUSTED_GAIN = 1e-9;
+
+    /** Solves B m = 0 until the misplaced mass is below {@code tolerance}. */
+    public static GridSolution of(Kernels kernels, XAxis x, YAxis y, double tolerance) {
+        Operator operator = new Operator(x, y);
+        if (y.size() <= RelaxedLevel.DIRECT_LINES) {
+            return new GridSolution(x, y, new DirectLevel(kernels, operator).stationary(), 0, 0);
+        }
+        double[] zeros = operator.even.newField();
+        RelaxedLevel level = new RelaxedLevel(kernels, operator, zeros);
+        Gmres gmres = new Gmres(kernels, (before, after) -> level.cycle(zeros, zeros, before, after), RESTART);
+        Field mass = operator.newField();
+        mass.combine(kernels, 0, 1, level.stationary());
+        mass.normalise(kernels);
+        Field residual = level.source();
+        Field step = operator.newField();
+        // From the 2-norm on one colour to the 1-norm on both.
+        double toMass = Math.sqrt(2.0 * operator.nodes());
+        int iterations = 0;
+        for (int run = 0; run < RUNS; run++) {
+            operator.residual(kernels, mass, residual);
+            level.cycle(residual.even, residual.odd, zeros, step.odd);
+            double trusted = TRUSTED_GAIN * Math.sqrt(kernels.dot(step.odd, step.odd));
+            Gmres.Outcome outcome = gmres.solve(step.odd, Math.max(trusted, tolerance / toMass));
+            iterations += outcome.iterations();
+            kernels.relax(operator.even, residual.even, step.odd, step.even);
+            mass.combine(kernels, 1, 1, step);
+            double total = mass.sum();
+            mass.combine(kernels, 1 / total, 0, mass);
+            double misplaced = toMass * Math.max(trusted, outcome.residual()) / Math.abs(total);
+            if (misplaced <= 2 * tolerance) {
+                return new GridSolution(x, y, mass, iterations, misplaced);
+            }
+        }
+        throw new ConvergenceException("GMRES did not converge on the " + x.size() + " by " + y.size() + " grid");
+    }
+}

@@ -1,0 +1,80 @@
+package org.cirstaff.solver.internal.multigrid;
+
+import no.uib.cipr.matrix.Matrix;
+import no.uib.cipr.matrix.sparse.CompRowMatrix;
+import no.uib.cipr.matrix.sparse.FlexCompRowMatrix;
+import org.cirstaff.solver.internal.kernel.Kernels;
+import org.cirstaff.solver.internal.kernel.Lines;
+
+/**
+ * The five-point operator B on one grid: outflow minus inflow, acting on nodal masses. Its columns sum to zero, and the
+ * stationary density is its null vector.
+ */
+public final class Operator {
+    public final XAxis x;
+    public final YAxis y;
+    public final Lines even;
+    public final Lines odd;
+
+    public Operator(XAxis x, YAxis y) {
+        this.x = x;
+        this.y = y;
+        even = lines(0);
+        odd = lines(1);
+    }
+
+    private Lines lines(int colour) {
+        Lines lines = new Lines(x.size(), y.size(), colour);
+        for (int k = 0; k < lines.count; k++) {
+            int j = 2 * k + colour;
+            lines.y[k] = y.y(j);
+            lines.down[k] = y.down(j);
+            lines.up[k] = y.up(j);
+            lines.fromBelow[k] = j > 0 ? y.up(j - 1) : 0;
+            lines.fromAbove[k] = j + 1 < y.size() ? y.down(j + 1) : 0;
+        }
+        return lines;
+    }
+
+    public int nodes() {
+        return x.size() * y.size();
+    }
+
+    public Field newField() {
+        return new Field(even);
+    }
+
+    /** {@code out = −B mass}. */
+    public void residual(Kernels kernels, Field mass, Field out) {
+        kernels.residual(x.rates(), even, mass.even, mass.odd, out.even);
+        kernels.residual(x.rates(), odd, mass.odd, mass.even, out.odd);
+    }
+
+    /** B as a sparse matrix, with node (i, j) at index {@code i * y.size() + j}. */
+    public CompRowMatrix toSparseMatrix() {
+        Matrix matrix = new FlexCompRowMatrix(nodes(), nodes());
+        addTo(matrix);
+        return new CompRowMatrix(matrix);
+    }
+
+    /** Adds B to a matrix whose half-bandwidth is at least {@code y.size()}. */
+    void addTo(Matrix matrix) {
+        int width = y.size();
+        for (int i = 0; i < x.size(); i++) {
+            for (int j = 0; j < width; j++) {
+                int node = i * width + j;
+                addJump(matrix, node, node + width, x.rates().toRight(i, y.y(j)));
+                addJump(matrix, node, node - width, x.rates().toLeft(i, y.y(j)));
+                addJump(matrix, node, node + 1, y.up(j));
+                addJump(matrix, node, node - 1, y.down(j));
+            }
+        }
+    }
+
+    private static void addJump(Matrix matrix, int from, int to, double rate) {
+        if (rate != 0) {
+            matrix.add(from, from, rate);
+            matrix.add(to, from, -rate);
+        }
+    }
+}

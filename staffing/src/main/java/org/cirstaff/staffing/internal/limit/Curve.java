@@ -1,0 +1,146 @@
+package org.cirstaff.staffing.internal.limit;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
+import org.cirstaff.solver.ConvergenceException;
+import org.cirstaff.solver.Estimate;
+import org.cirstaff.solver.FokkerPlanck;
+import org.cirstaff.solver.Solution;
+import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.staffing.internal.Roots;
+import org.cirstaff.staffing.internal.Shape;
+
+/**
+ * P(x &gt; threshold) against β for one shape, interpolated on fixed Chebyshev panels and solved only where a target
+ * needs it. The panels do not depend on what was asked before, so neither does any answer.
+ *
+ * <p>The panels are laid out in v = −asinh(L/4)/{@value #PANEL_WIDTH}, where L is the log-odds of the heuristic (32).
+ * In that coordinate every shape's curve is nearly the same smooth sigmoid.
+ */
+final class Curve {
+    private static final double PANEL_WIDTH = 0.25;
+    private static final int MAX_HALVINGS = 6;
+    private static final int MAX_PANELS_AWAY = 40;
+
+    /** Interpolation amplifies the errors of the nodes about 2.3 times, and has an error of its own. */
+    private static final double NODE_SHARE = 0.2;
+
+    /** Nodes in the tails are solved more closely, as far as this, because c is sensitive to ζ there. */
+    private static final double TAIL_TOLERANCE = 2e-8;
+
+    private static final int NODE_BYTES = 300;
+
+    private final IntConsumer bytesKept;
+    private final Shape shape;
+    private final double tolerance;
+    private final FokkerPlanck.Goal goal;
+    private final ConcurrentMap<Double, Once<DoubleFunction<Estimate>>> nodes = new ConcurrentHashMap<>();
+
+    Curve(Shape shape, double tolerance, FokkerPlanck.Goal goal, IntConsumer bytesKept) {
+        this.bytesKept = bytesKept;
+        this.shape = shape;
+        this.tolerance = tolerance;
+        this.goal = goal;
+    }
+
+    /** The β at which P(x &gt; threshold) = share. */
+    Estimate root(double share, double threshold) {
+        double low = Math.floor(coordinate(shape.betaFor(share, threshold)));
+        for (int walked = 0; ; walked++) {
+            if (walked == MAX_PANELS_AWAY) {
+                throw unresolved(share);
+            } else if (node(low).get().apply(threshold).value() < share) {
+                low--;
+            } else if (node(low + 1).get().apply(threshold).value() > share) {
+                low++;
+            } else {
+                break;
+            }
+        }
+        double width = 1;
+        for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+            Chebyshev panel = panel(low, width, threshold);
+            double t = Roots.between(at -> panel.at(at).value() - share, 0, 1);
+            double error = panel.at(t).error() + panel.truncation();
+            if (error <= toleranceAt(low + t * width) / NODE_SHARE || (halvings >= 2 && error <= tolerance)) {
+                return toBeta(panel, low, width, t, share, error);
+            }
+            width /= 2;
+            if (panel.at(0.5).value() > share) {
+                low += width;
+            }
+        }
+        throw new ConvergenceException("the curve could not be interpolated to " + Checks.show(tolerance));
+    }
+
+    /** Turns the error in the probability into one in β, by the slope of the curve. */
+    private Estimate toBeta(Chebyshev panel, double low, double width, double t, double share, double error) {
+        if (error > 0.05 * Math.min(share, 1 - share)) {
+            throw unresolved(share);
+        }
+        double step = 1e-4;
+        double fall = panel.at(t - step).value() - panel.at(t + step).value();
+        double beta = beta(low + t * width);
+        double rise = 2 * (beta(low + (t + step) * width) - beta);
+        // The margin covers the change of slope across the error's range.
+        return new Estimate(beta, 1.2 * error * Math.abs(rise / fall));
+    }
+
+    private ConvergenceException unresolved(double share) {
+        return new ConvergenceException("a target of " + share + " is too close to " + (share < 0.5 ? 0 : 1)
+                + " to resolve at tolerance " + Checks.show(tolerance));
+    }
+
+    private Chebyshev panel(double low, double width, double threshold) {
+        // Threads that want the same panel share out its nodes before any of them waits.
+        for (int j = 0; j <= Chebyshev.DEGREE; j++) {
+            node(low + width * Chebyshev.point(j)).start();
+        }
+        Estimate[] values = new Estimate[Chebyshev.DEGREE + 1];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = node(low + width * Chebyshev.point(j)).get().apply(threshold);
+        }
+        return new Chebyshev(values);
+    }
+
+    private Once<DoubleFunction<Estimate>> node(double at) {
+        double v = at + 0.0;
+        Once<DoubleFunction<Estimate>> known = nodes.get(v);
+        return known != null ? known : nodes.computeIfAbsent(v, key -> new Once<>(() -> solve(v)));
+    }
+
+    /** P(x > threshold) at one node. A delay curve keeps the one number it needs. */
+    private DoubleFunction<Estimate> solve(double v) {
+        Solution solution = FokkerPlanck.solve(shape.at(beta(v)), toleranceAt(v), goal);
+        if (goal == FokkerPlanck.Goal.TAIL) {
+            bytesKept.accept(solution.convergence().stream()
+                    .mapToInt(step -> 8 * step.xNodes() + NODE_BYTES)
+                    .sum());
+            return solution::tail;
+        }
+        bytesKept.accept(NODE_BYTES);
+        Estimate delay = solution.delayProbability();
+        return threshold -> delay;
+    }
+
+    private double toleranceAt(double v) {
+        double nearEdge = Math.exp(-Math.abs(logOdds(v)));
+        double plain = NODE_SHARE * tolerance;
+        return Math.min(plain, Math.max(TAIL_TOLERANCE, plain * 20 * nearEdge));
+    }
+
+    private static double logOdds(double v) {
+        return -4 * Math.sinh(PANEL_WIDTH * v);
+    }
+
+    private double beta(double v) {
+        return shape.betaAt(logOdds(v));
+    }
+
+    private double coordinate(double beta) {
+        double quarter = -shape.logOdds(beta) / 4;
+        return Math.copySign(Math.log(Math.abs(quarter) + Math.hypot(1, quarter)), quarter) / PANEL_WIDTH;
+    }
+}

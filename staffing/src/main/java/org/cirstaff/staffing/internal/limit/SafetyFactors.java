@@ -1,0 +1,63 @@
+package org.cirstaff.staffing.internal.limit;
+
+import org.cirstaff.solver.ConvergenceException;
+import org.cirstaff.solver.Estimate;
+import org.cirstaff.staffing.ClosedForms;
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Rates;
+import org.cirstaff.staffing.StaffingLevel;
+import org.cirstaff.staffing.Targets;
+import org.cirstaff.staffing.internal.Shape;
+
+/** The three large-system methods: each finds the c of s = ⌈α/μ + c√α⌉ that meets delay and tail targets. */
+public final class SafetyFactors {
+    public static final double MIN_TOLERANCE = 1e-9;
+
+    /** The relative accuracy of a closed form's root, which is limited by the special functions under it. */
+    private static final double CLOSED_FORM_ERROR = 1e-11;
+
+    private final Curves curves = new Curves();
+
+    /** The level and its c. Where the error in c leaves the level in doubt, c is found again more closely. */
+    public StaffingLevel level(double alpha, Rates rates, Targets targets, Method method, double tolerance) {
+        Estimate c = find(alpha, rates, targets, method, tolerance);
+        double level = alpha / rates.mu() + c.value() * Math.sqrt(alpha);
+        double doubt = c.error() * Math.sqrt(alpha);
+        if (method == Method.PDE && tolerance > MIN_TOLERANCE && Math.abs(level - Math.rint(level)) < doubt) {
+            c = sharpen(c, alpha, rates, targets);
+        }
+        return new StaffingLevel(method, c, ClosedForms.servers(alpha, c.value(), rates));
+    }
+
+    private Estimate sharpen(Estimate c, double alpha, Rates rates, Targets targets) {
+        try {
+            return find(alpha, rates, targets, Method.PDE, MIN_TOLERANCE);
+        } catch (ConvergenceException beyondReach) {
+            // The first answer met the tolerance that was asked for, and states its error.
+            return c;
+        }
+    }
+
+    /** The largest c that any of the targets needs. */
+    public Estimate find(double alpha, Rates rates, Targets targets, Method method, double tolerance) {
+        Shape shape = Shape.of(method == Method.SRS ? rates.withoutVolatility() : rates);
+        double beta = Double.NEGATIVE_INFINITY;
+        double upper = Double.NEGATIVE_INFINITY;
+        for (Targets.Target target : targets.asList()) {
+            // The scaled wait is x/√α, so (41) is P(x > w√α); √μ converts to the solver's units.
+            double threshold = target.within() * Math.sqrt(alpha * rates.mu());
+            Estimate root = method == Method.PDE
+                    ? curves.root(shape, target.bound(), threshold, tolerance)
+                    : closedForm(shape, target.bound(), threshold);
+            beta = Math.max(beta, root.value());
+            upper = Math.max(upper, root.value() + root.error());
+        }
+        double scale = Math.sqrt(rates.mu());
+        return new Estimate(beta / scale, (upper - beta) / scale);
+    }
+
+    private static Estimate closedForm(Shape shape, double share, double threshold) {
+        double beta = shape.betaFor(share, threshold);
+        return new Estimate(beta, CLOSED_FORM_ERROR * Math.max(shape.spread(), Math.abs(beta)));
+    }
+}
