@@ -1,0 +1,14 @@
+package org.cirstaff.cli;
+
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.command.Cli;
+
+/** The {@code cirstaff} program. */
+public final class Main {
+    private Main() {}
+
+    /** Exits with 0 when all is done, 1 when a computation failed, and 2 on bad usage or unreadable input. */
+    public static void main(String[] args) {
+        System.exit(Cli.run(Streams.ofProcess(), args));
+    }
+}

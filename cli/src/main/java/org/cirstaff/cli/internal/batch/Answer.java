@@ -1,0 +1,41 @@
+package org.cirstaff.cli.internal.batch;
+
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.solver.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/** One output row while a {@link Job} fills it in. */
+public final class Answer {
+    private final Sheet sheet;
+    private final Precision precision;
+    final String[] cells;
+
+    @Nullable
+    RuntimeException failure;
+
+    Answer(Sheet sheet, Precision precision, String[] cells) {
+        this.sheet = sheet;
+        this.precision = precision;
+        this.cells = cells;
+    }
+
+    public void set(Column field, String text) {
+        cells[sheet.position(field)] = text;
+    }
+
+    public void set(Column field, double value) {
+        set(field, precision.value(value));
+    }
+
+    /** Sets a value and its error, which then also covers the rounding of the printed value. */
+    public void set(Column field, Column errorField, Estimate estimate) {
+        String error = precision.error(estimate);
+        set(field, estimate.value());
+        set(errorField, error);
+    }
+
+    String status() {
+        return cells[sheet.position(Sheet.STATUS)];
+    }
+}

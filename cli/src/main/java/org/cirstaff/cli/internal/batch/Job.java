@@ -1,0 +1,17 @@
+package org.cirstaff.cli.internal.batch;
+
+import java.util.List;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.output.Column;
+
+/** What a command computes for each scenario. */
+public interface Job {
+    /** The output fields, without {@code status}. */
+    List<Column> fields();
+
+    /**
+     * Fills in the fields, on any thread. An exception costs this row alone: its message becomes the status, and the
+     * fields set before it stay.
+     */
+    void answer(Scenario scenario, Answer answer);
+}

@@ -1,0 +1,142 @@
+package org.cirstaff.cli.internal.batch;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.Scenarios;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.TableWriter;
+
+/**
+ * Answers scenarios and writes the rows in input order, for one run.
+ *
+ * <p>The calling thread reads and writes; workers parse, compute and encode a chunk at a time. A bounded window of
+ * chunks keeps memory constant. Chunks start at one row and grow only while rows prove quick, so a few slow rows still
+ * reach every core. Their size never shows in the output.
+ */
+public final class Pipeline {
+    private static final int LARGEST_CHUNK = 64;
+    private static final long CHUNK_NANOS = 2_000_000;
+    private static final int CHUNKS_PER_THREAD = 64;
+    private static final int LARGEST_WINDOW = 2048;
+
+    private final Scenarios scenarios;
+    private final Sheet sheet;
+    private final Format format;
+    private Tally tally = Tally.NONE;
+
+    private record Chunk(TableWriter.Block block, Tally tally, long nanos) {}
+
+    public Pipeline(Scenarios scenarios, Sheet sheet, Format format) {
+        this.scenarios = scenarios;
+        this.sheet = sheet;
+        this.format = format;
+    }
+
+    /** The rows written so far. */
+    public Tally tally() {
+        return tally;
+    }
+
+    /**
+     * Answers a single question, of a row or a few, on this thread. If no row has an answer, there is no table worth
+     * printing: the first failure is thrown and nothing is written.
+     */
+    public void runSingle(OutputStream out) throws IOException {
+        List<Answer> answers = answer(scenarios.preview());
+        tally = Tally.of(answers);
+        if (tally.failed() == tally.rows()) {
+            RuntimeException first = answers.get(0).failure;
+            if (first != null) {
+                throw first;
+            }
+        }
+        format.write(sheet.columns(), cells(answers), out);
+    }
+
+    /** Answers any number of scenarios. */
+    public void runBatch(OutputStream out, int threads, Progress progress) throws IOException {
+        TableWriter writer = format.open(sheet.columns(), out);
+        int window = Math.min(threads * CHUNKS_PER_THREAD, LARGEST_WINDOW);
+        Deque<Future<Chunk>> pending = new ArrayDeque<>();
+        ExecutorService workers = Executors.newFixedThreadPool(threads);
+        try {
+            int size = 1;
+            while (true) {
+                while (pending.size() < window) {
+                    List<Scenario> next = take(size);
+                    if (next.isEmpty()) {
+                        break;
+                    }
+                    pending.add(workers.submit(() -> work(next, writer)));
+                }
+                if (pending.isEmpty()) {
+                    break;
+                }
+                Chunk chunk = await(pending.remove());
+                chunk.block.write();
+                tally = tally.plus(chunk.tally);
+                progress.update(tally.rows(), scenarios.expectedCount());
+                long affordable = CHUNK_NANOS * chunk.tally.rows() / Math.max(chunk.nanos, 1);
+                size = (int) Math.max(1, Math.min(affordable, Math.min(2L * size, LARGEST_CHUNK)));
+            }
+        } finally {
+            workers.shutdownNow();
+            progress.clear();
+        }
+        writer.finish();
+    }
+
+    private List<Scenario> take(int size) {
+        List<Scenario> taken = new ArrayList<>(size);
+        for (Scenario next; taken.size() < size && (next = scenarios.next()) != null; ) {
+            taken.add(next);
+        }
+        return taken;
+    }
+
+    private Chunk work(List<Scenario> chunk, TableWriter writer) throws IOException {
+        long start = System.nanoTime();
+        List<Answer> answers = answer(chunk);
+        return new Chunk(writer.prepare(cells(answers)), Tally.of(answers), System.nanoTime() - start);
+    }
+
+    private List<Answer> answer(List<Scenario> chunk) {
+        List<Answer> answers = new ArrayList<>(chunk.size());
+        for (Scenario scenario : chunk) {
+            answers.add(sheet.answer(scenario));
+        }
+        return answers;
+    }
+
+    private static List<String[]> cells(List<Answer> answers) {
+        List<String[]> rows = new ArrayList<>(answers.size());
+        for (Answer answer : answers) {
+            rows.add(answer.cells);
+        }
+        return rows;
+    }
+
+    private static Chunk await(Future<Chunk> chunk) throws IOException {
+        try {
+            return chunk.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+}

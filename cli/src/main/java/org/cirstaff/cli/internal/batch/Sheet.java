@@ -1,0 +1,74 @@
+package org.cirstaff.cli.internal.batch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Precision;
+
+/** The shape of the output: the inputs in their order, then a job's fields. A field replaces an input of its name. */
+public final class Sheet {
+    static final Column STATUS = Column.text("status");
+
+    private final Job job;
+    private final Precision precision;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Integer> fieldPositions = new HashMap<>();
+    private final boolean[] carried;
+
+    /** With {@code echo} off, the rows hold the job's fields alone. */
+    public Sheet(Layout layout, boolean echo, Job job, Precision precision) {
+        this.job = job;
+        this.precision = precision;
+        for (String heading : echo ? layout.headings() : List.<String>of()) {
+            columns.add(new Column(heading, layout.isNumeric(columns.size())));
+        }
+        for (Column field : job.fields()) {
+            place(field, echo ? layout.position(field.name()) : -1);
+        }
+        place(STATUS, echo ? layout.position(STATUS.name()) : -1);
+        carried = new boolean[columns.size()];
+        for (int i = 0; i < carried.length; i++) {
+            carried[i] = !fieldPositions.containsValue(i);
+        }
+    }
+
+    List<Column> columns() {
+        return List.copyOf(columns);
+    }
+
+    int position(Column field) {
+        return Objects.requireNonNull(fieldPositions.get(field.name()), field.name());
+    }
+
+    /** Runs the job on one scenario. Safe on any thread. */
+    Answer answer(Scenario scenario) {
+        String[] cells = new String[carried.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = carried[i] ? scenario.cell(i) : "";
+        }
+        Answer answer = new Answer(this, precision, cells);
+        try {
+            scenario.checkShape();
+            job.answer(scenario, answer);
+            answer.set(STATUS, "ok");
+        } catch (RuntimeException e) {
+            answer.failure = e;
+            answer.set(STATUS, scenario.explain(e));
+        }
+        return answer;
+    }
+
+    private void place(Column field, int replaced) {
+        fieldPositions.put(field.name(), replaced < 0 ? columns.size() : replaced);
+        if (replaced < 0) {
+            columns.add(field);
+        } else {
+            columns.set(replaced, field);
+        }
+    }
+}

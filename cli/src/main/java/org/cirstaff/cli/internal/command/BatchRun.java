@@ -1,0 +1,120 @@
+package org.cirstaff.cli.internal.command;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.Pipeline;
+import org.cirstaff.cli.internal.batch.Progress;
+import org.cirstaff.cli.internal.batch.Sheet;
+import org.cirstaff.cli.internal.batch.Tally;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.RowSource;
+import org.cirstaff.cli.internal.input.Scenarios;
+import org.cirstaff.cli.internal.input.Sweep;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.solver.Acceleration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What the commands that print a table share: their common flags, and the way from scenarios to an exit code. */
+final class BatchRun implements Closeable {
+    private static final Input<Format> FORMAT =
+            Input.choice("format", "Default: text on a terminal, json for -o NAME.json, else csv.", Format.values());
+
+    final Engine engine;
+    final Scenarios scenarios;
+    final Destination destination;
+
+    private final Streams streams;
+    private final @Nullable RowSource file;
+    private final Format format;
+    private final boolean onTerminal;
+    private final boolean single;
+
+    /** Reads the flags and the start of the input, and opens the output. */
+    BatchRun(Flags flags, Streams streams, List<Input<?>> inputs, List<Sweep> sweeps) throws IOException {
+        this.streams = streams;
+        String output = Objects.requireNonNullElse(flags.text("--output"), "-");
+        onTerminal = Destination.isStandardOutput(output) && streams.outIsTerminal();
+        Format forFiles = output.toLowerCase(Locale.ROOT).endsWith(".json") ? Format.JSON : Format.CSV;
+        format = flags.get(FORMAT, onTerminal ? Format.TEXT : forFiles);
+        engine = Engine.start(flags);
+        String input = flags.text("--input");
+        file = input == null ? null : RowSource.open(input, streams.in());
+        try {
+            scenarios = new Scenarios(inputs, sweeps, file);
+            destination = Destination.open(output, streams);
+        } catch (RuntimeException e) {
+            if (file != null) {
+                file.close();
+            }
+            throw e;
+        }
+        single =
+                file == null && firstList(sweeps) == null && scenarios.preview().size() < Scenarios.PREVIEW;
+    }
+
+    /** Declares the inputs, and the flags of every such command. */
+    static void declare(CommandSpec spec, List<Input<?>> inputs, boolean takesMany) {
+        Flags.declare(spec, inputs);
+        if (takesMany) {
+            Flags.declareText(spec, "FILE", "CSV file with inputs as columns; - is standard input.", "--input");
+            spec.usageMessage()
+                    .footer(
+                            "",
+                            "Each input is a flag or a column of --input, not both. A flag takes a value, a list",
+                            "(0.5,1,2) or a range (START:END:STEP, end included). Lists and rows are crossed.");
+        }
+        Flags.declareText(spec, "FILE", "Write the table to a file.", "-o", "--output");
+        Flags.declare(spec, List.of(FORMAT));
+        Flags.declare(spec, Engine.FLAGS);
+    }
+
+    /** The first flag that makes several scenarios, or null. Several methods are still one scenario. */
+    static @Nullable Sweep firstList(List<Sweep> sweeps) {
+        for (Sweep sweep : sweeps) {
+            if (sweep.size() > 1 && !sweep.input().name().equals(ModelInputs.METHOD.name())) {
+                return sweep;
+            }
+        }
+        return null;
+    }
+
+    /** Runs the job, with or without the inputs repeated in each row, and returns the exit code. */
+    int run(Job job, boolean echo) throws IOException {
+        if (scenarios.preview().size() >= Scenarios.PREVIEW) {
+            Acceleration.expectLargeJob();
+        }
+        Precision precision = format == Format.TEXT ? Precision.beside(engine.tolerance()) : Precision.FULL;
+        Pipeline pipeline = new Pipeline(scenarios, new Sheet(scenarios.layout(), echo, job, precision), format);
+        if (single) {
+            destination.write(pipeline::runSingle);
+        } else {
+            Progress progress = new Progress(streams, System::nanoTime);
+            destination.write(
+                    out -> pipeline.runBatch(onTerminal ? progress.around(out) : out, engine.threads(), progress));
+        }
+        destination.commit();
+        Tally tally = pipeline.tally();
+        if (tally.failed() == 0) {
+            return Cli.DONE;
+        }
+        streams.note(tally.failed() + " of " + tally.rows() + " rows could not be answered; the first: "
+                + (file == null ? "" : file.name() + ", ") + tally.firstReason());
+        return Cli.FAILED;
+    }
+
+    @Override
+    public void close() throws IOException {
+        destination.close();
+        if (file != null) {
+            file.close();
+        }
+    }
+}

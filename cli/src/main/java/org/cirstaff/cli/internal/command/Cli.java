@@ -1,0 +1,123 @@
+package org.cirstaff.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.solver.Acceleration;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picks the command, and turns every failure into one line and an exit code. */
+public final class Cli {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_USAGE = 2;
+
+    private Cli() {}
+
+    /** Runs one command line and returns its exit code. */
+    public static int run(Streams streams, String... args) {
+        try {
+            return dispatch(streams, args);
+        } catch (UsageException | IllegalArgumentException e) {
+            streams.note(Messages.reason(e));
+            return BAD_USAGE;
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+            streams.note(Messages.reason(e));
+            return FAILED;
+        }
+    }
+
+    private static int dispatch(Streams streams, String[] args) throws IOException {
+        if (args.length == 0) {
+            streams.err().print(overview());
+            return BAD_USAGE;
+        }
+        return switch (args[0]) {
+            case "-V", "--version" -> print(streams, version());
+            case "-h", "--help", "help" ->
+                args.length == 1 ? print(streams, overview()) : invoke(find(args[1]), streams, "--help");
+            default -> invoke(find(args[0]), streams, Arrays.copyOfRange(args, 1, args.length));
+        };
+    }
+
+    private static Commands find(String word) {
+        for (Commands entry : Commands.values()) {
+            if (Input.word(entry).equals(word)) {
+                return entry;
+            }
+        }
+        List<String> words = Arrays.stream(Commands.values()).map(Input::word).toList();
+        throw new UsageException("unknown " + (word.startsWith("-") ? "flag " : "command ") + Messages.quote(word)
+                + "; start with one of " + String.join(", ", words));
+    }
+
+    private static int invoke(Commands entry, Streams streams, String... args) throws IOException {
+        Command command = entry.create();
+        CommandSpec spec = CommandSpec.create().name("cirstaff " + Input.word(entry));
+        spec.usageMessage().description(entry.summary).abbreviateSynopsis(true).sortOptions(false);
+        spec.usageMessage().width(100).longOptionsMaxWidth(32);
+        spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
+        command.declare(spec);
+        Flags.declareSwitch(spec, "Show this help.", "-h", "--help");
+        CommandLine line = new CommandLine(spec).setSeparator("=");
+        Flags flags;
+        try {
+            flags = new Flags(line.parseArgs(args));
+        } catch (ParameterException e) {
+            throw new UsageException(explain(e) + "; see " + spec.name() + " --help");
+        }
+        return flags.has("--help") ? print(streams, line.getUsageMessage(Ansi.OFF)) : command.run(flags, streams);
+    }
+
+    private static String explain(ParameterException failure) {
+        if (failure instanceof UnmatchedArgumentException e && !e.getUnmatched().isEmpty()) {
+            String first = e.getUnmatched().get(0);
+            return (first.startsWith("-") ? "unknown flag " : "unexpected argument ") + Messages.quote(first);
+        }
+        return String.valueOf(failure.getMessage());
+    }
+
+    private static String overview() {
+        StringBuilder text = new StringBuilder("Usage: cirstaff COMMAND [OPTIONS]\n")
+                .append("Staffing for queues whose arrival rate follows a CIR process.\n\n");
+        for (Commands entry : Commands.values()) {
+            String word = Input.word(entry);
+            text.append("  ").append(word).append(" ".repeat(10 - word.length()));
+            text.append(entry.summary).append('\n');
+        }
+        return text.append("""
+
+                cirstaff COMMAND --help lists a command's flags; cirstaff --version shows the fast paths.
+                Example: cirstaff staff --alpha 100 --mu 1 --kappa 1 --sigma 2 --delay 0.3
+                """).toString();
+    }
+
+    private static String version() {
+        String version = Cli.class.getPackage().getImplementationVersion();
+        return "cirstaff " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n"
+                + "Java " + Runtime.version() + "\n"
+                + describe("Vector API", Acceleration.vectorStatus())
+                + describe("Native BLAS", Acceleration.nativeBlasStatus());
+    }
+
+    private static String describe(String path, Acceleration.Status status) {
+        return path + ": " + (status.available() ? "available" : "not available") + " (" + status.detail() + ")\n";
+    }
+
+    private static int print(Streams streams, String text) throws IOException {
+        streams.out().write(text.getBytes(UTF_8));
+        streams.out().flush();
+        return DONE;
+    }
+}

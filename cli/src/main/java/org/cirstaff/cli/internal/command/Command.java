@@ -1,0 +1,14 @@
+package org.cirstaff.cli.internal.command;
+
+import java.io.IOException;
+import org.cirstaff.cli.internal.Streams;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A command. Only the one that is invoked gets made, so the others cost nothing at start-up. */
+interface Command {
+    /** Adds the command's flags. */
+    void declare(CommandSpec spec);
+
+    /** Does the work and returns the exit code. */
+    int run(Flags flags, Streams streams) throws IOException;
+}

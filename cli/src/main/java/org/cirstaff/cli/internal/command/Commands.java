@@ -1,0 +1,22 @@
+package org.cirstaff.cli.internal.command;
+
+/** The list of commands, in the order of the help. */
+enum Commands {
+    SOLVE("Solve the Fokker-Planck equation at a safety factor c."),
+    STAFF("Find how many servers one scenario needs, by each method."),
+    TABLE("Find safety factors and servers for many scenarios.");
+
+    final String summary;
+
+    Commands(String summary) {
+        this.summary = summary;
+    }
+
+    Command create() {
+        return switch (this) {
+            case SOLVE -> new SolveCommand();
+            case STAFF -> new StaffCommand();
+            case TABLE -> new TableCommand();
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package org.cirstaff.cli.internal.command;
+
+import static org.cirstaff.cli.internal.command.ModelInputs.C;
+import static org.cirstaff.cli.internal.command.ModelInputs.KAPPA;
+import static org.cirstaff.cli.internal.command.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.ModelInputs.SIGMA;
+import static org.cirstaff.cli.internal.command.ModelInputs.THETA;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.cli.internal.output.TableWriter;
+import org.cirstaff.solver.Density;
+import org.cirstaff.solver.GridStep;
+import org.cirstaff.staffing.Staffing;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code solve}: the limit at given safety factors, and for one scenario its density and convergence record. */
+final class SolveCommand implements Command {
+    private static final List<Input<?>> INPUTS = List.of(C, MU, THETA, KAPPA, SIGMA);
+    private static final String DENSITY = "--density";
+    private static final String CONVERGENCE = "--convergence";
+
+    @Override
+    public void declare(CommandSpec spec) {
+        BatchRun.declare(spec, INPUTS, true);
+        Flags.declareText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
+        Flags.declareSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS))) {
+            run.scenarios.layout().require("", C);
+            ModelInputs.requireRates(run.scenarios);
+            Staffing staffing = run.engine.staffing();
+            if (flags.has(CONVERGENCE)) {
+                Scenario only = only(run, CONVERGENCE);
+                writeConvergence(
+                        staffing.solve(only.get(C), ModelInputs.rates(only)).convergence(), streams.err());
+            }
+            String file = flags.text(DENSITY);
+            return file == null ? run.run(new SolveJob(staffing, null), true) : runWithDensity(run, file, streams);
+        }
+    }
+
+    private static int runWithDensity(BatchRun run, String file, Streams streams) throws IOException {
+        Scenario only = only(run, DENSITY);
+        try (Destination destination = Destination.open(file, streams)) {
+            if (destination.collidesWith(run.destination)) {
+                throw new UsageException(DENSITY + " " + file + " is also where the table goes; change it or -o");
+            }
+            Density density = run.engine.staffing().density(only.get(C), ModelInputs.rates(only));
+            destination.write(out -> writeDensity(density, out));
+            int exit = run.run(new SolveJob(run.engine.staffing(), density), true);
+            if (exit == Cli.DONE) {
+                destination.commit();
+            }
+            return exit;
+        }
+    }
+
+    private static Scenario only(BatchRun run, String flag) {
+        List<Scenario> scenarios = run.scenarios.preview();
+        if (scenarios.size() != 1) {
+            throw new UsageException(flag + " needs exactly one scenario");
+        }
+        scenarios.get(0).checkShape();
+        return scenarios.get(0);
+    }
+
+    private static void writeDensity(Density density, OutputStream out) throws IOException {
+        TableWriter writer = Format.CSV.open(numbers("x", "y", "density", "weight"), out);
+        for (int i = 0; i < density.xNodes(); i++) {
+            List<String[]> rows = new ArrayList<>();
+            for (int j = 0; j < density.yNodes(); j++) {
+                rows.add(new String[] {
+                    Double.toString(density.x(i)),
+                    Double.toString(density.y(j)),
+                    Double.toString(density.value(i, j)),
+                    Double.toString(density.xWeight(i) * density.yWeight(j))
+                });
+            }
+            writer.prepare(rows).write();
+        }
+        writer.finish();
+    }
+
+    private static void writeConvergence(List<GridStep> steps, OutputStream out) throws IOException {
+        List<String[]> rows = new ArrayList<>();
+        for (GridStep step : steps) {
+            rows.add(new String[] {
+                Integer.toString(step.xNodes()),
+                Integer.toString(step.yNodes()),
+                Integer.toString(step.iterations()),
+                new Precision(2).value(step.residual()),
+                Precision.FULL.value(step.value()),
+                Precision.FULL.value(step.extrapolated())
+            });
+        }
+        Format.TEXT.write(numbers("x_nodes", "y_nodes", "iterations", "residual", "value", "extrapolated"), rows, out);
+    }
+
+    private static List<Column> numbers(String... names) {
+        return Stream.of(names).map(Column::number).toList();
+    }
+}

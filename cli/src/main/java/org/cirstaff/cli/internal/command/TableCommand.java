@@ -1,0 +1,20 @@
+package org.cirstaff.cli.internal.command;
+
+import java.io.IOException;
+import org.cirstaff.cli.internal.Streams;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code table}: many scenarios, each row with its inputs. */
+final class TableCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        BatchRun.declare(spec, LevelJob.INPUTS, true);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        try (BatchRun run = new BatchRun(flags, streams, LevelJob.INPUTS, flags.sweeps(LevelJob.INPUTS))) {
+            return run.run(LevelJob.of(flags, run), true);
+        }
+    }
+}

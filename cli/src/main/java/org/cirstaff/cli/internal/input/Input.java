@@ -1,0 +1,74 @@
+package org.cirstaff.cli.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.cirstaff.cli.internal.Decimals;
+import org.cirstaff.cli.internal.Messages;
+
+/**
+ * One input of a scenario. This one declaration serves its flag, its lists and ranges, and its column.
+ *
+ * @param name the column's name; the flag has dashes for its underscores
+ * @param label what stands for the value in the help
+ * @param numeric whether values are plain numbers, so that ranges make sense
+ * @param parser reads one value, or throws an {@link IllegalArgumentException} that reads on from the name
+ */
+public record Input<T>(String name, String label, String help, boolean numeric, Function<String, T> parser) {
+    /** A finite number for which {@code allowed} holds; {@code expected} says that in words. */
+    public static Input<Double> number(
+            String name, String label, String help, String expected, DoublePredicate allowed) {
+        return new Input<>(name, label, help, true, text -> {
+            double value = Decimals.parse(text);
+            if (!allowed.test(value)) {
+                throw mustBe(expected, text);
+            }
+            return value;
+        });
+    }
+
+    /** One of an enum's constants, by its name in any letter case. */
+    public static <E extends Enum<E>> Input<E> choice(String name, String help, E[] constants) {
+        List<E> values = List.of(constants);
+        List<String> words = new ArrayList<>();
+        for (E value : values) {
+            words.add(word(value));
+        }
+        return new Input<>(name, String.join("|", words), help, false, text -> {
+            int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw mustBe("one of " + String.join(", ", words), text);
+            }
+            return values.get(index);
+        });
+    }
+
+    /** How users spell a constant. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The input name that a column heading stands for: letter case, padding and dashes do not matter. */
+    public static String nameOf(String heading) {
+        return heading.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+    }
+
+    public String flag() {
+        return "--" + name.replace('_', '-');
+    }
+
+    /** Reads a value given on the command line, so that a complaint names the flag. */
+    public T parseFlag(String text) {
+        try {
+            return parser.apply(text.strip());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(flag() + " " + e.getMessage(), e);
+        }
+    }
+
+    private static IllegalArgumentException mustBe(String expected, String text) {
+        return new IllegalArgumentException("must be " + expected + ", not " + Messages.quote(text));
+    }
+}

@@ -1,0 +1,85 @@
+package org.cirstaff.cli.internal.input;
+
+import java.util.List;
+import org.cirstaff.cli.internal.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a file with one combination of the flags. It stays text until a worker thread asks for a value. */
+public final class Scenario {
+    private final Layout layout;
+    private final RowSource.Row row;
+    private final List<Sweep> flags;
+    private final long combination;
+
+    /** A complaint that already says where it is. */
+    private static final class BadCell extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        BadCell(String message) {
+            super(message);
+        }
+    }
+
+    Scenario(Layout layout, RowSource.Row row, List<Sweep> flags, long combination) {
+        this.layout = layout;
+        this.row = row;
+        this.flags = flags;
+        this.combination = combination;
+    }
+
+    /** The text at a position of the {@link Layout}. The last flag varies fastest. */
+    public String cell(int position) {
+        int flag = position - layout.fileWidth();
+        if (flag < 0) {
+            return position < row.cells().size() ? row.cells().get(position) : "";
+        }
+        long index = combination;
+        for (int later = flags.size() - 1; later > flag; later--) {
+            index /= flags.get(later).size();
+        }
+        return flags.get(flag).get(index % flags.get(flag).size());
+    }
+
+    /** The value, or null if the input is not given or its cell is empty. */
+    public <T> @Nullable T find(Input<T> input) {
+        int position = layout.position(input.name());
+        String text = position < 0 ? "" : cell(position).strip();
+        try {
+            return text.isEmpty() ? null : input.parser().apply(text);
+        } catch (IllegalArgumentException e) {
+            throw badCell(input, Messages.reason(e));
+        }
+    }
+
+    public <T> T get(Input<T> input, T otherwise) {
+        T value = find(input);
+        return value == null ? otherwise : value;
+    }
+
+    public <T> T get(Input<T> input) {
+        T value = find(input);
+        if (value == null) {
+            throw badCell(input, "needs a value");
+        }
+        return value;
+    }
+
+    /** Refuses a row whose cells may have slipped into the wrong columns, as a decimal comma makes them do. */
+    public void checkShape() {
+        List<String> cells = row.cells();
+        int width = layout.fileWidth();
+        if (cells.size() != width) {
+            throw new IllegalArgumentException("the row has " + cells.size() + " cells and the heading " + width);
+        }
+    }
+
+    /** Why this scenario failed, with its place in the file if it has one. */
+    public String explain(RuntimeException failure) {
+        boolean placed = row.line() == 0 || failure instanceof BadCell;
+        return (placed ? "" : "line " + row.line() + ": ") + Messages.oneLine(Messages.reason(failure));
+    }
+
+    private BadCell badCell(Input<?> input, String reason) {
+        return new BadCell((row.line() == 0 ? "" : "line " + row.line() + ", column ") + input.name() + ": " + reason);
+    }
+}

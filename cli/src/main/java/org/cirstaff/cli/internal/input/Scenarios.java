@@ -1,0 +1,91 @@
+package org.cirstaff.cli.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** Every row of a file crossed with every combination of the flags, made one at a time. For one thread. */
+public final class Scenarios {
+    /** How many scenarios are read ahead, so that choices can depend on the input and on nothing else. */
+    public static final int PREVIEW = 100;
+
+    private final @Nullable RowSource file;
+    private final List<Sweep> flags;
+    private final Layout layout;
+    private final long combinations;
+    private final List<Scenario> preview = new ArrayList<>();
+    private RowSource.@Nullable Row row;
+    private long combination;
+    private long rowsRead;
+    private int replayed;
+
+    /** With no file, the flags alone make the scenarios. The caller closes the file. */
+    public Scenarios(List<Input<?>> accepted, List<Sweep> flags, @Nullable RowSource file) {
+        this.file = file;
+        this.flags = List.copyOf(flags);
+        combinations = count(flags);
+        if (file == null) {
+            layout = new Layout(null, List.of(), accepted, flags);
+            row = new RowSource.Row(0, List.of());
+        } else {
+            RowSource.Row heading = file.next();
+            if (heading == null) {
+                throw new UsageException(file.name() + " is empty; it needs a heading that names the columns");
+            }
+            layout = new Layout(file.name(), heading.cells(), accepted, flags);
+            row = file.next();
+        }
+        for (Scenario next; preview.size() < PREVIEW && (next = make()) != null; ) {
+            preview.add(next);
+        }
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The first {@link #PREVIEW} scenarios, or all if there are fewer. {@link #next} still returns them. */
+    public List<Scenario> preview() {
+        return List.copyOf(preview);
+    }
+
+    /** The next scenario, or null at the end. */
+    public @Nullable Scenario next() {
+        return replayed < preview.size() ? preview.get(replayed++) : make();
+    }
+
+    /** The number of scenarios, estimated while a file is still being read; 0 when it is unknown. */
+    public double expectedCount() {
+        double share = file == null || row == null ? 1 : file.shareRead();
+        return share > 0 ? (double) Math.max(rowsRead, 1) * combinations / share : 0;
+    }
+
+    private @Nullable Scenario make() {
+        if (row == null) {
+            return null;
+        }
+        Scenario scenario = new Scenario(layout, row, flags, combination++);
+        if (combination == combinations) {
+            combination = 0;
+            rowsRead++;
+            row = file == null ? null : file.next();
+        }
+        return scenario;
+    }
+
+    private static long count(List<Sweep> flags) {
+        double count = 1;
+        List<String> sizes = new ArrayList<>();
+        for (Sweep flag : flags) {
+            count *= (double) flag.size();
+            if (flag.size() > 1) {
+                sizes.add(flag.size() + " values of " + flag.input().flag());
+            }
+        }
+        if (count > Sweep.MOST_ROWS) {
+            throw new UsageException(String.join(" by ", sizes) + " make " + Sweep.tooManyRows());
+        }
+        return (long) count;
+    }
+}

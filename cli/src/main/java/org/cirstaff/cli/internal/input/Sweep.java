@@ -1,0 +1,125 @@
+package org.cirstaff.cli.internal.input;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.Decimals;
+import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.cli.internal.UsageException;
+
+/** The values of one flag: a comma-separated list of values and START:END:STEP ranges, checked but never expanded. */
+public final class Sweep {
+    /** The most rows that flags may ask for, alone or crossed. */
+    static final long MOST_ROWS = 100_000_000;
+
+    private final Input<?> input;
+    private final List<Part> parts = new ArrayList<>();
+    private long size;
+
+    private interface Part {
+        long size();
+
+        String get(long index);
+    }
+
+    private record Single(String text) implements Part {
+        @Override
+        public long size() {
+            return 1;
+        }
+
+        @Override
+        public String get(long index) {
+            return text;
+        }
+    }
+
+    /** Counts in whole units of 10^−scale, so that 0.1:0.3:0.1 ends on exactly 0.3. */
+    private record Range(long start, long step, int scale, long size) implements Part {
+        @Override
+        public String get(long index) {
+            return Decimals.write(start + index * step, -scale);
+        }
+    }
+
+    /** Reads the text of a flag. Allowed values form an interval, so checking a range's ends checks it all. */
+    public Sweep(Input<?> input, String text) {
+        this.input = input;
+        for (String item : text.split(",", -1)) {
+            Part part = input.numeric() && item.contains(":") ? range(item) : new Single(item.strip());
+            input.parseFlag(part.get(0));
+            input.parseFlag(part.get(part.size() - 1));
+            parts.add(part);
+            size += part.size();
+        }
+    }
+
+    public Input<?> input() {
+        return input;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    String get(long index) {
+        long rest = index;
+        for (Part part : parts) {
+            if (rest < part.size()) {
+                return part.get(rest);
+            }
+            rest -= part.size();
+        }
+        throw new IndexOutOfBoundsException(index);
+    }
+
+    static String tooManyRows() {
+        return "more than the limit of " + MOST_ROWS + " rows";
+    }
+
+    private Range range(String text) {
+        String[] fields = text.split(":", -1);
+        if (fields.length != 3) {
+            throw refuse(text, "must have the form START:END:STEP");
+        }
+        BigDecimal start = exact(text, fields[0]);
+        BigDecimal span = exact(text, fields[1]).subtract(start);
+        BigDecimal step = exact(text, fields[2]);
+        if (step.signum() == 0 || step.signum() == -span.signum()) {
+            throw refuse(text, "needs a step that leads from its start to its end");
+        }
+        BigInteger steps = span.divideToIntegralValue(step).toBigInteger();
+        if (steps.compareTo(BigInteger.valueOf(MOST_ROWS)) >= 0) {
+            throw refuse(text, "makes " + tooManyRows());
+        }
+        int scale = Math.max(start.scale(), step.scale());
+        long first = units(text, start, scale);
+        long last = units(text, start.add(step.multiply(new BigDecimal(steps))), scale);
+        long count = steps.longValue();
+        return new Range(first, (last - first) / Math.max(count, 1), scale, count + 1);
+    }
+
+    private long units(String range, BigDecimal value, int scale) {
+        BigInteger units = value.scaleByPowerOfTen(scale).toBigInteger();
+        if (units.abs().compareTo(BigInteger.TEN.pow(18)) >= 0) {
+            throw refuse(range, "needs more than the limit of 18 digits");
+        }
+        return units.longValue();
+    }
+
+    private BigDecimal exact(String range, String field) {
+        try {
+            // Going through a double first keeps exponents such as 1e-999999999 out of the exact arithmetic.
+            return Decimals.parse(field.strip()) == 0
+                    ? BigDecimal.ZERO
+                    : new BigDecimal(field.strip()).stripTrailingZeros();
+        } catch (IllegalArgumentException e) {
+            throw refuse(range, "must hold finite decimal numbers, not " + Messages.quote(field));
+        }
+    }
+
+    private UsageException refuse(String range, String reason) {
+        return new UsageException(input.flag() + " range " + Messages.quote(range) + " " + reason);
+    }
+}

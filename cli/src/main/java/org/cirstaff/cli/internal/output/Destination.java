@@ -1,0 +1,151 @@
+package org.cirstaff.cli.internal.output;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where output goes. A regular file is written beside its final place and renamed by {@link #commit}, so it is never
+ * seen half written and a failed run leaves an older file alone. Pipes and devices are written directly.
+ */
+public final class Destination implements Closeable {
+    private static final int MOST_LINKS = 40;
+
+    private final String name;
+    private final OutputStream buffer;
+    private final @Nullable FileChannel channel;
+    private final @Nullable Rename rename;
+
+    private record Rename(Path from, Path to) {}
+
+    /** Writes to a stream. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private Destination(String name, OutputStream out, @Nullable FileChannel channel, @Nullable Rename rename) {
+        this.name = name;
+        this.buffer = new BufferedOutputStream(out, 1 << 16);
+        this.channel = channel;
+        this.rename = rename;
+    }
+
+    /** Opens a file, or standard output for {@code -}. Open it before the work, so that a bad path costs no time. */
+    public static Destination open(String file, Streams streams) {
+        if (isStandardOutput(file)) {
+            return new Destination("standard output", streams.out(), null, null);
+        }
+        try {
+            Path target = followLinks(Path.of(file).toAbsolutePath());
+            if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+                FileChannel channel = FileChannel.open(target, WRITE, APPEND);
+                return new Destination(file, Channels.newOutputStream(channel), channel, null);
+            }
+            return replacing(file, target);
+        } catch (IOException e) {
+            throw new UsageException("cannot write " + file + ": " + Messages.reason(e));
+        }
+    }
+
+    public static boolean isStandardOutput(String file) {
+        return file.equals("-") || file.equals("/dev/stdout");
+    }
+
+    /** Whether both would end in the same place, so that one would spoil the other. */
+    public boolean collidesWith(Destination other) {
+        return (rename != null && other.rename != null) ? rename.to.equals(other.rename.to) : name.equals(other.name);
+    }
+
+    /** Writes the content through to the disk or pipe; a failure names this destination. */
+    public void write(Content content) throws IOException {
+        try {
+            content.writeTo(buffer);
+            buffer.flush();
+            if (channel != null && rename != null) {
+                channel.force(false);
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Makes what was written visible under the final name. */
+    public void commit() throws IOException {
+        if (channel != null && rename != null) {
+            try {
+                channel.close();
+                Files.move(rename.from, rename.to, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw failure(e);
+            }
+        }
+    }
+
+    /** Discards a file that was not committed. */
+    @Override
+    public void close() throws IOException {
+        if (channel != null) {
+            channel.close();
+        }
+        if (rename != null) {
+            Files.deleteIfExists(rename.from);
+        }
+    }
+
+    private IOException failure(IOException cause) {
+        return new IOException("cannot write " + name + ": " + Messages.reason(cause), cause);
+    }
+
+    private static Destination replacing(String file, Path target) throws IOException {
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(file);
+        }
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Path partial = target.resolveSibling(".cirstaff-" + unique + ".partial");
+        FileChannel channel = FileChannel.open(partial, WRITE, CREATE_NEW);
+        partial.toFile().deleteOnExit();
+        PosixFileAttributeView posix = Files.getFileAttributeView(partial, PosixFileAttributeView.class);
+        if (exists && posix != null) {
+            posix.setPermissions(Files.getPosixFilePermissions(target));
+        }
+        return new Destination(file, Channels.newOutputStream(channel), channel, new Rename(partial, target));
+    }
+
+    /** The file that a path leads to, which need not exist yet; renaming onto a link would cut the link. */
+    private static Path followLinks(Path start) throws IOException {
+        Path path = start;
+        for (int links = 0; links < MOST_LINKS; links++) {
+            Path parent = Objects.requireNonNullElse(path.getParent(), path);
+            path = parent.toRealPath().resolve(parent.relativize(path));
+            if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+                return path;
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        throw new IOException("too many levels of symbolic links");
+    }
+
+    /** Such a path may lead to a regular file, but it means the descriptor that a shell already holds open. */
+    private static boolean isDescriptor(Path path) {
+        return path.startsWith("/proc") || path.startsWith("/dev/fd");
+    }
+}

@@ -1,0 +1,30 @@
+package org.cirstaff.cli.internal.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** The formats of a table. All are UTF-8, with line feeds. */
+public enum Format {
+    TEXT,
+    CSV,
+    JSON;
+
+    /** Starts a table on a stream, which stays open. */
+    public TableWriter open(List<Column> columns, OutputStream out) throws IOException {
+        return switch (this) {
+            case TEXT -> new TextWriter(columns, out);
+            case CSV -> new CsvWriter(columns, out);
+            case JSON -> new JsonWriter(columns, out);
+        };
+    }
+
+    /** Writes a whole table that is small enough to hold. */
+    public void write(List<Column> columns, List<String[]> rows, OutputStream out) throws IOException {
+        TableWriter writer = open(columns, out);
+        if (!rows.isEmpty()) {
+            writer.prepare(rows).write();
+        }
+        writer.finish();
+    }
+}

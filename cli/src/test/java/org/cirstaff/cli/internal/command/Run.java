@@ -1,0 +1,72 @@
+package org.cirstaff.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.cirstaff.cli.internal.Streams;
+
+/** One run of the command line in this process. The words of {@code line} come first, then {@code more}. */
+record Run(int exit, String out, String err) {
+    static Run of(String line, Object... more) {
+        return run("", false, line, more);
+    }
+
+    static Run withInput(String input, String line, Object... more) {
+        return run(input, false, line.replaceFirst(" |$", " --input -$0"), more);
+    }
+
+    static Run onTerminal(String line) {
+        return run("", true, line);
+    }
+
+    private static Run run(String input, boolean terminal, String line, Object... more) {
+        List<String> args = new ArrayList<>(List.of(line.split(" ", -1)));
+        for (Object arg : more) {
+            args.add(arg.toString());
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Streams streams = new Streams(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                new PrintStream(err, true, UTF_8),
+                terminal,
+                false);
+        int exit = Cli.run(streams, args.toArray(String[]::new));
+        return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    Run succeeded() {
+        assertThat(err).isEmpty();
+        assertThat(exit).isZero();
+        return this;
+    }
+
+    void refused(String naming) {
+        assertThat(err).contains(naming).hasLineCount(1).doesNotContain("Exception");
+        assertThat(exit).isEqualTo(2);
+        assertThat(out).isEmpty();
+    }
+
+    List<String> column(String name) {
+        CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
+        try (CSVParser parser = CSVParser.parse(out, format)) {
+            return parser.stream().map(row -> row.get(name)).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    double number(String name) {
+        return Double.parseDouble(column(name).get(0));
+    }
+}
