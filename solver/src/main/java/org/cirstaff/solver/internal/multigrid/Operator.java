@@ -3,6 +3,7 @@ package org.cirstaff.solver.internal.multigrid;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
 import no.uib.cipr.matrix.sparse.FlexCompRowMatrix;
+import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.internal.kernel.Kernels;
 import org.cirstaff.solver.internal.kernel.Lines;
 
@@ -72,6 +73,9 @@ public final class Operator {
     }
 
     private static void addJump(Matrix matrix, int from, int to, double rate) {
+        if (!Double.isFinite(rate)) {
+            throw new ConvergenceException("the rates are too far apart in size for the equation to be discretised");
+        }
         if (rate != 0) {
             matrix.add(from, from, rate);
             matrix.add(to, from, -rate);
