@@ -44,4 +44,9 @@ public record Rates(double mu, double theta, double kappa, double sigma) {
     public double excessVariance() {
         return sigma == 0 ? 0 : sigma / (2 * kappa) * (sigma / (mu + kappa));
     }
+
+    /** The Feller condition 2κα ≥ σ². Where it fails the arrival rate touches zero at times; every method still holds. */
+    public boolean meetsFeller(double alpha) {
+        return 2 * kappa * alpha >= sigma * sigma;
+    }
 }

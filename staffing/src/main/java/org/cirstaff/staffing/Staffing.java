@@ -1,12 +1,16 @@
 package org.cirstaff.staffing;
 
+import java.util.Locale;
 import org.cirstaff.solver.Density;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.solver.FokkerPlanck;
 import org.cirstaff.solver.Problem;
 import org.cirstaff.solver.Solution;
 import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.staffing.internal.Servers;
 import org.cirstaff.staffing.internal.Shape;
+import org.cirstaff.staffing.internal.exact.ExactQueue;
+import org.cirstaff.staffing.internal.exact.LeastServers;
 import org.cirstaff.staffing.internal.limit.SafetyFactors;
 
 /**
@@ -64,6 +68,9 @@ public final class Staffing {
 
     /** The safety factor that meets delay targets at every large α. Other targets depend on α: use {@link #level}. */
     public Estimate safetyFactor(Rates rates, Targets targets, Method method) {
+        if (method.isFinite()) {
+            throw new IllegalArgumentException("alpha is needed for the method " + word(method));
+        }
         for (Targets.Target target : targets.asList()) {
             if (target.kind() != Targets.Kind.DELAY) {
                 throw new IllegalArgumentException("alpha is needed for every target but delay");
@@ -74,6 +81,49 @@ public final class Staffing {
 
     /** The least staffing level that meets the targets, as the method sees it, at the mean arrival rate α. */
     public StaffingLevel level(double alpha, Rates rates, Targets targets, Method method) {
-        return factors.level(Checks.nonNegative("alpha", alpha), rates, targets, method, tolerance);
+        Checks.nonNegative("alpha", alpha);
+        if (!method.supports(targets, rates)) {
+            throw new IllegalArgumentException("the method " + word(method)
+                    + " takes delay and tail targets, and a service level without abandonment; use exact");
+        }
+        if (!method.isFinite()) {
+            return factors.level(alpha, rates, targets, method, tolerance);
+        }
+        Rates seen = method == Method.ERLANG ? rates.withoutVolatility() : rates;
+        long servers = LeastServers.find(alpha, seen, targets, tolerance);
+        double c = alpha == 0 ? 0 : (servers - alpha / rates.mu()) / Math.sqrt(alpha);
+        return new StaffingLevel(method, new Estimate(c, 0), servers);
+    }
+
+    /**
+     * What this many servers deliver in the finite queue.
+     *
+     * @param wait the threshold of the tail probability and the service level
+     * @throws IllegalArgumentException also if the queue is unstable, or the load is above 100,000 erlangs
+     */
+    public Measures evaluate(double alpha, long servers, Rates rates, double wait) {
+        Checks.nonNegative("servers", (double) servers);
+        double[] waits = {Checks.nonNegative("wait", wait)};
+        return Checks.nonNegative("alpha", alpha) == 0
+                ? new Measures(0, servers == 0 ? 1 : 0, 0, 1, 0, 0, 0, 0)
+                : new ExactQueue(alpha, rates, waits, tolerance)
+                        .at(servers, early -> false)
+                        .get(0);
+    }
+
+    /** How many to roster so that {@code servers} remain when the share {@code shrinkage} is away: ⌈s / (1 − shrinkage)⌉. */
+    public static long rostered(long servers, double shrinkage) {
+        Checks.nonNegative("servers", (double) servers);
+        Checks.require(
+                Checks.nonNegative("shrinkage", shrinkage) < 1,
+                "shrinkage",
+                "below 100% (nobody would be left to serve)",
+                shrinkage);
+        double present = 1 - shrinkage;
+        return Servers.ceiling(servers / present, servers / (present * present));
+    }
+
+    private static String word(Method method) {
+        return method.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -12,7 +12,15 @@ public final class Targets {
         /** The share of arrivals who wait, from above. */
         DELAY,
         /** The share of arrivals whose wait would exceed a threshold, from above. */
-        TAIL
+        TAIL,
+        /** The share of all arrivals answered within a threshold, from below. */
+        SERVICE_LEVEL,
+        /** The mean time in the queue, from above. */
+        MEAN_WAIT,
+        /** The share of arrivals who leave unserved, from above. */
+        ABANDONMENT,
+        /** The share of time that a server is busy, from above. */
+        OCCUPANCY
     }
 
     /**
@@ -42,6 +50,30 @@ public final class Targets {
     /** At most this share of arrivals would wait longer than {@code wait} if they never left: target (41). */
     public static Targets tail(double share, double wait) {
         return of(Kind.TAIL, Checks.share("tail", share), wait);
+    }
+
+    /** At least this share of all arrivals is answered within {@code wait}; those who leave count as not answered. */
+    public static Targets serviceLevel(double share, double wait) {
+        Checks.require(share != 1, "service level", "below 100% (at any staffing level some arrivals wait)", share);
+        return of(Kind.SERVICE_LEVEL, Checks.share("service level", share), wait);
+    }
+
+    /** The mean time in the queue, over all arrivals, is at most this. */
+    public static Targets meanWait(double time) {
+        return of(Kind.MEAN_WAIT, Checks.positive("mean wait", time), 0);
+    }
+
+    /** At most this share of arrivals leaves unserved. */
+    public static Targets abandonment(double share) {
+        return of(Kind.ABANDONMENT, Checks.share("abandonment", share), 0);
+    }
+
+    /** A server is busy for at most this share of the time. */
+    public static Targets occupancy(double share) {
+        return of(
+                Kind.OCCUPANCY,
+                Checks.require(share > 0 && share <= 1, "occupancy", "above 0 and at most 1", share),
+                0);
     }
 
     /** These targets and the others. */

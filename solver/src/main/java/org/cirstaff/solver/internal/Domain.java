@@ -92,8 +92,8 @@ public final class Domain {
         if (deviation == 0) {
             return YAxis.single();
         }
-        double first = asinh((-reach - focus) / focusWidth);
-        double step = (asinh((reach - focus) / focusWidth) - first) / cells;
+        double first = Hyperbolic.asinh((-reach - focus) / focusWidth);
+        double step = (Hyperbolic.asinh((reach - focus) / focusWidth) - first) / cells;
         double[] standard = new double[cells];
         double[] weight = new double[cells];
         for (int j = 0; j < cells; j++) {
@@ -102,10 +102,6 @@ public final class Domain {
             weight[j] = (grown + 1 / grown) * Math.exp(-standard[j] * standard[j] / 2);
         }
         return new YAxis(standard, weight, deviation, problem.kappa());
-    }
-
-    private static double asinh(double value) {
-        return Math.copySign(Math.log(Math.abs(value) + Math.sqrt(1 + value * value)), value);
     }
 
     /** The x from which grid offsets are measured: the kink, unless no mass lies near it. */

@@ -64,6 +64,17 @@ public record Shape(double theta, double kappa, double sigma) {
                 : solve(beta -> logTail(beta, threshold) - Math.log(share));
     }
 
+    /** The β at which the same closed form gives E[x⁺] = queue. */
+    public double betaForQueue(double queue) {
+        return solve(beta -> logTail(beta, 0) + Math.log(spread() * meanExcess(beta / spread()) / queue));
+    }
+
+    /** E[x | x &gt; 0] for σ = 0. Past u = 1000, h(u) − u would cancel, and 1/u is right to six digits. */
+    private double meanExcess(double z) {
+        double u = z / Math.sqrt(theta);
+        return theta == 0 || u > 1e3 ? 1 / z : (Math.exp(Normal.logHazard(u)) - u) / Math.sqrt(theta);
+    }
+
     private double solve(UnivariateFunction falling) {
         double k = spread();
         return theta == 0

@@ -8,6 +8,7 @@ import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.solver.FokkerPlanck;
 import org.cirstaff.solver.Solution;
+import org.cirstaff.solver.internal.Hyperbolic;
 import org.cirstaff.staffing.internal.Checks;
 import org.cirstaff.staffing.internal.Roots;
 import org.cirstaff.staffing.internal.Shape;
@@ -140,7 +141,6 @@ final class Curve {
     }
 
     private double coordinate(double beta) {
-        double quarter = -shape.logOdds(beta) / 4;
-        return Math.copySign(Math.log(Math.abs(quarter) + Math.hypot(1, quarter)), quarter) / PANEL_WIDTH;
+        return -Hyperbolic.asinh(shape.logOdds(beta) / 4) / PANEL_WIDTH;
     }
 }

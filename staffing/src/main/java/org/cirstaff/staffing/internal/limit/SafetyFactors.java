@@ -46,9 +46,10 @@ public final class SafetyFactors {
         for (Targets.Target target : targets.asList()) {
             // The scaled wait is x/√α, so (41) is P(x > w√α); √μ converts to the solver's units.
             double threshold = target.within() * Math.sqrt(alpha * rates.mu());
+            double share = target.kind() == Targets.Kind.SERVICE_LEVEL ? 1 - target.bound() : target.bound();
             Estimate root = method == Method.PDE
-                    ? curves.root(shape, target.bound(), threshold, tolerance)
-                    : closedForm(shape, target.bound(), threshold);
+                    ? curves.root(shape, share, threshold, tolerance)
+                    : closedForm(shape, share, threshold);
             beta = Math.max(beta, root.value());
             upper = Math.max(upper, root.value() + root.error());
         }

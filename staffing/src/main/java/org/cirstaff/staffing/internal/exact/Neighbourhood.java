@@ -1,0 +1,59 @@
+package org.cirstaff.staffing.internal.exact;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** The staffing levels near one focus, which share their modes and their idle levels. For one thread. */
+final class Neighbourhood {
+    private record Basis(Modes modes, IdleLevels idle) {}
+
+    private final Load load;
+    private final long focus;
+    private final double layer;
+    private final long fewest;
+    private final Map<Integer, Basis> bases = new HashMap<>();
+
+    /** Tails are cut at a probability of about exp(−depth). */
+    final double depth;
+
+    Neighbourhood(Load load, long focus, double depth) {
+        this.load = load;
+        this.focus = focus;
+        this.depth = depth;
+        layer = load.layer((double) focus);
+        fewest = Math.max(1, focus - (long) Math.min(layer, 3 * Math.sqrt((double) focus)));
+    }
+
+    boolean covers(long servers) {
+        return servers >= fewest && servers <= focus + Math.max(1, layer);
+    }
+
+    Window window(long servers) {
+        return Window.of(load, fewest, servers, depth);
+    }
+
+    /** The steady state as a function of the number of modes. */
+    IntFunction<Outcome> solver(long servers, Window window, double[] thresholds) {
+        List<Waits> waits = new ArrayList<>();
+        for (int i = 0; load.theta() > 0 && i < thresholds.length; i++) {
+            waits.add(new Waits(servers, load.theta(), thresholds[i], window.high() - servers));
+        }
+        return size -> {
+            Basis basis = bases.computeIfAbsent(size, this::basis);
+            Sweep busy = load.theta() > 0
+                    ? BusyLevels.withAbandonment(load, basis.modes, servers, window, waits)
+                    : BusyLevels.withoutAbandonment(load, basis.modes, servers, thresholds);
+            return Outcome.join(load, basis.modes, servers, basis.idle.below(servers, window), busy);
+        };
+    }
+
+    private Basis basis(int size) {
+        Modes modes = size == 1
+                ? new Modes(load)
+                : new Modes(load, new RateQuadrature(load, (double) focus, layer, size, depth + 6), size);
+        return new Basis(modes, new IdleLevels(load, modes));
+    }
+}
