@@ -66,7 +66,7 @@ final class Outcome {
     private double queueWeight() {
         double meanWait = Math.abs(sums[Sums.QUEUE]) / load.erlangs();
         double wait = 1 / (load.erlangs() * Math.max(load.waitUnit(), meanWait));
-        return Math.max(wait, load.theta() / Math.min(load.erlangs(), servers));
+        return Math.max(wait, load.theta() / Math.min(load.erlangs(), (double) servers));
     }
 
     /** The measures for threshold number i, with the mean wait in the units of the service rate μ. */

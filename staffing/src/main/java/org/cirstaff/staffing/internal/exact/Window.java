@@ -25,7 +25,7 @@ record Window(long low, long lowBand, long highBand, long high) {
         double theta = load.theta();
         double served = 2 * depth * load.erlangs() * (1 + load.excess(1));
         double low = fewest - extent(fewest - load.erlangs(), 1, served);
-        double lowBand = low + (Math.min(load.erlangs(), fewest) - low) / 20 + 1;
+        double lowBand = low + (Math.min(load.erlangs(), (double) fewest) - low) / 20 + 1;
         double high = servers;
         double highBand = servers;
         if (theta > 0) {
