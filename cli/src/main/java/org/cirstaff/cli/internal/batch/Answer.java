@@ -35,6 +35,11 @@ public final class Answer {
         set(errorField, error);
     }
 
+    /** Sets an error that serves several fields, and covers the rounding of a value as large as the estimate's. */
+    public void setError(Column errorField, Estimate estimate) {
+        set(errorField, precision.error(estimate));
+    }
+
     String status() {
         return cells[sheet.position(Sheet.STATUS)];
     }

@@ -30,10 +30,11 @@ final class BatchRun implements Closeable {
     final Engine engine;
     final Scenarios scenarios;
     final Destination destination;
+    final Format format;
+    final Notes notes = new Notes();
 
     private final Streams streams;
     private final @Nullable RowSource file;
-    private final Format format;
     private final boolean onTerminal;
     private final boolean single;
 
@@ -86,13 +87,18 @@ final class BatchRun implements Closeable {
         return null;
     }
 
-    /** Runs the job, with or without the inputs repeated in each row, and returns the exit code. */
-    int run(Job job, boolean echo) throws IOException {
-        if (scenarios.preview().size() >= Scenarios.PREVIEW) {
+    /** Runs the job with the inputs repeated in each row, and returns the exit code. */
+    int run(Job job) throws IOException {
+        return run(job, scenarios, true);
+    }
+
+    /** Runs the job on the given rows, with or without their inputs. */
+    int run(Job job, Scenarios rows, boolean echo) throws IOException {
+        if (rows.preview().size() >= Scenarios.PREVIEW) {
             Acceleration.expectLargeJob();
         }
         Precision precision = format == Format.TEXT ? Precision.beside(engine.tolerance()) : Precision.FULL;
-        Pipeline pipeline = new Pipeline(scenarios, new Sheet(scenarios.layout(), echo, job, precision), format);
+        Pipeline pipeline = new Pipeline(rows, new Sheet(rows.layout(), echo, job, precision), format);
         if (single) {
             destination.write(pipeline::runSingle);
         } else {
@@ -100,8 +106,13 @@ final class BatchRun implements Closeable {
             destination.write(
                     out -> pipeline.runBatch(onTerminal ? progress.around(out) : out, engine.threads(), progress));
         }
+        return finish(pipeline.tally());
+    }
+
+    /** Completes the output, prints the notes, and returns the exit code. */
+    int finish(Tally tally) throws IOException {
         destination.commit();
-        Tally tally = pipeline.tally();
+        notes.print(streams);
         if (tally.failed() == 0) {
             return Cli.DONE;
         }

@@ -4,7 +4,8 @@ package org.cirstaff.cli.internal.command;
 enum Commands {
     SOLVE("Solve the Fokker-Planck equation at a safety factor c."),
     STAFF("Find how many servers one scenario needs, by each method."),
-    TABLE("Find safety factors and servers for many scenarios.");
+    TABLE("Find safety factors and servers for many scenarios."),
+    EVALUATE("Find what a number of servers delivers, exactly.");
 
     final String summary;
 
@@ -17,6 +18,7 @@ enum Commands {
             case SOLVE -> new SolveCommand();
             case STAFF -> new StaffCommand();
             case TABLE -> new TableCommand();
+            case EVALUATE -> new EvaluateCommand();
         };
     }
 }

@@ -1,62 +1,93 @@
 package org.cirstaff.cli.internal.command;
 
+import static org.cirstaff.cli.internal.command.ModelInputs.AHT;
 import static org.cirstaff.cli.internal.command.ModelInputs.ALPHA;
-import static org.cirstaff.cli.internal.command.ModelInputs.DELAY;
+import static org.cirstaff.cli.internal.command.ModelInputs.CALLS;
 import static org.cirstaff.cli.internal.command.ModelInputs.KAPPA;
 import static org.cirstaff.cli.internal.command.ModelInputs.METHOD;
 import static org.cirstaff.cli.internal.command.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.ModelInputs.PATIENCE;
 import static org.cirstaff.cli.internal.command.ModelInputs.SIGMA;
-import static org.cirstaff.cli.internal.command.ModelInputs.TAIL;
 import static org.cirstaff.cli.internal.command.ModelInputs.THETA;
-import static org.cirstaff.cli.internal.command.ModelInputs.WAIT;
+import static org.cirstaff.cli.internal.command.TargetInputs.DELAY;
+import static org.cirstaff.cli.internal.command.TargetInputs.SHRINKAGE;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.output.Column;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
-import org.cirstaff.staffing.StaffingLevel;
 import org.cirstaff.staffing.Targets;
 
-/** A row of {@code staff} or {@code table}: the safety factor by one method, and the servers where α is known. */
-record LevelJob(Staffing staffing, boolean withServers) implements Job {
+/** A row of {@code table}: the safety factor by one method, and the servers where α is known. */
+record LevelJob(Staffing staffing, QueueReader queue, LevelFields output) implements Job {
     /** The method comes last, so that it varies fastest and a scenario's methods stand together. */
-    static final List<Input<?>> INPUTS = List.of(ALPHA, MU, THETA, KAPPA, SIGMA, DELAY, TAIL, WAIT, METHOD);
+    static final List<Input<?>> INPUTS = inputs();
 
-    private static final Column METHOD_USED = Column.text("method");
-    private static final Column C = Column.number("c");
-    private static final Column C_ERROR = Column.number("c_error");
-    private static final Column SERVERS = Column.number("servers");
+    private static List<Input<?>> inputs() {
+        List<Input<?>> inputs = new ArrayList<>(List.of(ALPHA, CALLS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA));
+        inputs.addAll(TargetInputs.ALL);
+        inputs.add(METHOD);
+        return List.copyOf(inputs);
+    }
 
-    /** Checks that the run has rates and a target. */
-    static LevelJob of(Flags flags, BatchRun run) {
-        ModelInputs.requireRates(run.scenarios);
-        ModelInputs.requireTargets(flags, run.scenarios.layout());
-        return new LevelJob(run.engine.staffing(), run.scenarios.layout().has(ALPHA));
+    /** Checks that the run has rates and a target, and α if anything needs it. */
+    static LevelJob of(BatchRun run) {
+        QueueReader queue = new QueueReader(run.scenarios, run.notes);
+        Layout layout = run.scenarios.layout();
+        TargetInputs.require(layout);
+        for (Input<?> input : TargetInputs.ALL) {
+            boolean inEveryRow = layout.isFlag(input) || (layout.has(input) && !layout.has(DELAY));
+            if (inEveryRow
+                    && !input.name().equals(DELAY.name())
+                    && !input.name().equals(TargetInputs.WAIT.name())) {
+                layout.require(", which " + input.name() + " needs", ALPHA, CALLS);
+            }
+        }
+        if (layout.isFlag(TargetInputs.WAIT)) {
+            layout.require(", the target that --wait belongs to", TargetInputs.TAIL, TargetInputs.SERVICE_LEVEL);
+        }
+        return new LevelJob(run.engine.staffing(), queue, LevelFields.of(layout));
     }
 
     @Override
     public List<Column> fields() {
-        return withServers ? List.of(METHOD_USED, C, C_ERROR, SERVERS) : List.of(METHOD_USED, C, C_ERROR);
+        return output.columns();
     }
 
     @Override
     public void answer(Scenario scenario, Answer answer) {
-        Method method = scenario.get(METHOD, Method.PDE);
-        answer.set(METHOD_USED, Input.word(method));
-        Rates rates = ModelInputs.rates(scenario);
-        Targets targets = ModelInputs.targets(scenario);
-        Double alpha = scenario.find(ALPHA);
-        if (alpha == null) {
-            answer.set(C, C_ERROR, staffing.safetyFactor(rates, targets, method));
-        } else {
-            StaffingLevel level = staffing.level(alpha, rates, targets, method);
-            answer.set(C, C_ERROR, level.c());
-            answer.set(SERVERS, Long.toString(level.servers()));
+        Method asked = scenario.find(METHOD);
+        if (asked != null) {
+            answer.set(LevelFields.METHOD, Input.word(asked));
         }
+        Targets targets = TargetInputs.read(scenario);
+        Method method = asked == null ? defaultMethod(targets) : asked;
+        if (asked == null) {
+            answer.set(LevelFields.METHOD, Input.word(method));
+        }
+        Rates rates = queue.rates(scenario);
+        Double shrinkage = scenario.find(SHRINKAGE);
+        Double alpha = queue.findAlpha(scenario, rates);
+        if (alpha == null) {
+            answer.set(LevelFields.C, LevelFields.C_ERROR, staffing.safetyFactor(rates, targets, method));
+        } else {
+            LevelFields.set(answer, staffing.level(alpha, rates, targets, method), shrinkage);
+        }
+    }
+
+    private static Method defaultMethod(Targets targets) {
+        for (Targets.Target target : targets.asList()) {
+            if (target.kind() != Targets.Kind.DELAY && target.kind() != Targets.Kind.TAIL) {
+                return Method.EXACT;
+            }
+        }
+        return Method.PDE;
     }
 }

@@ -27,7 +27,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code solve}: the limit at given safety factors, and for one scenario its density and convergence record. */
 final class SolveCommand implements Command {
-    private static final List<Input<?>> INPUTS = List.of(C, MU, THETA, KAPPA, SIGMA);
+    private static final List<Input<?>> INPUTS =
+            List.of(C, MU, ModelInputs.AHT, THETA, ModelInputs.PATIENCE, KAPPA, SIGMA);
     private static final String DENSITY = "--density";
     private static final String CONVERGENCE = "--convergence";
 
@@ -42,27 +43,29 @@ final class SolveCommand implements Command {
     public int run(Flags flags, Streams streams) throws IOException {
         try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS))) {
             run.scenarios.layout().require("", C);
-            ModelInputs.requireRates(run.scenarios);
+            QueueReader queue = new QueueReader(run.scenarios, run.notes);
             Staffing staffing = run.engine.staffing();
             if (flags.has(CONVERGENCE)) {
                 Scenario only = only(run, CONVERGENCE);
-                writeConvergence(
-                        staffing.solve(only.get(C), ModelInputs.rates(only)).convergence(), streams.err());
+                writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), streams.err());
             }
             String file = flags.text(DENSITY);
-            return file == null ? run.run(new SolveJob(staffing, null), true) : runWithDensity(run, file, streams);
+            return file == null
+                    ? run.run(queue.statingUnit(new SolveJob(staffing, queue, null)))
+                    : runWithDensity(run, queue, file, streams);
         }
     }
 
-    private static int runWithDensity(BatchRun run, String file, Streams streams) throws IOException {
+    private static int runWithDensity(BatchRun run, QueueReader queue, String file, Streams streams)
+            throws IOException {
         Scenario only = only(run, DENSITY);
         try (Destination destination = Destination.open(file, streams)) {
             if (destination.collidesWith(run.destination)) {
                 throw new UsageException(DENSITY + " " + file + " is also where the table goes; change it or -o");
             }
-            Density density = run.engine.staffing().density(only.get(C), ModelInputs.rates(only));
+            Density density = run.engine.staffing().density(only.get(C), queue.rates(only));
             destination.write(out -> writeDensity(density, out));
-            int exit = run.run(new SolveJob(run.engine.staffing(), density), true);
+            int exit = run.run(queue.statingUnit(new SolveJob(run.engine.staffing(), queue, density)));
             if (exit == Cli.DONE) {
                 destination.commit();
             }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param density the exported density of the only scenario, whose mass the row then reports
  */
-record SolveJob(Staffing staffing, @Nullable Density density) implements Job {
+record SolveJob(
+        Staffing staffing, QueueReader queue, @Nullable Density density) implements Job {
     private static final Column DELAY = Column.number("delay_probability");
     private static final Column ERROR = Column.number("error");
     private static final Column QUEUE = Column.number("scaled_mean_queue");
@@ -39,7 +40,7 @@ record SolveJob(Staffing staffing, @Nullable Density density) implements Job {
     @Override
     public void answer(Scenario scenario, Answer answer) {
         double c = scenario.get(ModelInputs.C);
-        Rates rates = ModelInputs.rates(scenario);
+        Rates rates = queue.rates(scenario);
         LimitSolution solution = staffing.solve(c, rates);
         answer.set(DELAY, ERROR, solution.delayProbability());
         answer.set(QUEUE, QUEUE_ERROR, solution.scaledMeanQueue());

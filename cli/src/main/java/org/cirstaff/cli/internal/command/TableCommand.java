@@ -14,7 +14,8 @@ final class TableCommand implements Command {
     @Override
     public int run(Flags flags, Streams streams) throws IOException {
         try (BatchRun run = new BatchRun(flags, streams, LevelJob.INPUTS, flags.sweeps(LevelJob.INPUTS))) {
-            return run.run(LevelJob.of(flags, run), true);
+            LevelJob job = LevelJob.of(run);
+            return run.run(job.queue().statingUnit(job));
         }
     }
 }

@@ -13,14 +13,26 @@ import org.cirstaff.cli.internal.Messages;
  *
  * @param name the column's name; the flag has dashes for its underscores
  * @param label what stands for the value in the help
- * @param numeric whether values are plain numbers, so that ranges make sense
+ * @param form how values are written, which decides what a range of them looks like
  * @param parser reads one value, or throws an {@link IllegalArgumentException} that reads on from the name
  */
-public record Input<T>(String name, String label, String help, boolean numeric, Function<String, T> parser) {
+public record Input<T>(String name, String label, String help, Form form, Function<String, T> parser) {
+    /** How an input's values are written. */
+    public enum Form {
+        /** Plain numbers. */
+        NUMBER,
+        /** Plain numbers, or numbers with a unit. */
+        MIXED,
+        /** Always with a unit. */
+        UNITS,
+        /** Words, which have no ranges. */
+        WORD
+    }
+
     /** A finite number for which {@code allowed} holds; {@code expected} says that in words. */
     public static Input<Double> number(
             String name, String label, String help, String expected, DoublePredicate allowed) {
-        return new Input<>(name, label, help, true, text -> {
+        return new Input<>(name, label, help, Form.NUMBER, text -> {
             double value = Decimals.parse(text);
             if (!allowed.test(value)) {
                 throw mustBe(expected, text);
@@ -36,7 +48,7 @@ public record Input<T>(String name, String label, String help, boolean numeric, 
         for (E value : values) {
             words.add(word(value));
         }
-        return new Input<>(name, String.join("|", words), help, false, text -> {
+        return new Input<>(name, String.join("|", words), help, Form.WORD, text -> {
             int index = words.indexOf(text.toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw mustBe("one of " + String.join(", ", words), text);
@@ -55,6 +67,11 @@ public record Input<T>(String name, String label, String help, boolean numeric, 
         return heading.strip().toLowerCase(Locale.ROOT).replace('-', '_');
     }
 
+    /** Whether a value may be a plain number. */
+    boolean numeric() {
+        return form == Form.NUMBER || form == Form.MIXED;
+    }
+
     public String flag() {
         return "--" + name.replace('_', '-');
     }
@@ -68,7 +85,8 @@ public record Input<T>(String name, String label, String help, boolean numeric, 
         }
     }
 
-    private static IllegalArgumentException mustBe(String expected, String text) {
+    /** A parser's complaint. */
+    public static IllegalArgumentException mustBe(String expected, String text) {
         return new IllegalArgumentException("must be " + expected + ", not " + Messages.quote(text));
     }
 }

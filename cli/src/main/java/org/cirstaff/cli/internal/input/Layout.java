@@ -16,6 +16,7 @@ public final class Layout {
     private final int fileWidth;
     private final List<String> headings = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<String, Integer> inputPositions = new HashMap<>();
     private final Set<Integer> numeric = new HashSet<>();
 
     Layout(@Nullable String file, List<String> fileHeadings, List<Input<?>> accepted, List<Sweep> flags) {
@@ -33,8 +34,12 @@ public final class Layout {
             }
         }
         for (Input<?> input : accepted) {
-            if (input.numeric() && has(input)) {
-                numeric.add(position(input.name()));
+            int position = position(input.name());
+            if (position >= 0) {
+                inputPositions.put(input.name(), position);
+                if (input.numeric()) {
+                    numeric.add(position);
+                }
             }
         }
     }
@@ -54,7 +59,37 @@ public final class Layout {
     }
 
     public boolean has(Input<?> input) {
-        return positions.containsKey(input.name());
+        return positionOf(input) >= 0;
+    }
+
+    public boolean hasAny(Input<?>... inputs) {
+        for (Input<?> input : inputs) {
+            if (has(input)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a flag gives the input, so that every row has it. */
+    public boolean isFlag(Input<?> input) {
+        return positionOf(input) >= fileWidth;
+    }
+
+    /** Ends the run if a flag gives one of two forms of an input beside the other. Two columns may share the rows. */
+    public void refuseBoth(Input<?> one, Input<?> other) {
+        if (has(one) && has(other) && (isFlag(one) || isFlag(other))) {
+            throw new UsageException(source(one) + " and " + source(other) + " are two forms of one input; keep one");
+        }
+    }
+
+    private String source(Input<?> input) {
+        return isFlag(input) ? input.flag() : "the column " + input.name() + " of " + file;
+    }
+
+    /** −1 also for an input that the command does not take: a column of that name is only carried along. */
+    int positionOf(Input<?> input) {
+        return inputPositions.getOrDefault(input.name(), -1);
     }
 
     /** Ends the run unless at least one of these inputs is given; {@code why} is empty or reads on from the names. */

@@ -42,8 +42,11 @@ public final class Scenario {
 
     /** The value, or null if the input is not given or its cell is empty. */
     public <T> @Nullable T find(Input<T> input) {
-        int position = layout.position(input.name());
-        String text = position < 0 ? "" : cell(position).strip();
+        int position = layout.positionOf(input);
+        if (position < 0) {
+            return null;
+        }
+        String text = cell(position).strip();
         try {
             return text.isEmpty() ? null : input.parser().apply(text);
         } catch (IllegalArgumentException e) {
@@ -79,7 +82,13 @@ public final class Scenario {
         return (placed ? "" : "line " + row.line() + ": ") + Messages.oneLine(Messages.reason(failure));
     }
 
-    private BadCell badCell(Input<?> input, String reason) {
+    /** The complaint that neither form of an input has a value. */
+    public IllegalArgumentException missing(Input<?> one, Input<?> other) {
+        return badCell(layout.has(one) ? one : other, "needs a value");
+    }
+
+    /** A complaint that names the input and its place in the file. */
+    public IllegalArgumentException badCell(Input<?> input, String reason) {
         return new BadCell((row.line() == 0 ? "" : "line " + row.line() + ", column ") + input.name() + ": " + reason);
     }
 }

@@ -36,10 +36,10 @@ public final class Sweep {
     }
 
     /** Counts in whole units of 10^−scale, so that 0.1:0.3:0.1 ends on exactly 0.3. */
-    private record Range(long start, long step, int scale, long size) implements Part {
+    private record Range(long start, long step, int scale, long size, String unit) implements Part {
         @Override
         public String get(long index) {
-            return Decimals.write(start + index * step, -scale);
+            return Decimals.write(start + index * step, -scale) + unit;
         }
     }
 
@@ -47,7 +47,7 @@ public final class Sweep {
     public Sweep(Input<?> input, String text) {
         this.input = input;
         for (String item : text.split(",", -1)) {
-            Part part = input.numeric() && item.contains(":") ? range(item) : new Single(item.strip());
+            Part part = isRange(item.strip()) ? range(item.strip()) : new Single(item.strip());
             input.parseFlag(part.get(0));
             input.parseFlag(part.get(part.size() - 1));
             parts.add(part);
@@ -78,10 +78,49 @@ public final class Sweep {
         return "more than the limit of " + MOST_ROWS + " rows";
     }
 
+    /** Tells a range from a clock time, which where bare numbers are allowed must pad a field, as 00:00:20 does. */
+    private boolean isRange(String item) {
+        String[] fields = item.split(":", 3);
+        if (fields.length == 1 || input.form() == Input.Form.WORD) {
+            return false;
+        }
+        if (input.form() == Input.Form.NUMBER
+                || (fields.length == 3 && !unitOf(fields[2]).isEmpty())) {
+            return true;
+        }
+        for (String field : fields) {
+            if (field.contains("/")
+                    || (field.length() > 1 && field.charAt(0) == '0' && Character.isDigit(field.charAt(1)))) {
+                return false;
+            }
+        }
+        return input.numeric();
+    }
+
+    /** What follows the number at the start of a field. */
+    private static String unitOf(String field) {
+        int end = 0;
+        while (end < field.length() && "0123456789.+-eE ".indexOf(field.charAt(end)) >= 0) {
+            end++;
+        }
+        return field.substring(end);
+    }
+
+    /** The unit follows the step, as in 100:500:100/30m, or every field, as in 1m:5m:1m. */
     private Range range(String text) {
-        String[] fields = text.split(":", -1);
-        if (fields.length != 3) {
+        String[] fields = text.split(":", 3);
+        if (fields.length != 3 || unitOf(fields[2]).startsWith(":")) {
             throw refuse(text, "must have the form START:END:STEP");
+        }
+        String unit = input.form() == Input.Form.NUMBER ? "" : unitOf(fields[2]);
+        boolean compound =
+                !unit.isEmpty() && !unit.startsWith("/") && unit.chars().anyMatch(Character::isDigit);
+        for (int i = 0; i < fields.length && !unit.isEmpty(); i++) {
+            String own = unitOf(fields[i]);
+            if (compound || !(own.isEmpty() || own.equals(unit))) {
+                throw refuse(text, "must keep to one unit, as in 30:120:30s");
+            }
+            fields[i] = fields[i].substring(0, fields[i].length() - own.length());
         }
         BigDecimal start = exact(text, fields[0]);
         BigDecimal span = exact(text, fields[1]).subtract(start);
@@ -97,7 +136,7 @@ public final class Sweep {
         long first = units(text, start, scale);
         long last = units(text, start.add(step.multiply(new BigDecimal(steps))), scale);
         long count = steps.longValue();
-        return new Range(first, (last - first) / Math.max(count, 1), scale, count + 1);
+        return new Range(first, (last - first) / Math.max(count, 1), scale, count + 1, unit);
     }
 
     private long units(String range, BigDecimal value, int scale) {

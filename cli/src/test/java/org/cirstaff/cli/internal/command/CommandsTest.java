@@ -18,8 +18,10 @@ class CommandsTest {
     @Test
     void staffGivesOneRowAMethod() {
         Run run = Run.of("staff --alpha 100 --delay 0.3" + RATES).succeeded();
-        assertThat(run.column("method")).containsExactly("pde", "heuristic", "srs");
-        assertThat(run.column("servers")).containsExactly("113", "112", "109");
+        assertThat(run.column("method")).containsExactly("pde", "exact", "heuristic", "srs", "erlang");
+        assertThat(run.column("servers")).containsExactly("113", "114", "112", "109", "109");
+        assertThat(run.column("meets_targets")).containsExactly("no", "yes", "no", "no", "no");
+        assertThat(run.number("delay_probability")).isCloseTo(0.31, within(0.01));
         assertThat(run.number("c")).isCloseTo(1.205537162, within(1e-5));
     }
 
@@ -74,7 +76,7 @@ class CommandsTest {
 
     @Test
     void helpAndVersion() {
-        assertThat(Run.of("--help").succeeded().out()).contains("solve", "staff", "table");
+        assertThat(Run.of("--help").succeeded().out()).contains("solve", "staff", "table", "evaluate");
         assertThat(Run.of("table --help").succeeded().out()).contains("--sigma", "--input", "--threads");
         assertThat(Run.of("--version").succeeded().out()).contains("Vector API: available", "Native BLAS: ");
     }
@@ -102,7 +104,7 @@ class CommandsTest {
             table --mu 1 --sigma 0 --delay 0.5:1:0.25                    | --delay
             table --mu 1 --sigma 0                                       | --delay or --tail
             table --mu 1 --sigma 0 --tail 0.1 --wait 1                   | missing --alpha
-            table --mu 1 --sigma 0 --delay 0.1 --method magic            | one of pde, heuristic, srs
+            table --mu 1 --sigma 0 --delay 0.1 --method magic            | one of pde, exact, heuristic, srs, erlang
             table --input no-such-file.csv                               | no-such-file.csv: no such file
             staff --alpha 1,2 --mu 1 --sigma 0 --delay 0.1               | one value of --alpha
             stuff                                                        | unknown command 'stuff'

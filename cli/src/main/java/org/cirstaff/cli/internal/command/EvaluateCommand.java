@@ -1,0 +1,74 @@
+package org.cirstaff.cli.internal.command;
+
+import static org.cirstaff.cli.internal.command.ModelInputs.AHT;
+import static org.cirstaff.cli.internal.command.ModelInputs.ALPHA;
+import static org.cirstaff.cli.internal.command.ModelInputs.CALLS;
+import static org.cirstaff.cli.internal.command.ModelInputs.KAPPA;
+import static org.cirstaff.cli.internal.command.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.ModelInputs.PATIENCE;
+import static org.cirstaff.cli.internal.command.ModelInputs.SERVERS;
+import static org.cirstaff.cli.internal.command.ModelInputs.SIGMA;
+import static org.cirstaff.cli.internal.command.ModelInputs.THETA;
+import static org.cirstaff.cli.internal.command.TargetInputs.SHRINKAGE;
+import static org.cirstaff.cli.internal.command.TargetInputs.WAIT;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.batch.Answer;
+import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.staffing.Rates;
+import org.cirstaff.staffing.Staffing;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code evaluate}: what a given number of servers delivers in the exact queue. */
+final class EvaluateCommand implements Command {
+    private static final List<Input<?>> INPUTS =
+            List.of(ALPHA, CALLS, SERVERS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA, WAIT, SHRINKAGE);
+
+    @Override
+    public void declare(CommandSpec spec) {
+        BatchRun.declare(spec, INPUTS, true);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS))) {
+            Layout layout = run.scenarios.layout();
+            layout.require("", ALPHA, CALLS);
+            layout.require("", SERVERS);
+            QueueReader queue = new QueueReader(run.scenarios, run.notes);
+            MeasureFields measures = new MeasureFields(queue.perHour());
+            return run.run(queue.statingUnit(new Row(run.engine.staffing(), queue, measures, layout.has(SHRINKAGE))));
+        }
+    }
+
+    private record Row(Staffing staffing, QueueReader queue, MeasureFields measures, boolean withRostered)
+            implements Job {
+        @Override
+        public List<Column> fields() {
+            List<Column> fields = new ArrayList<>(measures.columns());
+            if (withRostered) {
+                fields.add(0, LevelFields.ROSTERED);
+            }
+            return fields;
+        }
+
+        @Override
+        public void answer(Scenario scenario, Answer answer) {
+            Rates rates = queue.rates(scenario);
+            double alpha = queue.alpha(scenario, rates);
+            long servers = scenario.get(SERVERS).longValue();
+            Time wait = scenario.find(WAIT);
+            LevelFields.setRostered(answer, servers, scenario.find(SHRINKAGE));
+            measures.set(
+                    answer, staffing.evaluate(alpha, servers, rates, wait == null ? 0 : wait.value()), wait != null);
+        }
+    }
+}
