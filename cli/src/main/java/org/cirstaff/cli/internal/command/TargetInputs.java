@@ -23,7 +23,12 @@ final class TargetInputs {
             ServiceLevel::parse);
     static final Input<Time> ASA = time("asa", "Target: the mean wait over all arrivals.");
     static final Input<Double> ABANDON = share("abandon", "Target: the share who leave unserved.");
-    static final Input<Double> MAX_OCCUPANCY = share("max_occupancy", "Target: the share of time a server is busy.");
+    static final Input<Double> MAX_OCCUPANCY = new Input<>(
+            "max_occupancy",
+            "SHARE",
+            "Target: the share of time a server is busy.",
+            Input.Form.MIXED,
+            Shares::positive);
     static final Input<Double> SHRINKAGE = new Input<>(
             "shrinkage", "SHARE", "Share of paid time lost; gives rostered.", Input.Form.MIXED, Shares::shrinkage);
 

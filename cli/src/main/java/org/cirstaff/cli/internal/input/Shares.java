@@ -36,6 +36,15 @@ public final class Shares {
         return share;
     }
 
+    /** A share above 0, up to and including 1. */
+    public static double positive(String text) {
+        double share = parse(text);
+        if (!(share > 0 && share <= 1)) {
+            throw Input.mustBe("above 0 and at most 100%", text);
+        }
+        return share;
+    }
+
     /** The share of paid time that is lost, from 0 up to but not including 1. */
     public static double shrinkage(String text) {
         double share = parse(text);
