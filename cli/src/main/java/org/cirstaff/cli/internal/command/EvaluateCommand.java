@@ -21,7 +21,6 @@ import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.cli.internal.output.Column;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
@@ -39,7 +38,10 @@ final class EvaluateCommand implements Command {
 
     @Override
     public int run(Flags flags, Streams streams) throws IOException {
-        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS))) {
+        // The output of table names its threshold only in a column of targets such as 80/20.
+        List<Input<?>> columns = new ArrayList<>(INPUTS);
+        columns.add(TargetInputs.SERVICE_LEVEL);
+        try (BatchRun run = new BatchRun(flags, streams, columns, flags.sweeps(INPUTS))) {
             Layout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             layout.require("", SERVERS);
@@ -65,10 +67,9 @@ final class EvaluateCommand implements Command {
             Rates rates = queue.rates(scenario);
             double alpha = queue.alpha(scenario, rates);
             long servers = scenario.get(SERVERS).longValue();
-            Time wait = scenario.find(WAIT);
+            Double wait = TargetInputs.threshold(scenario);
             LevelFields.setRostered(answer, servers, scenario.find(SHRINKAGE));
-            measures.set(
-                    answer, staffing.evaluate(alpha, servers, rates, wait == null ? 0 : wait.value()), wait != null);
+            measures.set(answer, staffing.evaluate(alpha, servers, rates, wait == null ? 0 : wait), wait != null);
         }
     }
 }

@@ -9,7 +9,6 @@ import static org.cirstaff.cli.internal.command.ModelInputs.PATIENCE;
 import static org.cirstaff.cli.internal.command.ModelInputs.SIGMA;
 import static org.cirstaff.cli.internal.command.ModelInputs.THETA;
 import static org.cirstaff.cli.internal.command.TargetInputs.ASA;
-import static org.cirstaff.cli.internal.command.TargetInputs.SERVICE_LEVEL;
 import static org.cirstaff.cli.internal.command.TargetInputs.WAIT;
 
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
-import org.cirstaff.cli.internal.input.ServiceLevel;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.cli.internal.output.Column;
 import org.cirstaff.staffing.Rates;
@@ -135,8 +133,9 @@ final class QueueReader {
     }
 
     private static boolean hasTimeWithUnit(Scenario scenario) {
-        ServiceLevel level = scenario.find(SERVICE_LEVEL);
-        return (level != null && level.within() != null) || hasUnit(scenario.find(WAIT)) || hasUnit(scenario.find(ASA));
+        return TargetInputs.serviceTime(scenario) != null
+                || hasUnit(scenario.find(WAIT))
+                || hasUnit(scenario.find(ASA));
     }
 
     private static boolean hasUnit(@Nullable Time time) {

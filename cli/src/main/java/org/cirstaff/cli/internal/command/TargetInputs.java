@@ -34,6 +34,10 @@ final class TargetInputs {
 
     static final List<Input<?>> ALL = List.of(DELAY, TAIL, WAIT, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY, SHRINKAGE);
 
+    /** The same cell as text, since a column of this name may also hold a measured share. */
+    private static final Input<String> SERVICE_LEVEL_TEXT =
+            new Input<>(SERVICE_LEVEL.name(), "", "", Input.Form.WORD, String::strip);
+
     private TargetInputs() {}
 
     /** Ends the run early if it has no target, or a tail target with no threshold. */
@@ -81,11 +85,15 @@ final class TargetInputs {
     /** The threshold of the measures: {@code wait}, or else the service level's time, or else null. */
     static @Nullable Double threshold(Scenario scenario) {
         Time wait = scenario.find(WAIT);
-        if (wait != null) {
-            return wait.value();
-        }
-        ServiceLevel level = scenario.find(SERVICE_LEVEL);
-        return level == null ? null : within(level, scenario);
+        Time time = wait != null ? wait : serviceTime(scenario);
+        return time == null ? null : time.value();
+    }
+
+    /** The time of a service level such as 80/20; null for a share alone. */
+    static @Nullable Time serviceTime(Scenario scenario) {
+        return scenario.get(SERVICE_LEVEL_TEXT, "").contains("/")
+                ? scenario.get(SERVICE_LEVEL).within()
+                : null;
     }
 
     private static double within(ServiceLevel level, Scenario scenario) {

@@ -19,9 +19,9 @@ class CommandsTest {
     void staffGivesOneRowAMethod() {
         Run run = Run.of("staff --alpha 100 --delay 0.3" + RATES).succeeded();
         assertThat(run.column("method")).containsExactly("pde", "exact", "heuristic", "srs", "erlang");
-        assertThat(run.column("servers")).containsExactly("113", "114", "112", "109", "109");
-        assertThat(run.column("meets_targets")).containsExactly("no", "yes", "no", "no", "no");
-        assertThat(run.number("delay_probability")).isCloseTo(0.31, within(0.01));
+        assertThat(run.column("servers")).containsExactly("113", "113", "112", "109", "109");
+        assertThat(run.column("meets_targets")).containsExactly("yes", "yes", "no", "no", "no");
+        assertThat(run.number("delay_probability")).isCloseTo(0.299216976, within(1e-6));
         assertThat(run.number("c")).isCloseTo(1.205537162, within(1e-5));
     }
 

@@ -89,7 +89,7 @@ class PlannersTest {
         String rows = "alpha,calls,delay,asa,abandon\n200,,20%,,\n,100/30m,,8s,\n,100/30m,0.9,,1%\n200,1/h,0.2,,\n";
         Run run = Run.withInput(rows, "table --aht 3m --patience 5m --sigma 0");
         assertThat(run.column("method")).startsWith("pde", "exact", "exact");
-        assertThat(run.column("servers").subList(1, 4)).containsExactly("14", "15", "");
+        assertThat(run.column("servers").subList(1, 4)).containsExactly("13", "15", "");
         assertThat(run.column("status").get(3)).contains("line 5", "calls", "alpha");
     }
 
@@ -109,6 +109,16 @@ class PlannersTest {
                         .succeeded()
                         .column("servers"))
                 .containsExactly("14");
+    }
+
+    @Test
+    void evaluateReadsTheOutputOfTableAndItsOwn() {
+        String table = Run.of("table --service-level 80/20" + SMALL).succeeded().out();
+        Run run = Run.withInput(table, "evaluate").succeeded();
+        assertThat(run.number("service_level")).isCloseTo(1 - 0.174132 * Math.exp(-4 * 20.0 / 180), within(1e-6));
+        String measured = "alpha,servers,mu,sigma,wait,service_level\n1,2,1,0,0,1\n";
+        assertThat(Run.withInput(measured, "evaluate").succeeded().number("service_level"))
+                .isCloseTo(2.0 / 3, within(1e-6));
     }
 
     @Test
