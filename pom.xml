@@ -19,6 +19,7 @@
   <modules>
     <module>solver</module>
     <module>staffing</module>
+    <module>sim</module>
     <module>cli</module>
   </modules>
 
@@ -43,6 +44,26 @@
         <groupId>org.cirstaff</groupId>
         <artifactId>cirstaff-staffing</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cirstaff</groupId>
+        <artifactId>cirstaff-sim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-client-api</artifactId>
+        <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-sampling</artifactId>
+        <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-simple</artifactId>
+        <version>1.7</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -23,4 +23,11 @@ public final class Servers {
     public static long above(double load) {
         return (long) Math.floor(load * (1 + NOISE)) + 1;
     }
+
+    /** The refusal of a queue that has no steady state. */
+    public static IllegalArgumentException unstable(double load, double servers) {
+        return new IllegalArgumentException("unstable: the load is " + Checks.show(load)
+                + " erlangs and nobody abandons, so the queue grows without bound at " + Checks.show(servers)
+                + " servers; at least " + above(load) + " are needed");
+    }
 }

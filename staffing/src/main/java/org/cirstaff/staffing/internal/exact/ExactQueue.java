@@ -51,9 +51,7 @@ public final class ExactQueue {
     public List<Measures> at(long servers, Predicate<List<Measures>> enough) {
         if (servers < fewestServers()) {
             if (load.theta() == 0) {
-                throw new IllegalArgumentException("unstable: the load is " + Checks.show(load.erlangs())
-                        + " erlangs and nobody abandons, so the queue grows without bound at " + servers
-                        + " servers; at least " + fewestServers() + " are needed");
+                throw Servers.unstable(load.erlangs(), (double) servers);
             }
             Measures allLeave = new Measures(1, 1, 1, 0, 1 / (load.theta() * mu), 1, 0, 0);
             return Collections.nCopies(thresholds.length, allLeave);

@@ -1,9 +1,9 @@
 package org.cirstaff.staffing.internal.limit;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.cirstaff.staffing.internal.Futures;
 
 /** A value that the first thread to want it computes. Reading it afterwards takes no lock. A failure is kept too. */
 final class Once<T> {
@@ -28,13 +28,6 @@ final class Once<T> {
 
     T get() {
         start();
-        try {
-            return result.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return Futures.join(result);
     }
 }
