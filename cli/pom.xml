@@ -20,6 +20,10 @@
       <artifactId>cirstaff-staffing</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-sim</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

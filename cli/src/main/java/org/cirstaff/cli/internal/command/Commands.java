@@ -5,7 +5,8 @@ enum Commands {
     SOLVE("Solve the Fokker-Planck equation at a safety factor c."),
     STAFF("Find how many servers one scenario needs, by each method."),
     TABLE("Find safety factors and servers for many scenarios."),
-    EVALUATE("Find what a number of servers delivers, exactly.");
+    EVALUATE("Find what a number of servers delivers, exactly."),
+    SIMULATE("Simulate the queue, or export arrivals.");
 
     final String summary;
 
@@ -19,6 +20,7 @@ enum Commands {
             case STAFF -> new StaffCommand();
             case TABLE -> new TableCommand();
             case EVALUATE -> new EvaluateCommand();
+            case SIMULATE -> new SimulateCommand();
         };
     }
 }

@@ -1,0 +1,202 @@
+package org.cirstaff.cli.internal.command;
+
+import static org.cirstaff.cli.internal.command.ModelInputs.AHT;
+import static org.cirstaff.cli.internal.command.ModelInputs.ALPHA;
+import static org.cirstaff.cli.internal.command.ModelInputs.CALLS;
+import static org.cirstaff.cli.internal.command.ModelInputs.KAPPA;
+import static org.cirstaff.cli.internal.command.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.ModelInputs.PATIENCE;
+import static org.cirstaff.cli.internal.command.ModelInputs.SERVERS;
+import static org.cirstaff.cli.internal.command.ModelInputs.SIGMA;
+import static org.cirstaff.cli.internal.command.ModelInputs.THETA;
+import static org.cirstaff.cli.internal.command.SimulationInputs.HORIZON;
+import static org.cirstaff.cli.internal.command.SimulationInputs.INITIAL_RATE;
+import static org.cirstaff.cli.internal.command.SimulationInputs.REPLICATIONS;
+import static org.cirstaff.cli.internal.command.SimulationInputs.SCHEDULE;
+import static org.cirstaff.cli.internal.command.SimulationInputs.SCHEDULE_PERIOD;
+import static org.cirstaff.cli.internal.command.SimulationInputs.SEED;
+import static org.cirstaff.cli.internal.command.SimulationInputs.SERVICE;
+import static org.cirstaff.cli.internal.command.SimulationInputs.SERVICE_CV;
+import static org.cirstaff.cli.internal.command.SimulationInputs.TIME_STEP;
+import static org.cirstaff.cli.internal.command.SimulationInputs.WARM_UP;
+import static org.cirstaff.cli.internal.command.TargetInputs.SHRINKAGE;
+import static org.cirstaff.cli.internal.command.TargetInputs.WAIT;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.Sweep;
+import org.cirstaff.cli.internal.input.Time;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code simulate}: the measures of {@code evaluate} by simulation, or the details of one scenario. */
+final class SimulateCommand implements Command {
+    static final String COUNTS = "--counts";
+    private static final String PATHS = "--paths";
+    private static final String OVER_TIME = "--over-time";
+    private static final String WAITS = "--wait-distribution";
+
+    private static final List<Input<?>> INPUTS = List.of(
+            ALPHA,
+            CALLS,
+            SERVERS,
+            SCHEDULE,
+            SCHEDULE_PERIOD,
+            MU,
+            AHT,
+            THETA,
+            PATIENCE,
+            KAPPA,
+            SIGMA,
+            WAIT,
+            SHRINKAGE,
+            SERVICE,
+            SERVICE_CV,
+            INITIAL_RATE,
+            SEED,
+            REPLICATIONS,
+            WARM_UP,
+            HORIZON,
+            TIME_STEP);
+
+    @Override
+    public void declare(CommandSpec spec) {
+        BatchRun.declare(spec, INPUTS, true);
+        for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
+            spec.remove(spec.findOption(solverOnly));
+        }
+        Flags.declareText(spec, "FILE", "Write the measures in each interval; - is standard output.", OVER_TIME);
+        Flags.declareText(spec, "FILE", "Write the share who would wait longer than each time.", WAITS);
+        Flags.declareText(spec, "FILE", "Write paths of the arrival rate.", PATHS);
+        Flags.declareText(spec, "FILE", "Write arrival counts with timestamps; rates are per hour.", COUNTS);
+        Flags.declare(spec, List.of(Intervals.INTERVAL, WaitDistribution.WAIT_TIMES, ArrivalExport.START));
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        boolean details = hasAny(flags, OVER_TIME, WAITS, PATHS, COUNTS);
+        boolean table = !details || flags.has("--output");
+        boolean queue = table || hasAny(flags, OVER_TIME, WAITS);
+        refuseIdleFlags(flags, queue);
+        List<Input<?>> columns = new ArrayList<>(INPUTS);
+        columns.add(TargetInputs.SERVICE_LEVEL);
+        try (BatchRun run = new BatchRun(flags, streams, columns, sweeps(flags, queue));
+                DetailFiles files = new DetailFiles(flags, streams, run)) {
+            SimulationReader reader = new SimulationReader(run, inHours(flags));
+            Layout layout = run.scenarios.layout();
+            if (queue) {
+                layout.require("", SERVERS, SCHEDULE);
+            }
+            if (layout.has(SCHEDULE_PERIOD)) {
+                layout.require(", which a schedule period needs", SCHEDULE);
+            }
+            if (details) {
+                addDetails(flags, run, reader, files);
+            }
+            files.write();
+            int exit = Cli.DONE;
+            if (table) {
+                exit = run.run(new SimulateJob(run, reader));
+            } else {
+                run.notes.print(streams);
+            }
+            if (exit == Cli.DONE) {
+                files.commit();
+            }
+            return exit;
+        }
+    }
+
+    private static void addDetails(Flags flags, BatchRun run, SimulationReader reader, DetailFiles files) {
+        if (run.scenarios.preview().size() != 1) {
+            String flag = Stream.of(OVER_TIME, WAITS, PATHS)
+                    .filter(flags::has)
+                    .findFirst()
+                    .orElse(COUNTS);
+            throw new UsageException(flag + " needs exactly one scenario");
+        }
+        Scenario only = run.scenarios.preview().get(0);
+        only.checkShape();
+        if (hasAny(flags, OVER_TIME, PATHS, COUNTS)) {
+            run.scenarios.layout().require(", the length of time to cover", HORIZON);
+        }
+        if (flags.has(OVER_TIME)) {
+            boolean threshold = TargetInputs.threshold(only) != null;
+            files.add(
+                    OVER_TIME,
+                    new OverTime(reader.simulation(only), Intervals.read(flags, only), threshold, reader.perHour()));
+        }
+        if (flags.has(WAITS)) {
+            double mu = reader.rates(only).mu();
+            files.add(
+                    WAITS,
+                    new WaitDistribution(reader.simulation(only), WaitDistribution.times(flags), mu, reader.perHour()));
+        }
+        if (hasAny(flags, PATHS, COUNTS)) {
+            ArrivalExport export =
+                    new ArrivalExport(reader.arrivals(only), SimulationReader.seed(only), Intervals.read(flags, only));
+            if (flags.has(PATHS)) {
+                files.add(PATHS, export.paths(only.get(REPLICATIONS, 1.0).intValue()));
+            }
+            if (flags.has(COUNTS)) {
+                files.add(COUNTS, export.counts(flags));
+            }
+        }
+    }
+
+    private static List<Sweep> sweeps(Flags flags, boolean queue) {
+        List<Sweep> sweeps = new ArrayList<>();
+        for (Input<?> input : INPUTS) {
+            String text = flags.text(input.flag());
+            if (text != null) {
+                // The commas of a schedule part its levels, and do not make a list of schedules.
+                sweeps.add(new Sweep(input, input.equals(SCHEDULE) ? text.replace(',', ';') : text));
+            }
+        }
+        if (!queue && !hasAny(flags, MU.flag(), AHT.flag(), "--input")) {
+            // Rates always hold a service rate, and arrivals do not depend on it.
+            sweeps.add(new Sweep(MU, "1"));
+        }
+        return sweeps;
+    }
+
+    private static boolean inHours(Flags flags) {
+        return flags.has(COUNTS)
+                || flags.get(Intervals.INTERVAL, new Time(0, false)).hasUnit()
+                || WaitDistribution.times(flags).stream().anyMatch(Time::hasUnit);
+    }
+
+    /** A setting that would change nothing is a misunderstanding, and better said than ignored. */
+    private static void refuseIdleFlags(Flags flags, boolean queue) {
+        String service = flags.text(SERVICE.flag());
+        boolean lognormal = service == null || service.toLowerCase(Locale.ROOT).contains("lognormal");
+        onlyFor(flags, SERVICE_CV, lognormal, "--service lognormal");
+        onlyFor(
+                flags,
+                Intervals.INTERVAL,
+                hasAny(flags, OVER_TIME, PATHS, COUNTS),
+                "--over-time, --paths and --counts");
+        onlyFor(flags, WaitDistribution.WAIT_TIMES, flags.has(WAITS), WAITS);
+        onlyFor(flags, ArrivalExport.START, flags.has(COUNTS), COUNTS);
+        onlyFor(flags, WARM_UP, queue, "the queue; exported arrivals need none");
+        onlyFor(flags, TIME_STEP, queue, "the queue; exports take --interval");
+        onlyFor(flags, REPLICATIONS, queue || flags.has(PATHS), "the queue and --paths; --counts writes one history");
+    }
+
+    private static void onlyFor(Flags flags, Input<?> input, boolean applies, String use) {
+        if (!applies && flags.has(input.flag())) {
+            throw new UsageException(input.flag() + " applies only to " + use);
+        }
+    }
+
+    private static boolean hasAny(Flags flags, String... names) {
+        return Stream.of(names).anyMatch(flags::has);
+    }
+}
