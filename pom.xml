@@ -20,6 +20,7 @@
     <module>solver</module>
     <module>staffing</module>
     <module>sim</module>
+    <module>validation</module>
     <module>cli</module>
   </modules>
 
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>org.cirstaff</groupId>
         <artifactId>cirstaff-sim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cirstaff</groupId>
+        <artifactId>cirstaff-validation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,6 +24,10 @@
       <artifactId>cirstaff-sim</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-validation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.batch.Pipeline;
 import org.cirstaff.cli.internal.batch.Progress;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What the commands that print a table share: their common flags, and the way from scenarios to an exit code. */
 final class BatchRun implements Closeable {
-    private static final Input<Format> FORMAT =
+    static final Input<Format> FORMAT =
             Input.choice("format", "Default: text on a terminal, json for -o NAME.json, else csv.", Format.values());
 
     final Engine engine;
@@ -40,6 +41,12 @@ final class BatchRun implements Closeable {
 
     /** Reads the flags and the start of the input, and opens the output. */
     BatchRun(Flags flags, Streams streams, List<Input<?>> inputs, List<Sweep> sweeps) throws IOException {
+        this(flags, streams, inputs, sweeps, null);
+    }
+
+    /** As above, with rows that stand in for a missing {@code --input}. */
+    BatchRun(Flags flags, Streams streams, List<Input<?>> inputs, List<Sweep> sweeps, @Nullable RowSource otherwise)
+            throws IOException {
         this.streams = streams;
         String output = Objects.requireNonNullElse(flags.text("--output"), "-");
         onTerminal = Destination.isStandardOutput(output) && streams.outIsTerminal();
@@ -47,7 +54,7 @@ final class BatchRun implements Closeable {
         format = flags.get(FORMAT, onTerminal ? Format.TEXT : forFiles);
         engine = Engine.start(flags);
         String input = flags.text("--input");
-        file = input == null ? null : RowSource.open(input, streams.in());
+        file = input == null ? otherwise : RowSource.open(input, streams.in());
         try {
             scenarios = new Scenarios(inputs, sweeps, file);
             destination = Destination.open(output, streams);
@@ -85,6 +92,17 @@ final class BatchRun implements Closeable {
             }
         }
         return null;
+    }
+
+    /** Opens the file that a flag names for a second output, which must not spoil the table. Null for no file. */
+    @Nullable
+    Destination openBeside(String flag, @Nullable String name) throws IOException {
+        Destination second = name == null ? null : Destination.open(name, streams);
+        if (second != null && second.collidesWith(destination)) {
+            second.close();
+            throw new UsageException(flag + " " + name + " is also where the table goes; change it or -o");
+        }
+        return second;
     }
 
     /** Runs the job with the inputs repeated in each row, and returns the exit code. */

@@ -64,8 +64,17 @@ public final class Cli {
 
     private static int invoke(Commands entry, Streams streams, String... args) throws IOException {
         Command command = entry.create();
-        CommandSpec spec = CommandSpec.create().name("cirstaff " + Input.word(entry));
-        spec.usageMessage().description(entry.summary).abbreviateSynopsis(true).sortOptions(false);
+        String name = "cirstaff " + Input.word(entry);
+        Command inner = args.length == 0 ? null : command.subcommand(args[0]);
+        return inner == null
+                ? invoke(command, name, entry.summary, streams, args)
+                : invoke(inner, name + " " + args[0], entry.summary, streams, Arrays.copyOfRange(args, 1, args.length));
+    }
+
+    private static int invoke(Command command, String name, String summary, Streams streams, String... args)
+            throws IOException {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage().description(summary).abbreviateSynopsis(true).sortOptions(false);
         spec.usageMessage().width(100).longOptionsMaxWidth(32);
         spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
         command.declare(spec);

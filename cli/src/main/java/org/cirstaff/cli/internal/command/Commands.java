@@ -1,12 +1,15 @@
 package org.cirstaff.cli.internal.command;
 
+import org.cirstaff.validation.internal.Subject;
+
 /** The list of commands, in the order of the help. */
 enum Commands {
     SOLVE("Solve the Fokker-Planck equation at a safety factor c."),
     STAFF("Find how many servers one scenario needs, by each method."),
     TABLE("Find safety factors and servers for many scenarios."),
     EVALUATE("Find what a number of servers delivers, exactly."),
-    SIMULATE("Simulate the queue, or export arrivals.");
+    SIMULATE("Simulate the queue, or export arrivals."),
+    VALIDATE("Check this build against closed forms, a second method, simulation and the paper.");
 
     final String summary;
 
@@ -21,6 +24,7 @@ enum Commands {
             case TABLE -> new TableCommand();
             case EVALUATE -> new EvaluateCommand();
             case SIMULATE -> new SimulateCommand();
+            case VALIDATE -> new ValidateCommand(new Subject());
         };
     }
 }

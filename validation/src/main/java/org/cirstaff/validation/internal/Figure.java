@@ -1,0 +1,22 @@
+package org.cirstaff.validation.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The numbers and words of a figure, for whoever draws it. */
+public record Figure(String title, String xLabel, String yLabel, String caption, List<Curve> curves) {
+    /**
+     * One curve.
+     *
+     * @param guide whether it is a target or a baseline, and not a result
+     */
+    public record Curve(String name, List<Double> x, List<Double> y, boolean guide) {
+        static Curve of(String name, double[] x, double[] y, boolean guide) {
+            return new Curve(
+                    name,
+                    Arrays.stream(x).boxed().toList(),
+                    Arrays.stream(y).boxed().toList(),
+                    guide);
+        }
+    }
+}

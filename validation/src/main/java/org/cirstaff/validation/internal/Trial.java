@@ -1,0 +1,40 @@
+package org.cirstaff.validation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.cirstaff.sim.Statistic;
+
+/** One scenario's worth of work, which yields a few checks and may run on any thread. */
+record Trial(Check.Group group, String scenario, Consumer<Findings> work) {
+    /** Collects the checks of one trial. */
+    final class Findings {
+        private final List<Check> checks = new ArrayList<>();
+
+        void compare(String quantity, double reference, double result, double tolerance) {
+            checks.add(new Check(group, scenario, quantity, reference, result, tolerance, 0, ""));
+        }
+
+        /** A two-sided Student test of a mean over independent replications. */
+        void test(String quantity, double reference, Statistic result, int replications) {
+            double tolerance = TDistribution.of(replications - 1).inverseSurvivalProbability(Check.FALSE_ALARM / 2)
+                    * result.standardError();
+            checks.add(
+                    new Check(group, scenario, quantity, reference, result.mean(), tolerance, Check.FALSE_ALARM, ""));
+        }
+    }
+
+    /** A computation that throws is a failed check, and does not stop the others. */
+    List<Check> run() {
+        Findings findings = new Findings();
+        try {
+            work.accept(findings);
+        } catch (RuntimeException e) {
+            String problem = Objects.requireNonNullElse(e.getMessage(), e.toString());
+            findings.checks.add(new Check(group, scenario, "", Double.NaN, Double.NaN, Double.NaN, 0, problem));
+        }
+        return findings.checks;
+    }
+}
