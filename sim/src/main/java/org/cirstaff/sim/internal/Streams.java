@@ -24,13 +24,9 @@ public record Streams(
         return () -> next(root);
     }
 
-    /** The streams of one replication. Reaching it costs about a microsecond for each one before. */
-    public static Streams of(long seed, int replication) {
-        LongJumpableUniformRandomProvider root = root(seed);
-        for (int i = 0; i < replication; i++) {
-            root.longJump();
-        }
-        return next(root);
+    /** The streams of one path, reached in constant time: each has a starting point of its own in a period of 2²⁵⁶. */
+    public static Streams of(long seed, int path) {
+        return next(root(seed + path * 0xD1342543DE82EF95L));
     }
 
     private static LongJumpableUniformRandomProvider root(long seed) {

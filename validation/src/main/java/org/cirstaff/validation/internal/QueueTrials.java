@@ -70,10 +70,9 @@ record QueueTrials(Subject subject, Effort effort) {
             double[][] squares = new double[TIMES.length][paths];
             for (int path = 0; path < paths; path++) {
                 long[] counts = new long[TIMES[TIMES.length - 1]];
-                // A seed for each path, because reaching replication n of one seed takes n jumps.
                 arrivals.trace(
-                        effort.seedFor(scenario) + path,
-                        0,
+                        effort.seedFor(scenario),
+                        path,
                         1,
                         counts.length,
                         (start, rate, count) -> counts[(int) Math.round(start)] = count);

@@ -27,9 +27,6 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
             Input.Form.WORD,
             ArrivalExport::parseStart);
 
-    /** Finding a path's random stream takes time in proportion to its number. */
-    private static final int MOST_PATHS = 10_000;
-
     private static final LocalDateTime DEFAULT_START = LocalDateTime.of(2024, 1, 1, 0, 0);
     private static final LocalDateTime END_OF_STAMPS = LocalDateTime.of(10_000, 1, 1, 0, 0);
     private static final Column ARRIVALS = Column.number("arrivals");
@@ -39,9 +36,7 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
     }
 
     Detail paths(int replications) {
-        if (replications > MOST_PATHS) {
-            throw new UsageException("--paths writes at most " + MOST_PATHS + " paths a run; use more seeds");
-        } else if (replications * intervals.count() > Intervals.MOST_ROWS) {
+        if (replications * intervals.count() > Intervals.MOST_ROWS) {
             throw new UsageException("the paths would have more than the limit of " + Intervals.MOST_ROWS + " rows");
         }
         List<Column> columns =

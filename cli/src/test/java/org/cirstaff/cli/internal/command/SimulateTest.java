@@ -156,7 +156,6 @@ class SimulateTest {
             --horizon 10 --paths - --counts -             | both write to
             --horizon 10 --interval 3 --paths -           | whole number of intervals
             --horizon 1e12 --interval 1 --paths -         | limit
-            --horizon 1 --replications 10001 --paths -    | at most 10000
             --horizon 1s --interval 0.5s --counts -       | whole number of seconds
             --horizon 1e9 --interval 1e8 --counts -       | 9999
             --horizon 1 --counts - --start 2023-02-29     | --start must be a date
