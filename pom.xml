@@ -20,6 +20,7 @@
     <module>solver</module>
     <module>staffing</module>
     <module>sim</module>
+    <module>calibration</module>
     <module>validation</module>
     <module>cli</module>
   </modules>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>org.cirstaff</groupId>
         <artifactId>cirstaff-staffing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cirstaff</groupId>
+        <artifactId>cirstaff-calibration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,10 @@
       <artifactId>cirstaff-validation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-calibration</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
