@@ -11,7 +11,7 @@ import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.Streams;
 import org.cirstaff.cli.internal.UsageException;
-import org.cirstaff.cli.internal.input.RowSource;
+import org.cirstaff.cli.internal.table.RowSource;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The arrivals file of a command, and the flags that say how to read it. */
@@ -22,7 +22,7 @@ final class ArrivalsInput {
 
     static ArrivalCounts read(String file, Flags flags, Streams streams) {
         Map<Long, Long> counts = new TreeMap<>();
-        try (RowSource rows = RowSource.open(file, streams.in())) {
+        try (RowSource rows = RowSource.open(file, streams.in(), FileFlags.read(flags), streams::note)) {
             rows.next();
             for (RowSource.Row row = rows.next(); row != null; row = rows.next()) {
                 try {

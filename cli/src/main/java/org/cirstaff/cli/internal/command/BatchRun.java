@@ -13,12 +13,12 @@ import org.cirstaff.cli.internal.batch.Progress;
 import org.cirstaff.cli.internal.batch.Sheet;
 import org.cirstaff.cli.internal.batch.Tally;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.RowSource;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.cli.internal.output.Destination;
 import org.cirstaff.cli.internal.output.Format;
 import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.cli.internal.table.RowSource;
 import org.cirstaff.solver.Acceleration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +54,7 @@ final class BatchRun implements Closeable {
         format = flags.get(FORMAT, onTerminal ? Format.TEXT : forFiles);
         engine = Engine.start(flags);
         String input = flags.text("--input");
-        file = input == null ? otherwise : RowSource.open(input, streams.in());
+        file = input == null ? otherwise : RowSource.open(input, streams.in(), FileFlags.read(flags), notes::add);
         try {
             scenarios = new Scenarios(inputs, sweeps, file);
             destination = Destination.open(output, streams);
@@ -72,7 +72,8 @@ final class BatchRun implements Closeable {
     static void declare(CommandSpec spec, List<Input<?>> inputs, boolean takesMany) {
         Flags.declare(spec, inputs);
         if (takesMany) {
-            Flags.declareText(spec, "FILE", "CSV file with inputs as columns; - is standard input.", "--input");
+            Flags.declareText(spec, "FILE", "CSV or xlsx file with inputs as columns; - is standard input.", "--input");
+            FileFlags.declare(spec);
             spec.usageMessage()
                     .footer(
                             "",

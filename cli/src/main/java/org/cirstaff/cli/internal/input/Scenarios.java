@@ -3,6 +3,7 @@ package org.cirstaff.cli.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.table.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /** Every row of a file crossed with every combination of the flags, made one at a time. For one thread. */
