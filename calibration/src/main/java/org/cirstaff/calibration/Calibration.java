@@ -1,0 +1,24 @@
+package org.cirstaff.calibration;
+
+import org.cirstaff.calibration.internal.Fitter;
+
+/**
+ * Fits a weekly profile and the CIR parameters to arrival counts. The result depends on the counts alone.
+ *
+ * <p>Too little data throws {@link IllegalArgumentException}, and an EM run that does not converge throws {@link
+ * org.cirstaff.solver.ConvergenceException}. Data that do not identify κ are answered, with a note and an infinite
+ * standard error.
+ */
+public final class Calibration {
+    private Calibration() {}
+
+    /** Fits with the profile chosen from the data. */
+    public static Fit fit(ArrivalCounts counts) {
+        return fit(counts, Profile.AUTO);
+    }
+
+    /** Fits with this kind of profile. */
+    public static Fit fit(ArrivalCounts counts, Profile profile) {
+        return Fitter.fit(counts, profile);
+    }
+}

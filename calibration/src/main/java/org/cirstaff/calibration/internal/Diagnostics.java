@@ -1,0 +1,87 @@
+package org.cirstaff.calibration.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.cirstaff.calibration.Fit.Comparison;
+
+/** The counts' second moments beside the model's, and the test against Poisson arrivals. */
+final class Diagnostics {
+    private static final int[] MULTIPLES = {1, 2, 3, 6, 12, 24, 48, 96, 192, 384};
+    private static final int[] TESTED = {1, 6, 48, 384};
+    private static final int LEAST_SUMS = 15;
+
+    private Diagnostics() {}
+
+    /**
+     * Dean and Lawless's score test for overdispersion, on single intervals and on sums of them, since a slow and faint
+     * fluctuation shows only in long sums. The smallest p-value is multiplied by the number of tests.
+     */
+    static double poissonPValue(Series series) {
+        double least = 1;
+        int tests = 0;
+        for (int multiple : TESTED) {
+            Series sums = series.merged(multiple);
+            if (sums.size >= LEAST_SUMS) {
+                least = Math.min(least, pValue(sums));
+                tests++;
+            }
+        }
+        return Math.min(1, Math.max(1, tests) * least);
+    }
+
+    /** Refers the statistic to the Gamma law with its first three cumulants. */
+    private static double pValue(Series series) {
+        double statistic = 0;
+        double variance = 0;
+        double third = 0;
+        for (int i = 0; i < series.size; i++) {
+            double mean = series.expected[i];
+            statistic += mean * series.residual(i) * series.residual(i) - series.count[i];
+            variance += 2 * mean * mean;
+            third += 4 * mean * mean * (1 + 2 * mean);
+        }
+        double scale = third / (2 * variance);
+        double shape = variance / (scale * scale);
+        return GammaDistribution.of(shape, scale).survivalProbability(statistic + shape * scale);
+    }
+
+    static List<Comparison> dispersion(Series series, Point at) {
+        List<Comparison> rows = new ArrayList<>();
+        for (int multiple : MULTIPLES) {
+            Series sums = series.merged(multiple);
+            if (sums.size >= LEAST_SUMS) {
+                rows.add(new Comparison(span(sums.interval), sums.meanSquare(), at.dispersion(sums.interval)));
+            }
+        }
+        return List.copyOf(rows);
+    }
+
+    /** Over the pairs of intervals with no gap between them. */
+    static List<Comparison> autocorrelation(Series series, Point at) {
+        double step = series.interval;
+        double adjoining = at.scale() * step * Math.pow(at.endShare(step), 2) / at.dispersion(step);
+        List<Comparison> rows = new ArrayList<>();
+        for (int lag : MULTIPLES) {
+            double sum = 0;
+            int pairs = 0;
+            for (int i = 0, run = 0; i < series.size; i++, run++) {
+                run = series.gap[i] > 0 ? 0 : run;
+                if (run >= lag) {
+                    sum += series.residual(i) * series.residual(i - lag);
+                    pairs++;
+                }
+            }
+            if (pairs >= LEAST_SUMS) {
+                double data = sum == 0 ? 0 : sum / pairs / series.meanSquare();
+                rows.add(new Comparison(span(lag * step), data, adjoining * Math.exp(-at.kappa() * (lag - 1) * step)));
+            }
+        }
+        return List.copyOf(rows);
+    }
+
+    private static Duration span(double hours) {
+        return Duration.ofSeconds(Math.round(hours * 3600));
+    }
+}

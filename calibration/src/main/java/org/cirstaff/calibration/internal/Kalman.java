@@ -1,0 +1,83 @@
+package org.cirstaff.calibration.internal;
+
+/**
+ * The Gaussian quasi-likelihood of the counts, by a Kalman filter. It uses the model's exact means and covariances, so
+ * its maximum is consistent whatever the counts' distribution.
+ *
+ * @param averaged true if a count reflects the rate's average over its interval, as it does in the model; false for the
+ *     paper's simplification, a rate that is constant within each interval
+ */
+record Kalman(Series series, boolean averaged) {
+    /** Beyond this κ × interval, neighbouring counts are all but independent. */
+    private static final double FASTEST = 20;
+
+    /** Each count's log-density given the ones before, up to a constant. */
+    double[] terms(Point at) {
+        double step = series.interval;
+        // The state is the rate's departure at an interval's start, in Poisson standard deviations of a count.
+        double variance = at.scale() * at.level() * step;
+        double decay = Math.exp(-at.kappa() * step);
+        double gain = averaged ? at.endShare(step) : 1;
+        double noise = 1 + (averaged ? variance * (at.averaging(step) - gain * gain) : 0);
+        double shared = averaged ? variance * gain * (1 - decay) : 0;
+        double shift = (at.level() - 1) * Math.sqrt(series.meanRate * step);
+        double mean = 0;
+        double doubt = variance;
+        double[] terms = new double[series.size];
+        for (int i = 0; i < series.size; i++) {
+            if (series.gap[i] > 0) {
+                double kept = Math.exp(-at.kappa() * series.gap[i]);
+                mean *= kept;
+                doubt = variance + kept * kept * (doubt - variance);
+            }
+            double surprise = series.residual(i) - shift - gain * mean;
+            double spread = gain * gain * doubt + noise;
+            double covariance = decay * gain * doubt + shared;
+            terms[i] = -(Math.log(spread) + surprise * surprise / spread) / 2;
+            mean = decay * mean + covariance / spread * surprise;
+            doubt = variance + decay * decay * (doubt - variance) - covariance * covariance / spread;
+        }
+        return terms;
+    }
+
+    double logLikelihood(Point at) {
+        return Curvature.sum(terms(at));
+    }
+
+    /** The best that independent counts can do: the limit κ → ∞. */
+    double independentLogLikelihood() {
+        double spread = Math.max(1, series.meanSquare());
+        return -series.size * (Math.log(spread) + series.meanSquare() / spread) / 2;
+    }
+
+    /** The maximum, from a scan over κ that keeps clear of a poor local one. */
+    Point maximise() {
+        double slowest = Math.log(0.1 / series.span());
+        double fastest = Math.log(FASTEST / series.interval);
+        double excess = Math.log(Math.max(series.meanSquare() - 1, 0.1 / Math.sqrt(series.size)));
+        double[] start = {0, 0, 0};
+        double best = Double.NEGATIVE_INFINITY;
+        for (double logKappa = slowest + 0.5; logKappa < fastest; logKappa += 0.75) {
+            for (double less = 0; less <= 3; less += 1.5) {
+                double[] trial = {logKappa, excess - less, 0};
+                double value = logLikelihood(point(trial, 0));
+                if (value > best) {
+                    best = value;
+                    start = trial;
+                }
+            }
+        }
+        double unit = 3 * point(start, 0).levelScale(series);
+        double[] low = {slowest, excess - 15, -3};
+        double[] high = {fastest, excess + 8, 3};
+        return point(Maximiser.maximise(x -> logLikelihood(point(x, unit)), start, low, high, 1e-5), unit);
+    }
+
+    /** From log κ, the log of one count's excess dispersion and the scaled log level, which are nearly independent. */
+    private Point point(double[] x, double unit) {
+        double kappa = Math.exp(x[0]);
+        double level = Math.exp(unit * x[2]);
+        double share = averaged ? new Point(kappa, 0, 1).averaging(series.interval) : 1;
+        return new Point(kappa, Math.sqrt(2 * kappa * Math.exp(x[1]) / (series.interval * share * level)), level);
+    }
+}

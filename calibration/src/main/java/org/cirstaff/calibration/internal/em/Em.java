@@ -1,0 +1,120 @@
+package org.cirstaff.calibration.internal.em;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.cirstaff.calibration.internal.Maximiser;
+import org.cirstaff.calibration.internal.Point;
+import org.cirstaff.solver.ConvergenceException;
+
+/**
+ * The paper's EM algorithm, with the quasi-Newton acceleration of Lange (1995). Plain EM crawls when the rate is weakly
+ * observed. So each iteration also tries a longer step, and takes it only if the likelihood rises by at least as much as
+ * the M step guarantees. The likelihood therefore never falls.
+ */
+public final class Em {
+    private static final int MAX_ITERATIONS = 100;
+
+    /** The likelihood left to gain at convergence, which is about a fiftieth of a standard error. */
+    private static final double CONVERGED = 2e-4;
+
+    /** The maximum, and the log-likelihood at the start and after each iteration. */
+    public record Result(Point at, List<Double> logLikelihoods) {}
+
+    private final HiddenChain chain;
+    private final RealVector unit;
+
+    private Em(HiddenChain chain, RealMatrix covariance) {
+        this.chain = chain;
+        unit = new ArrayRealVector(3);
+        for (int i = 0; i < 3; i++) {
+            unit.setEntry(i, Math.min(0.1, Math.sqrt(covariance.getEntry(i, i))));
+        }
+    }
+
+    /** {@code covariance} is a guess at the inverse curvature of the likelihood, in the log-parameters. */
+    public static Result run(HiddenChain chain, Point start, RealMatrix covariance) {
+        return new Em(chain, covariance).climb(start, covariance);
+    }
+
+    private Result climb(Point start, RealMatrix guess) {
+        RealMatrix covariance = guess;
+        Expectation current = chain.expect(start);
+        RealVector gradient = gradient(current);
+        List<Double> trace = new ArrayList<>(List.of(current.logLikelihood()));
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            RealVector step = covariance.operate(gradient);
+            boolean near = step.dotProduct(gradient) / 2 < CONVERGED;
+            if (near && iteration > 0) {
+                return new Result(current.at(), trace);
+            }
+            Expectation next = improve(current, step.mapDivide(Math.max(1, 2 * step.getLInfNorm())));
+            if (!(next.logLikelihood() >= current.logLikelihood())) {
+                // Not even the M step gains, so only rounding is left, or else the arithmetic has failed.
+                if (step.dotProduct(gradient) < 100 * CONVERGED) {
+                    return new Result(current.at(), trace);
+                }
+                throw new ConvergenceException("the EM fit did not converge: it stalled short of a maximum");
+            }
+            RealVector nextGradient = gradient(next);
+            covariance = bfgs(covariance, logs(next.at()).subtract(logs(current.at())), gradient.subtract(nextGradient));
+            current = next;
+            gradient = nextGradient;
+            trace.add(current.logLikelihood());
+        }
+        throw new ConvergenceException("the EM fit did not converge in " + MAX_ITERATIONS + " iterations");
+    }
+
+    private Expectation improve(Expectation current, RealVector step) {
+        Point plain = maximisation(current);
+        double guaranteed = current.complete().applyAsDouble(plain) - current.complete().applyAsDouble(current.at());
+        for (double length = 1; length > 0.05; length /= 3) {
+            Expectation trial = chain.expect(moved(current.at(), step.mapMultiply(length)));
+            if (trial.logLikelihood() >= current.logLikelihood() + guaranteed) {
+                return trial;
+            }
+        }
+        return chain.expect(plain);
+    }
+
+    /** The M step. */
+    private Point maximisation(Expectation current) {
+        double[] best = Maximiser.maximise(
+                x -> current.complete().applyAsDouble(moved(current.at(), unit.ebeMultiply(new ArrayRealVector(x)))),
+                new double[3], new double[] {-10, -10, -10}, new double[] {10, 10, 10}, 1e-2);
+        return moved(current.at(), unit.ebeMultiply(new ArrayRealVector(best)));
+    }
+
+    /** By Fisher's identity, q and the log-likelihood have the same gradient at the current point. */
+    private RealVector gradient(Expectation current) {
+        RealVector gradient = new ArrayRealVector(3);
+        for (int i = 0; i < 3; i++) {
+            RealVector step = new ArrayRealVector(3);
+            step.setEntry(i, unit.getEntry(i) / 200);
+            double rise = current.complete().applyAsDouble(moved(current.at(), step))
+                    - current.complete().applyAsDouble(moved(current.at(), step.mapMultiply(-1)));
+            gradient.setEntry(i, rise / (2 * step.getEntry(i)));
+        }
+        return gradient;
+    }
+
+    private static RealMatrix bfgs(RealMatrix inverse, RealVector step, RealVector fall) {
+        double curvature = step.dotProduct(fall);
+        if (!(curvature > 0)) {
+            return inverse;
+        }
+        RealVector image = inverse.operate(fall);
+        return inverse.add(step.outerProduct(step).scalarMultiply((1 + fall.dotProduct(image) / curvature) / curvature))
+                .subtract(image.outerProduct(step).add(step.outerProduct(image)).scalarMultiply(1 / curvature));
+    }
+
+    private static RealVector logs(Point point) {
+        return new ArrayRealVector(point.logs());
+    }
+
+    private static Point moved(Point point, RealVector step) {
+        return Point.fromLogs(logs(point).add(step).toArray());
+    }
+}

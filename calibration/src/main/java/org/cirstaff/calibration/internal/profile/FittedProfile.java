@@ -1,0 +1,121 @@
+package org.cirstaff.calibration.internal.profile;
+
+import static org.cirstaff.calibration.internal.profile.Smoother.OFF;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.cirstaff.calibration.Profile;
+
+/** The weekly profile that cross-validation prefers, and what it expects of each interval. */
+public final class FittedProfile {
+    /** Kernel widths in seconds, smoothest first. */
+    private static final double[] WIDTHS = {14_400, 7200, 3600, 1800, 900, 450, 0};
+
+    /** The standard errors by which a shape over the day, and then the weekdays, must beat the simpler profile. */
+    private static final double DAILY_EVIDENCE = 2;
+
+    private static final double WEEKLY_EVIDENCE = 1.5;
+
+    /** The width where there is too little data to choose one. */
+    private static final double DEFAULT_WIDTH = 3600;
+
+    public final Profile kind;
+
+    /** Arrivals per hour in equal slots from Monday 00:00; 0 where closed. */
+    public final double[] rates;
+
+    /**
+     * The mean count of each interval, 0 where closed, for measuring the fluctuation against. A profile absorbs part of
+     * the noise that it was fitted to, and adds as much to data that it has not seen; so this is the mean of the two.
+     */
+    public final double[] expected;
+
+    private FittedProfile(Profile kind, double[] rates, double[] expected) {
+        this.kind = kind;
+        this.rates = rates;
+        this.expected = expected;
+    }
+
+    public static FittedProfile of(History history, Profile wanted, List<String> notes) {
+        if (History.DAY % history.interval != 0) {
+            if (wanted == Profile.DAILY || wanted == Profile.WEEKLY) {
+                throw new IllegalArgumentException(
+                        "a profile needs an interval that divides a day, not " + history.interval + " seconds");
+            } else if (wanted == Profile.AUTO) {
+                notes.add("the interval does not divide a day, so no profile was fitted");
+            }
+            return flat(history);
+        }
+        Cells cells = new Cells(history, wanted != Profile.NONE);
+        CrossValidation judge = new CrossValidation(history, cells);
+        Smoother smoother = choose(judge, cells, wanted, notes);
+        Profile kind = smoother.weekly() != OFF ? Profile.WEEKLY : smoother.daily() != OFF ? Profile.DAILY : Profile.NONE;
+        boolean alwaysOpen = true;
+        for (boolean open : cells.open) {
+            alwaysOpen &= open;
+        }
+        if (kind == Profile.NONE && (alwaysOpen || (wanted == Profile.NONE && history.isUnbroken()))) {
+            return flat(history);
+        }
+        double[] mean = judge.estimate(smoother);
+        double[] heldOut = kind == Profile.NONE ? null : judge.heldOut(smoother);
+        double[] expected = new double[history.size];
+        for (int i = 0; i < history.size; i++) {
+            double fitted = mean[cells.of[i]];
+            expected[i] = !cells.open[cells.of[i]] ? 0 : heldOut == null ? fitted : (fitted + heldOut[i]) / 2;
+        }
+        double[] rates = new double[cells.size];
+        Arrays.setAll(rates, cell -> cells.open[cell] ? mean[cell] * 3600 / history.interval : 0);
+        return new FittedProfile(kind, cells.fromMidnight(rates), expected);
+    }
+
+    private static FittedProfile flat(History history) {
+        double mean = Arrays.stream(history.count).sum() / history.size;
+        double[] expected = new double[history.size];
+        Arrays.fill(expected, mean);
+        return new FittedProfile(Profile.NONE, new double[] {mean * 3600 / history.interval}, expected);
+    }
+
+    private static Smoother choose(CrossValidation judge, Cells cells, Profile wanted, List<String> notes) {
+        Smoother chosen = new Smoother(OFF, OFF);
+        if (wanted == Profile.NONE) {
+            return chosen;
+        } else if (!judge.canJudgeDays()) {
+            notes.add("one day of data cannot tell a profile from a surge; " + (wanted == Profile.AUTO ? "none was fitted" : "it was smoothed over an hour"));
+            return wanted == Profile.AUTO ? chosen : new Smoother(DEFAULT_WIDTH, OFF);
+        }
+        Smoother shape = best(judge, cells, new Smoother(WIDTHS[0], OFF), width -> new Smoother(width, OFF));
+        // With a few days there is no spread between days to test against, and a real profile is the likelier.
+        double evidence = judge.canJudgeWeekdays() ? DAILY_EVIDENCE : 0;
+        if (wanted != Profile.AUTO || CrossValidation.advantage(judge.losses(chosen), judge.losses(shape)) > evidence) {
+            chosen = shape;
+        }
+        double daily = chosen.daily();
+        Smoother levels = new Smoother(daily, Double.POSITIVE_INFINITY);
+        if (wanted == Profile.DAILY) {
+            return chosen;
+        } else if (!judge.canJudgeWeekdays()) {
+            notes.add("under two weeks of data cannot tell a weekday's level from a surge; " + (wanted == Profile.AUTO ? "all weekdays share one profile" : "sigma may be too low"));
+            return wanted == Profile.AUTO ? chosen : levels;
+        }
+        Smoother weekdays = best(judge, cells, levels, width -> new Smoother(daily, width));
+        boolean better = CrossValidation.advantage(judge.losses(chosen), judge.losses(weekdays)) > WEEKLY_EVIDENCE;
+        return wanted == Profile.WEEKLY || better ? weekdays : chosen;
+    }
+
+    private static Smoother best(CrossValidation judge, Cells cells, Smoother smoothest, DoubleFunction<Smoother> family) {
+        Smoother best = smoothest;
+        double least = Arrays.stream(judge.losses(best)).sum();
+        for (double width : WIDTHS) {
+            if (width == 0 || width >= cells.seconds / 2.0) {
+                double loss = Arrays.stream(judge.losses(family.apply(width))).sum();
+                if (loss < least) {
+                    least = loss;
+                    best = family.apply(width);
+                }
+            }
+        }
+        return best;
+    }
+}
