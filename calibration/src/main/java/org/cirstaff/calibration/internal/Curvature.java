@@ -2,9 +2,9 @@ package org.cirstaff.calibration.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
@@ -36,7 +36,9 @@ record Curvature(RealMatrix inverse, RealMatrix influence) {
             }
             hessian.setEntry(i, i, 2 * centre - sum(up) - sum(down));
             for (int j = 0; j < i; j++) {
-                double both = 2 * centre - sum(terms.apply(moved(at, steps, i, j, 1))) - sum(terms.apply(moved(at, steps, i, j, -1)));
+                double both = 2 * centre
+                        - sum(terms.apply(moved(at, steps, i, j, 1)))
+                        - sum(terms.apply(moved(at, steps, i, j, -1)));
                 double mixed = (both - hessian.getEntry(i, i) - hessian.getEntry(j, j)) / 2;
                 hessian.setEntry(i, j, mixed);
                 hessian.setEntry(j, i, mixed);
@@ -48,7 +50,9 @@ record Curvature(RealMatrix inverse, RealMatrix influence) {
         try {
             RealMatrix inSteps = new CholeskyDecomposition(hessian).getSolver().getInverse();
             RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(steps);
-            return Optional.of(new Curvature(scale.multiply(inSteps).multiply(scale), scores.multiply(inSteps).multiply(scale)));
+            return Optional.of(new Curvature(
+                    scale.multiply(inSteps).multiply(scale),
+                    scores.multiply(inSteps).multiply(scale)));
         } catch (NonPositiveDefiniteMatrixException flat) {
             return Optional.empty();
         }
@@ -65,7 +69,9 @@ record Curvature(RealMatrix inverse, RealMatrix influence) {
 
     /** The standard errors of the three logarithms. */
     static List<Double> standardErrors(RealMatrix influence) {
-        return IntStream.range(0, 3).mapToObj(i -> influence.getColumnVector(i).getNorm()).toList();
+        return IntStream.range(0, 3)
+                .mapToObj(i -> influence.getColumnVector(i).getNorm())
+                .toList();
     }
 
     static double sum(double[] terms) {

@@ -53,29 +53,41 @@ record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
         Optional<Curvature> peak = Curvature.of(kalman::terms, start, series);
         boolean correlated = 2 * (kalman.logLikelihood(start) - kalman.independentLogLikelihood()) > EVIDENCE;
         if (!correlated || peak.isEmpty() || peak.get().inverse().getEntry(0, 0) > VAGUE * VAGUE) {
-            notes.add("the data cannot identify kappa: " + (correlated || start.kappa() * series.interval < 1
-                    ? "the record is too short or the fluctuation too faint. More history would settle it"
-                    : "the counts vary more than Poisson ones but are not measurably correlated. Shorter intervals would settle it")
+            notes.add("the data cannot identify kappa: "
+                    + (correlated || start.kappa() * series.interval < 1
+                            ? "the record is too short or the fluctuation too faint. More history would settle it"
+                            : "the counts vary more than Poisson ones but are not measurably correlated. Shorter intervals would settle it")
                     + "; kappa and sigma are only the best of many pairs that fit");
-            return new Dynamics(start, List.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, start.levelScale(series)), List.of());
+            return new Dynamics(
+                    start,
+                    List.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, start.levelScale(series)),
+                    List.of());
         }
         Optional<Dynamics> byEm = byEm(series, start);
         if (byEm.isEmpty()) {
-            notes.add(String.format(Locale.ROOT, "the estimates are the Kalman filter's, which averages the rate over each interval; EM %s", start.kappa() * series.interval > CORRECTABLE
-                    ? "holds it constant, and here it changes too much within one"
-                    : "would need too fine a grid of rates here, or finds no clear peak"));
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "the estimates are the Kalman filter's, which averages the rate over each interval; EM %s",
+                    start.kappa() * series.interval > CORRECTABLE
+                            ? "holds it constant, and here it changes too much within one"
+                            : "would need too fine a grid of rates here, or finds no clear peak"));
         }
         Dynamics result = byEm.orElse(of(start, peak.get().influence(), List.of()));
         double memories = result.at.kappa() * series.span();
         if (memories < SHORT_RECORD) {
-            notes.add(String.format(Locale.ROOT, "the record spans only %.0f times 1/kappa, so kappa tends to come out too high, and the standard errors are rough", memories));
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "the record spans only %.0f times 1/kappa, so kappa tends to come out too high, and the standard errors are rough",
+                    memories));
         }
         return result;
     }
 
     private static Optional<Dynamics> byEm(Series counts, Point start) {
         Series series = counts;
-        while (!RateGrid.isAffordable(series, start) && 2 * start.kappa() * series.interval < MERGEABLE && series.merged(2).size > series.size / 3) {
+        while (!RateGrid.isAffordable(series, start)
+                && 2 * start.kappa() * series.interval < MERGEABLE
+                && series.merged(2).size > series.size / 3) {
             series = series.merged(2);
         }
         if (start.kappa() * series.interval > CORRECTABLE || !RateGrid.isAffordable(series, start)) {
@@ -101,7 +113,8 @@ record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
                 for (int i = 0; i < logs.length; i++) {
                     logs[i] += averaged.logs()[i] - biased.logs()[i];
                 }
-                RealMatrix correction = averagedPeak.get().influence().subtract(biasedPeak.get().influence());
+                RealMatrix correction =
+                        averagedPeak.get().influence().subtract(biasedPeak.get().influence());
                 return Curvature.of(chain::terms, at, series)
                         .map(peak -> of(Point.fromLogs(logs), peak.influence().add(correction), em.logLikelihoods()));
             } else if (!RateGrid.isAffordable(series, at)) {

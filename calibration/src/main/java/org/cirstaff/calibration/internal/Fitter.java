@@ -32,9 +32,18 @@ public final class Fitter {
     private static final int DAYS_NAMED = 6;
 
     private record Result(
-            ArrivalModel model, Parameter alpha, Parameter kappa, Parameter sigma, Profile profile, Verdict verdict,
-            double poissonPValue, List<Double> logLikelihoods, List<Comparison> dispersion,
-            List<Comparison> autocorrelation, List<Day> days, List<String> notes)
+            ArrivalModel model,
+            Parameter alpha,
+            Parameter kappa,
+            Parameter sigma,
+            Profile profile,
+            Verdict verdict,
+            double poissonPValue,
+            List<Double> logLikelihoods,
+            List<Comparison> dispersion,
+            List<Comparison> autocorrelation,
+            List<Day> days,
+            List<String> notes)
             implements Fit {}
 
     private Fitter() {}
@@ -44,13 +53,16 @@ public final class Fitter {
         History history = history(counts);
         FittedProfile profile = FittedProfile.of(history, wanted, notes);
         List<Day> days = Days.of(history, profile.expected);
-        List<Day> closed = days.stream().filter(day -> day.remark().equals(Days.CLOSED)).toList();
+        List<Day> closed =
+                days.stream().filter(day -> day.remark().equals(Days.CLOSED)).toList();
         if (!closed.isEmpty()) {
             Set<LocalDate> dates = closed.stream().map(Day::date).collect(Collectors.toSet());
             notes.clear();
             history = history(counts.onDays(date -> !dates.contains(date)));
             profile = FittedProfile.of(history, wanted, notes);
-            days = Stream.concat(closed.stream(), Days.of(history, profile.expected).stream()).sorted(Comparator.comparing(Day::date)).toList();
+            days = Stream.concat(closed.stream(), Days.of(history, profile.expected).stream())
+                    .sorted(Comparator.comparing(Day::date))
+                    .toList();
         }
         Series series = Series.of(history.start, history.interval, history.count, profile.expected);
         requireEnough(series.size);
@@ -59,21 +71,31 @@ public final class Fitter {
         Point at = dynamics.at();
         // The fastest service at which the excess variance σ²/(2κ(μ + κ)) still matters.
         double mu = at.scale() / SLIGHT_EXCESS - at.kappa();
-        Verdict verdict = at.sigma() == 0 ? Verdict.POISSON : mu <= 1 ? Verdict.CLOSE_TO_POISSON : Verdict.OVERDISPERSED;
+        Verdict verdict =
+                at.sigma() == 0 ? Verdict.POISSON : mu <= 1 ? Verdict.CLOSE_TO_POISSON : Verdict.OVERDISPERSED;
         if (verdict != Verdict.OVERDISPERSED) {
             notes.add(0, poissonNote(verdict, pValue, mu));
         }
         noteUnusual(days, notes);
         Days.drift(days, at.kappa()).ifPresent(notes::add);
 
-        ArrivalModel model = ArrivalModel.of(at.kappa(), at.sigma(), Arrays.stream(profile.rates).map(rate -> rate * at.level()).toArray());
+        ArrivalModel model = ArrivalModel.of(
+                at.kappa(),
+                at.sigma(),
+                Arrays.stream(profile.rates).map(rate -> rate * at.level()).toArray());
         return new Result(
                 model,
                 parameter(model.alpha(), dynamics.errors().get(2)),
                 parameter(at.kappa(), dynamics.errors().get(0)),
                 parameter(at.sigma(), dynamics.errors().get(1)),
-                profile.kind, verdict, pValue, List.copyOf(dynamics.logLikelihoods()),
-                Diagnostics.dispersion(series, at), Diagnostics.autocorrelation(series, at), days, List.copyOf(notes));
+                profile.kind,
+                verdict,
+                pValue,
+                List.copyOf(dynamics.logLikelihoods()),
+                Diagnostics.dispersion(series, at),
+                Diagnostics.autocorrelation(series, at),
+                days,
+                List.copyOf(notes));
     }
 
     private static History history(ArrivalCounts counts) {
@@ -87,7 +109,8 @@ public final class Fitter {
 
     private static void requireEnough(int intervals) {
         if (intervals < LEAST_INTERVALS) {
-            throw new IllegalArgumentException("a fit needs at least " + LEAST_INTERVALS + " open intervals, and there are " + intervals);
+            throw new IllegalArgumentException(
+                    "a fit needs at least " + LEAST_INTERVALS + " open intervals, and there are " + intervals);
         }
     }
 
@@ -97,7 +120,10 @@ public final class Fitter {
 
     private static String poissonNote(Verdict verdict, double pValue, double mu) {
         if (verdict == Verdict.POISSON) {
-            return String.format(Locale.ROOT, "the arrivals are close to Poisson: the test finds no extra variation (p = %.2f), so Erlang is enough and sigma is set to 0; there is no kappa to identify", pValue);
+            return String.format(
+                    Locale.ROOT,
+                    "the arrivals are close to Poisson: the test finds no extra variation (p = %.2f), so Erlang is enough and sigma is set to 0; there is no kappa to identify",
+                    pValue);
         }
         return "the arrivals are close to Poisson, and Erlang is enough: the extra variation adds under 5% to the safety staffing"
                 + (mu > 0 ? String.format(Locale.ROOT, " at handle times up to %.1f hours", 1 / mu) : "");
@@ -107,7 +133,10 @@ public final class Fitter {
         List<Day> unusual = days.stream().filter(day -> !day.remark().isEmpty()).toList();
         if (!unusual.isEmpty()) {
             notes.add("unusual days: "
-                    + unusual.stream().limit(DAYS_NAMED).map(day -> day.date() + " (" + day.remark() + ")").collect(Collectors.joining(", "))
+                    + unusual.stream()
+                            .limit(DAYS_NAMED)
+                            .map(day -> day.date() + " (" + day.remark() + ")")
+                            .collect(Collectors.joining(", "))
                     + (unusual.size() > DAYS_NAMED ? " and " + (unusual.size() - DAYS_NAMED) + " more" : ""));
         }
     }

@@ -1,9 +1,8 @@
 package org.cirstaff.calibration.internal;
 
-import org.apache.commons.math3.exception.TooManyEvaluationsException;
-import java.util.Arrays;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
@@ -19,7 +18,8 @@ public final class Maximiser {
     private Maximiser() {}
 
     /** The best point within the bounds, which must be at least 1 apart, found to the given precision. */
-    public static double[] maximise(MultivariateFunction function, double[] start, double[] low, double[] high, double precision) {
+    public static double[] maximise(
+            MultivariateFunction function, double[] start, double[] low, double[] high, double precision) {
         double[] best = start.clone();
         double[] bestValue = {Double.NEGATIVE_INFINITY};
         MultivariateFunction watched = point -> {
@@ -32,9 +32,15 @@ public final class Maximiser {
         };
         try {
             new BOBYQAOptimizer(10, 0.4, precision)
-                    .optimize(new MaxEval(MAX_EVALUATIONS), new ObjectiveFunction(watched), GoalType.MAXIMIZE, new InitialGuess(start), new SimpleBounds(low, high));
+                    .optimize(
+                            new MaxEval(MAX_EVALUATIONS),
+                            new ObjectiveFunction(watched),
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(start),
+                            new SimpleBounds(low, high));
         } catch (TooManyEvaluationsException e) {
-            throw new ConvergenceException("the fit did not converge in " + MAX_EVALUATIONS + " likelihood evaluations");
+            throw new ConvergenceException(
+                    "the fit did not converge in " + MAX_EVALUATIONS + " likelihood evaluations");
         } catch (MathIllegalStateException flat) {
             // BOBYQA gives up when its model predicts no gain. The curvature check that follows judges the point.
             return best;

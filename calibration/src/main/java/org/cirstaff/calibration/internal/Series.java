@@ -29,7 +29,8 @@ public final class Series {
 
     /** The open intervals; starts and the interval are in seconds. */
     static Series of(long[] start, long interval, double[] counts, double[] means) {
-        double least = NEARLY_CLOSED * Arrays.stream(means).filter(mean -> mean > 0).average().orElse(0);
+        double least = NEARLY_CLOSED
+                * Arrays.stream(means).filter(mean -> mean > 0).average().orElse(0);
         double[] count = new double[start.length];
         double[] expected = new double[start.length];
         double[] gap = new double[start.length];

@@ -59,7 +59,8 @@ public final class Em {
                 throw new ConvergenceException("the EM fit did not converge: it stalled short of a maximum");
             }
             RealVector nextGradient = gradient(next);
-            covariance = bfgs(covariance, logs(next.at()).subtract(logs(current.at())), gradient.subtract(nextGradient));
+            covariance =
+                    bfgs(covariance, logs(next.at()).subtract(logs(current.at())), gradient.subtract(nextGradient));
             current = next;
             gradient = nextGradient;
             trace.add(current.logLikelihood());
@@ -69,7 +70,8 @@ public final class Em {
 
     private Expectation improve(Expectation current, RealVector step) {
         Point plain = maximisation(current);
-        double guaranteed = current.complete().applyAsDouble(plain) - current.complete().applyAsDouble(current.at());
+        double guaranteed =
+                current.complete().applyAsDouble(plain) - current.complete().applyAsDouble(current.at());
         for (double length = 1; length > 0.05; length /= 3) {
             Expectation trial = chain.expect(moved(current.at(), step.mapMultiply(length)));
             if (trial.logLikelihood() >= current.logLikelihood() + guaranteed) {
@@ -83,7 +85,10 @@ public final class Em {
     private Point maximisation(Expectation current) {
         double[] best = Maximiser.maximise(
                 x -> current.complete().applyAsDouble(moved(current.at(), unit.ebeMultiply(new ArrayRealVector(x)))),
-                new double[3], new double[] {-10, -10, -10}, new double[] {10, 10, 10}, 1e-2);
+                new double[3],
+                new double[] {-10, -10, -10},
+                new double[] {10, 10, 10},
+                1e-2);
         return moved(current.at(), unit.ebeMultiply(new ArrayRealVector(best)));
     }
 

@@ -101,7 +101,15 @@ public final class HiddenChain {
                     flow = new double[row.probability.length];
                     flows[lags.of[t]][i] = flow;
                 }
-                future[i] = jumped + (1 - JUMP) * gather(past[k], row, arriving, flow, Math.max(first, row.first), Math.min(end, row.end()));
+                future[i] = jumped
+                        + (1 - JUMP)
+                                * gather(
+                                        past[k],
+                                        row,
+                                        arriving,
+                                        flow,
+                                        Math.max(first, row.first),
+                                        Math.min(end, row.end()));
             }
         }
         return new Expectation(at, Arrays.stream(terms).sum(), other -> complete(flows, transitions, other));

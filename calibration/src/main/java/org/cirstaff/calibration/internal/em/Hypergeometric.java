@@ -34,7 +34,8 @@ final class Hypergeometric {
         double u1 = (3 - 5 * t) / 24;
         double u2 = (81 - t * (462 - 385 * t)) / 1152;
         double u3 = (30_375 - t * (369_603 - t * (765_765 - 425_425 * t))) / 414_720;
-        double u4 = (4_465_125 - t * (94_121_676 - t * (349_922_430 - t * (446_185_740 - 185_910_725 * t)))) / 39_813_120;
+        double u4 =
+                (4_465_125 - t * (94_121_676 - t * (349_922_430 - t * (446_185_740 - 185_910_725 * t)))) / 39_813_120;
         double series = 1 + (u1 + (u2 + (u3 + u4 / p) / p) / p) / p;
         return logGamma + p - order * Math.log((order + p) / 2) + Math.log(series / Math.sqrt(2 * Math.PI * p));
     }

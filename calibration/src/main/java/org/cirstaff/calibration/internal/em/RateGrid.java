@@ -33,13 +33,18 @@ public record RateGrid(double first, double spacing, int size) {
         double step = stepVariance(series, at);
         double plausible = Math.min(grid.size, 9 / Math.sqrt(series.meanRate * series.interval) / grid.spacing + 2);
         double reachable = Math.min(plausible, 18 * Math.sqrt(step) / grid.spacing + 2);
-        return grid.size <= MOST_NODES && series.size * plausible <= 6e6 && series.size * plausible * reachable <= 2e8 && step > 1e-10;
+        return grid.size <= MOST_NODES
+                && series.size * plausible <= 6e6
+                && series.size * plausible * reachable <= 2e8
+                && step > 1e-10;
     }
 
     /** Whether this grid does nearly as well as one made for other parameters. */
     public boolean serves(RateGrid ideal) {
         double slack = (ideal.root(ideal.size - 1) - ideal.first) / 8;
-        return spacing < 1.3 * ideal.spacing && first < ideal.first + slack && root(size - 1) > ideal.root(ideal.size - 1) - slack;
+        return spacing < 1.3 * ideal.spacing
+                && first < ideal.first + slack
+                && root(size - 1) > ideal.root(ideal.size - 1) - slack;
     }
 
     /** √U at a node. */

@@ -66,7 +66,9 @@ final class Transitions {
             double x = root * root / scale;
             scaled[j] = root * unit;
             // The density may be infinite at zero, so that node takes the mass that the others leave.
-            logWeight[j] = root > 0 ? constant + shape * Math.log(x) - x - Math.log(root) : Math.log(shape < 1.5 ? Math.max(rest, 1e-100) : 1e-100);
+            logWeight[j] = root > 0
+                    ? constant + shape * Math.log(x) - x - Math.log(root)
+                    : Math.log(shape < 1.5 ? Math.max(rest, 1e-100) : 1e-100);
             rest -= Math.exp(logWeight[j]);
         }
         bessel = new Hypergeometric(shape);
@@ -85,7 +87,8 @@ final class Transitions {
     /** Walks outwards from the conditional mean until the density is negligible. */
     private Row make(int from) {
         double mean = level + decay * (grid.root(from) * grid.root(from) - level);
-        int centre = (int) Math.max(1, Math.min(grid.size() - 1, Math.round((Math.sqrt(mean) - grid.first()) / grid.spacing())));
+        int centre = (int) Math.max(
+                1, Math.min(grid.size() - 1, Math.round((Math.sqrt(mean) - grid.first()) / grid.spacing())));
         double[] logs = new double[grid.size()];
         double peak = Double.NEGATIVE_INFINITY;
         int low = centre + 1;

@@ -96,7 +96,8 @@ final class Cells {
                 }
             }
             for (int slot = 0; slot < perDay; slot++) {
-                open[midnight + slot] |= seen[midnight + slot] == 0 && sometimes[slot] && (unbroken || (slot > first && slot < last));
+                open[midnight + slot] |=
+                        seen[midnight + slot] == 0 && sometimes[slot] && (unbroken || (slot > first && slot < last));
             }
         }
     }

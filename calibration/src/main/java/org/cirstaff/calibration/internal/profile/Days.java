@@ -43,11 +43,16 @@ public final class Days {
                 outage |= quiet > OUTAGE;
             }
             if (mean > 0) {
-                days.add(new Day(history.date(first), (long) arrivals, mean, outage ? "almost no arrivals for part of the day" : ""));
+                days.add(new Day(
+                        history.date(first),
+                        (long) arrivals,
+                        mean,
+                        outage ? "almost no arrivals for part of the day" : ""));
             }
         }
         // Where lulls are common they are the process, and not outages.
-        boolean lullsAreRare = days.stream().filter(day -> !day.remark().isEmpty()).count() <= Math.max(1, days.size() / 10);
+        boolean lullsAreRare =
+                days.stream().filter(day -> !day.remark().isEmpty()).count() <= Math.max(1, days.size() / 10);
         double[] scores = scores(days);
         List<Day> judged = new ArrayList<>();
         for (int d = 0; d < days.size(); d++) {
@@ -57,7 +62,11 @@ public final class Days {
             if (Math.abs(scores[d]) > UNUSUAL && Math.abs(change) > LEAST_DEPARTURE) {
                 remark = day.arrivals() == 0
                         ? CLOSED
-                        : String.format(Locale.ROOT, "%.0f%% %s the profile", 100 * Math.abs(change), change > 0 ? "above" : "below");
+                        : String.format(
+                                Locale.ROOT,
+                                "%.0f%% %s the profile",
+                                100 * Math.abs(change),
+                                change > 0 ? "above" : "below");
             }
             judged.add(new Day(day.date(), day.arrivals(), day.expected(), remark));
         }
@@ -70,14 +79,20 @@ public final class Days {
         if (days.size() < LEAST_DAYS) {
             return scores;
         }
-        double[] ratios = days.stream().mapToDouble(day -> day.arrivals() / day.expected()).toArray();
+        double[] ratios = days.stream()
+                .mapToDouble(day -> day.arrivals() / day.expected())
+                .toArray();
         for (int d = 0; d < scores.length; d++) {
             int from = Math.max(0, d - NEIGHBOURS);
             double level = new Median().evaluate(ratios, from, Math.min(ratios.length, d + NEIGHBOURS + 1) - from);
             scores[d] = 2 * Math.sqrt(days.get(d).expected()) * (Math.sqrt(ratios[d]) - Math.sqrt(level));
         }
         // On this scale Poisson noise alone has deviation 1.
-        double deviation = Math.max(1, MAD_TO_DEVIATION * new Median().evaluate(Arrays.stream(scores).map(Math::abs).toArray()));
+        double deviation = Math.max(
+                1,
+                MAD_TO_DEVIATION
+                        * new Median()
+                                .evaluate(Arrays.stream(scores).map(Math::abs).toArray()));
         return Arrays.stream(scores).map(score -> score / deviation).toArray();
     }
 
@@ -92,16 +107,21 @@ public final class Days {
         for (Day day : usual) {
             trend.addData((double) ChronoUnit.DAYS.between(first, day.date()), day.arrivals() / day.expected());
         }
-        double span = (double) ChronoUnit.DAYS.between(first, usual.get(usual.size() - 1).date());
+        double span = (double)
+                ChronoUnit.DAYS.between(first, usual.get(usual.size() - 1).date());
         // A surge that lasts for weeks is a drift to a planner, so the allowance stops at a few days.
         double memory = Math.min(5, kappaPerHour > 0 ? 2 / (24 * kappaPerHour) : 0);
         double change = trend.getSlope() * span;
-        if (Math.abs(change) < 0.03 || !(Math.abs(trend.getSlope()) > 3 * trend.getSlopeStdErr() * Math.sqrt(1 + memory))) {
+        if (Math.abs(change) < 0.03
+                || !(Math.abs(trend.getSlope()) > 3 * trend.getSlopeStdErr() * Math.sqrt(1 + memory))) {
             return Optional.empty();
         }
         return Optional.of(String.format(
                 Locale.ROOT,
                 "the level drifts: its trend %s by %.0f%% over the record and ends at %.0f%% of the profile, so a plan from all of it may be too %s",
-                change > 0 ? "rises" : "falls", 100 * Math.abs(change), 100 * trend.predict(span), change > 0 ? "low" : "high"));
+                change > 0 ? "rises" : "falls",
+                100 * Math.abs(change),
+                100 * trend.predict(span),
+                change > 0 ? "low" : "high"));
     }
 }

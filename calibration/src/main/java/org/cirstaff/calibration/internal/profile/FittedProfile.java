@@ -50,7 +50,8 @@ public final class FittedProfile {
         Cells cells = new Cells(history, wanted != Profile.NONE);
         CrossValidation judge = new CrossValidation(history, cells);
         Smoother smoother = choose(judge, cells, wanted, notes);
-        Profile kind = smoother.weekly() != OFF ? Profile.WEEKLY : smoother.daily() != OFF ? Profile.DAILY : Profile.NONE;
+        Profile kind =
+                smoother.weekly() != OFF ? Profile.WEEKLY : smoother.daily() != OFF ? Profile.DAILY : Profile.NONE;
         boolean alwaysOpen = true;
         for (boolean open : cells.open) {
             alwaysOpen &= open;
@@ -82,7 +83,8 @@ public final class FittedProfile {
         if (wanted == Profile.NONE) {
             return chosen;
         } else if (!judge.canJudgeDays()) {
-            notes.add("one day of data cannot tell a profile from a surge; " + (wanted == Profile.AUTO ? "none was fitted" : "it was smoothed over an hour"));
+            notes.add("one day of data cannot tell a profile from a surge; "
+                    + (wanted == Profile.AUTO ? "none was fitted" : "it was smoothed over an hour"));
             return wanted == Profile.AUTO ? chosen : new Smoother(DEFAULT_WIDTH, OFF);
         }
         Smoother shape = best(judge, cells, new Smoother(WIDTHS[0], OFF), width -> new Smoother(width, OFF));
@@ -96,7 +98,8 @@ public final class FittedProfile {
         if (wanted == Profile.DAILY) {
             return chosen;
         } else if (!judge.canJudgeWeekdays()) {
-            notes.add("under two weeks of data cannot tell a weekday's level from a surge; " + (wanted == Profile.AUTO ? "all weekdays share one profile" : "sigma may be too low"));
+            notes.add("under two weeks of data cannot tell a weekday's level from a surge; "
+                    + (wanted == Profile.AUTO ? "all weekdays share one profile" : "sigma may be too low"));
             return wanted == Profile.AUTO ? chosen : levels;
         }
         Smoother weekdays = best(judge, cells, levels, width -> new Smoother(daily, width));
@@ -104,7 +107,8 @@ public final class FittedProfile {
         return wanted == Profile.WEEKLY || better ? weekdays : chosen;
     }
 
-    private static Smoother best(CrossValidation judge, Cells cells, Smoother smoothest, DoubleFunction<Smoother> family) {
+    private static Smoother best(
+            CrossValidation judge, Cells cells, Smoother smoothest, DoubleFunction<Smoother> family) {
         Smoother best = smoothest;
         double least = Arrays.stream(judge.losses(best)).sum();
         for (double width : WIDTHS) {

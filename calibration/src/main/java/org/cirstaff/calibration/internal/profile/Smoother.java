@@ -15,7 +15,10 @@ record Smoother(double daily, double weekly) {
     /** The mean count of an interval in each cell, from each cell's total arrivals and number of intervals. */
     double[] estimate(Cells cells, double[] arrivals, double[] intervals) {
         double[] mean = new double[cells.size];
-        Arrays.fill(mean, Arrays.stream(arrivals).sum() / Math.max(1, Arrays.stream(intervals).sum()));
+        Arrays.fill(
+                mean,
+                Arrays.stream(arrivals).sum()
+                        / Math.max(1, Arrays.stream(intervals).sum()));
         // A second pass puts back most of what the first smooths off peaks and ramps.
         for (int pass = 0; daily != OFF && pass < 2; pass++) {
             correct(cells, 0, cells.size, daily, arrivals, intervals, mean);
@@ -26,7 +29,8 @@ record Smoother(double daily, double weekly) {
         return mean;
     }
 
-    private static void correct(Cells cells, int from, int to, double width, double[] arrivals, double[] intervals, double[] mean) {
+    private static void correct(
+            Cells cells, int from, int to, double width, double[] arrivals, double[] intervals, double[] mean) {
         int slots = cells.perDay;
         double[] found = new double[slots];
         double[] predicted = new double[slots];

@@ -9,6 +9,7 @@ enum Commands {
     TABLE("Find safety factors and servers for many scenarios."),
     EVALUATE("Find what a number of servers delivers, exactly."),
     SIMULATE("Simulate the queue, or export arrivals."),
+    FIT("Fit a weekly profile, kappa and sigma to an arrivals file."),
     VALIDATE("Check this build against closed forms, a second method, simulation and the paper.");
 
     final String summary;
@@ -24,6 +25,7 @@ enum Commands {
             case TABLE -> new TableCommand();
             case EVALUATE -> new EvaluateCommand();
             case SIMULATE -> new SimulateCommand();
+            case FIT -> new FitCommand();
             case VALIDATE -> new ValidateCommand(new Subject());
         };
     }

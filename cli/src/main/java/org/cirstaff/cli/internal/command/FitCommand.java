@@ -1,0 +1,94 @@
+package org.cirstaff.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.cirstaff.calibration.Fit;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.report.Page;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code fit}: prints the fitted parameters, and writes the model file and the report. */
+final class FitCommand implements Command {
+    private static final String REPORT = "--report";
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Flags.declareText(spec, "FILE", "Write the model as JSON, for plan and simulate.", "-o", "--output");
+        Flags.declareText(spec, "FILE", "Write an HTML page with the profile and the diagnostics.", REPORT);
+        Flags.declare(spec, List.of(BatchRun.FORMAT));
+        Flags.declare(
+                spec,
+                Engine.FLAGS.stream()
+                        .filter(flag -> flag.name().equals("threads"))
+                        .toList());
+        Fitting.declare(spec);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        Engine.start(flags);
+        Format format = flags.get(BatchRun.FORMAT, streams.outIsTerminal() ? Format.TEXT : Format.CSV);
+        try (Destination summary = Destination.open("-", streams);
+                Destination model = open(flags, "--output", streams);
+                Destination report = open(flags, REPORT, streams)) {
+            if (model != null && report != null && model.collidesWith(report)) {
+                throw new UsageException("-o and " + REPORT + " both write to " + flags.text(REPORT));
+            }
+            Fit fit = Fitting.fit(Fitting.read(flags, streams), flags, streams);
+            if (model != null) {
+                model.write(out -> ModelFile.write(fit, out));
+            }
+            if (report != null) {
+                Page page = Page.titled("Arrivals in " + Fitting.title(flags));
+                FitReport.addFit(page, fit);
+                report.write(out -> out.write(page.html().getBytes(UTF_8)));
+            }
+            boolean outputIsTaken =
+                    (model != null && model.collidesWith(summary)) || (report != null && report.collidesWith(summary));
+            if (!outputIsTaken) {
+                summary.write(out -> print(fit, format, out));
+            }
+            for (Destination destination : new @Nullable Destination[] {summary, model, report}) {
+                if (destination != null) {
+                    destination.commit();
+                }
+            }
+        }
+        return Cli.DONE;
+    }
+
+    private static @Nullable Destination open(Flags flags, String flag, Streams streams) {
+        String file = flags.text(flag);
+        Fitting.protectInput(flags, flag);
+        return file == null ? null : Destination.open(file, streams);
+    }
+
+    private static void print(Fit fit, Format format, OutputStream out) throws IOException {
+        if (format != Format.TEXT) {
+            FitFields fields = new FitFields(fit);
+            format.write(fields.columns, List.<String[]>of(fields.row()), out);
+            return;
+        }
+        out.write((FitFields.summary(fit) + "\n").getBytes(UTF_8));
+        table(FitFields.PARAMETER_HEADER, FitFields.parameters(fit), out);
+        table(FitFields.DISPERSION_HEADER, FitFields.comparisons(fit.dispersion(), "1"), out);
+        table(FitFields.CORRELATION_HEADER, FitFields.comparisons(fit.autocorrelation(), "0"), out);
+    }
+
+    private static void table(List<String> header, List<List<String>> rows, OutputStream out) throws IOException {
+        out.write('\n');
+        List<Column> columns = header.stream()
+                .map(name -> new Column(name, !name.equals("parameter") && !name.equals("meaning")))
+                .toList();
+        Format.TEXT.write(
+                columns, rows.stream().map(row -> row.toArray(String[]::new)).toList(), out);
+    }
+}
