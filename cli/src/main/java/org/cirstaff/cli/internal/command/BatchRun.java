@@ -56,7 +56,7 @@ final class BatchRun implements Closeable {
         String input = flags.text("--input");
         file = input == null ? otherwise : RowSource.open(input, streams.in(), FileFlags.read(flags), notes::add);
         try {
-            scenarios = new Scenarios(inputs, sweeps, file);
+            scenarios = new Scenarios(inputs, sweeps, file, notes::add);
             destination = Destination.open(output, streams);
         } catch (RuntimeException e) {
             if (file != null) {

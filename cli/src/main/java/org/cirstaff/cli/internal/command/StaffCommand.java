@@ -56,7 +56,7 @@ final class StaffCommand implements Command {
             for (Outcome outcome : outcomes) {
                 methods.add(Input.word(outcome.method()));
             }
-            Scenarios rows = new Scenarios(List.of(METHOD), List.of(new Sweep(METHOD, methods.toString())), null);
+            Scenarios rows = new Scenarios(List.of(METHOD), List.of(new Sweep(METHOD, methods.toString())));
             return run.run(queue.statingUnit(new Row(question, outcomes, LevelFields.of(layout))), rows, false);
         }
     }

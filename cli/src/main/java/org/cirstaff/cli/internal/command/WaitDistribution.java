@@ -48,7 +48,7 @@ record WaitDistribution(Simulation simulation, List<Time> given, double mu, bool
         } else if (sweeps.get(0).size() > MOST_TIMES) {
             throw new UsageException(WAIT_TIMES.flag() + " has more than the limit of " + MOST_TIMES + " times");
         }
-        Scenarios values = new Scenarios(List.of(WAIT_TIMES), sweeps, null);
+        Scenarios values = new Scenarios(List.of(WAIT_TIMES), sweeps);
         List<Time> times = new ArrayList<>();
         for (Scenario next; (next = values.next()) != null; ) {
             times.add(next.get(WAIT_TIMES));

@@ -62,9 +62,16 @@ public record Input<T>(String name, String label, String help, Form form, Functi
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The input name that a column heading stands for: letter case, padding and dashes do not matter. */
+    /** What is compared of a column's name: letter case, spaces, dashes and underscores do not matter. */
     public static String nameOf(String heading) {
-        return heading.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+        StringBuilder name = new StringBuilder();
+        for (char c : heading.toLowerCase(Locale.ROOT).toCharArray()) {
+            boolean spacing = c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+            if (!spacing && c != '_' && Character.getType(c) != Character.DASH_PUNCTUATION) {
+                name.append(c);
+            }
+        }
+        return name.toString();
     }
 
     /** Whether a value may be a plain number. */

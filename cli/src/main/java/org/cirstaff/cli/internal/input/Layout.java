@@ -23,7 +23,7 @@ public final class Layout {
         this.file = file;
         fileWidth = fileHeadings.size();
         for (String heading : fileHeadings) {
-            if (!add(heading) && !heading.isBlank()) {
+            if (!add(heading)) {
                 throw new UsageException(file + " has the column " + Messages.quote(heading) + " twice");
             }
         }
@@ -50,7 +50,7 @@ public final class Layout {
 
     /** The position of the column or flag with this name, or −1. */
     public int position(String name) {
-        return positions.getOrDefault(name, -1);
+        return positions.getOrDefault(Input.nameOf(name), -1);
     }
 
     /** Whether the cells at this position are meant as numbers, and not as labels such as 007. */

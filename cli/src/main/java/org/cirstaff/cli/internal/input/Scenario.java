@@ -2,13 +2,12 @@ package org.cirstaff.cli.internal.input;
 
 import java.util.List;
 import org.cirstaff.cli.internal.Messages;
-import org.cirstaff.cli.internal.table.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a file with one combination of the flags. It stays text until a worker thread asks for a value. */
 public final class Scenario {
     private final Layout layout;
-    private final RowSource.Row row;
+    private final ScenarioTable.Entry row;
     private final List<Sweep> flags;
     private final long combination;
 
@@ -21,7 +20,7 @@ public final class Scenario {
         }
     }
 
-    Scenario(Layout layout, RowSource.Row row, List<Sweep> flags, long combination) {
+    Scenario(Layout layout, ScenarioTable.Entry row, List<Sweep> flags, long combination) {
         this.layout = layout;
         this.row = row;
         this.flags = flags;
@@ -32,7 +31,7 @@ public final class Scenario {
     public String cell(int position) {
         int flag = position - layout.fileWidth();
         if (flag < 0) {
-            return position < row.cells().size() ? row.cells().get(position) : "";
+            return row.cells().get(position);
         }
         long index = combination;
         for (int later = flags.size() - 1; later > flag; later--) {
@@ -70,10 +69,8 @@ public final class Scenario {
 
     /** Refuses a row whose cells may have slipped into the wrong columns, as a decimal comma makes them do. */
     public void checkShape() {
-        List<String> cells = row.cells();
-        int width = layout.fileWidth();
-        if (cells.size() != width) {
-            throw new IllegalArgumentException("the row has " + cells.size() + " cells and the heading " + width);
+        if (row.fault() != null) {
+            throw new IllegalArgumentException(row.fault());
         }
     }
 

@@ -2,6 +2,7 @@ package org.cirstaff.cli.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.table.RowSource;
 import org.jspecify.annotations.Nullable;
@@ -11,30 +12,32 @@ public final class Scenarios {
     /** How many scenarios are read ahead, so that choices can depend on the input and on nothing else. */
     public static final int PREVIEW = 100;
 
-    private final @Nullable RowSource file;
+    private final @Nullable ScenarioTable file;
     private final List<Sweep> flags;
     private final Layout layout;
     private final long combinations;
     private final List<Scenario> preview = new ArrayList<>();
-    private RowSource.@Nullable Row row;
+    private ScenarioTable.@Nullable Entry row;
     private long combination;
     private long rowsRead;
     private int replayed;
 
-    /** With no file, the flags alone make the scenarios. The caller closes the file. */
-    public Scenarios(List<Input<?>> accepted, List<Sweep> flags, @Nullable RowSource file) {
-        this.file = file;
+    /** The combinations of the flags alone. */
+    public Scenarios(List<Input<?>> accepted, List<Sweep> flags) {
+        this(accepted, flags, null, note -> {});
+    }
+
+    /** With no file, the flags alone make the scenarios. The caller closes the file; what is skipped in it is noted. */
+    public Scenarios(List<Input<?>> accepted, List<Sweep> flags, @Nullable RowSource source, Consumer<String> notes) {
         this.flags = List.copyOf(flags);
         combinations = count(flags);
-        if (file == null) {
+        if (source == null) {
+            file = null;
             layout = new Layout(null, List.of(), accepted, flags);
-            row = new RowSource.Row(0, List.of());
+            row = new ScenarioTable.Entry(0, List.of(), null);
         } else {
-            RowSource.Row heading = file.next();
-            if (heading == null) {
-                throw new UsageException(file.name() + " is empty; it needs a heading that names the columns");
-            }
-            layout = new Layout(file.name(), heading.cells(), accepted, flags);
+            file = new ScenarioTable(source, accepted, notes);
+            layout = new Layout(source.name(), file.headings(), accepted, flags);
             row = file.next();
         }
         for (Scenario next; preview.size() < PREVIEW && (next = make()) != null; ) {

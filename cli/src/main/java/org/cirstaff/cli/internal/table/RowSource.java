@@ -66,6 +66,11 @@ public interface RowSource extends AutoCloseable {
         return plainNumber(cell, line);
     }
 
+    /** Whether this is a workbook's sheet, where a cell cannot slip into another column and rows may widen. */
+    default boolean isSheet() {
+        return false;
+    }
+
     /** Whether the last row has been returned, and no line break follows it. Many whole files end so too. */
     default boolean lastLineCutOff() {
         return false;

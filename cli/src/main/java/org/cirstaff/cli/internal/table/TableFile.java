@@ -68,6 +68,9 @@ final class TableFile implements RowSource {
         byte[] head = in.readNBytes(HEAD_BYTES);
         in.unread(head);
         String start = new String(head, ISO_8859_1);
+        if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+            return XlsxSource.open(name, Archive.open(name, in, path), options, notes);
+        }
         if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
             throw new UsageException(
                     name + " is an old .xls workbook or has a password; save it as plain .xlsx or CSV");
@@ -142,6 +145,11 @@ final class TableFile implements RowSource {
     @Override
     public String plainQuantity(String cell, long line) {
         return convention.quantity(cell, line);
+    }
+
+    @Override
+    public boolean isSheet() {
+        return rows.habit() == Convention.Habit.WORKBOOK;
     }
 
     @Override
