@@ -10,6 +10,8 @@ enum Commands {
     EVALUATE("Find what a number of servers delivers, exactly."),
     SIMULATE("Simulate the queue, or export arrivals."),
     FIT("Fit a weekly profile, kappa and sigma to an arrivals file."),
+    PLAN("Staff each interval of the week, from an arrivals file or a model."),
+    BACKTEST("Plan on the earlier days of an arrivals file, and replay the later ones."),
     VALIDATE("Check this build against closed forms, a second method, simulation and the paper.");
 
     final String summary;
@@ -26,6 +28,8 @@ enum Commands {
             case EVALUATE -> new EvaluateCommand();
             case SIMULATE -> new SimulateCommand();
             case FIT -> new FitCommand();
+            case PLAN -> new PlanCommand();
+            case BACKTEST -> new BacktestCommand();
             case VALIDATE -> new ValidateCommand(new Subject());
         };
     }

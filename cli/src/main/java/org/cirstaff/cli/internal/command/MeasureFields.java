@@ -1,10 +1,14 @@
 package org.cirstaff.cli.internal.command;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.input.Durations;
 import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Precision;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Measures;
 
@@ -35,19 +39,34 @@ record MeasureFields(boolean perHour) {
 
     /** Without a waiting-time threshold, the two measures that need one stay empty. */
     void set(Answer answer, Measures measures, boolean withThreshold) {
-        answer.set(DELAY, measures.delayProbability());
-        answer.set(ALL_BUSY, measures.allBusyProbability());
+        forEach(measures, withThreshold, answer::set);
+        answer.setError(ERROR, error(measures));
+    }
+
+    /** The same, as a cell for each column. */
+    List<String> cells(Measures measures, boolean withThreshold, Precision precision) {
+        Map<Column, String> cells = new HashMap<>(Map.of(ERROR, precision.error(error(measures))));
+        forEach(measures, withThreshold, (column, value) -> cells.put(column, precision.value(value)));
+        return columns().stream().map(column -> cells.getOrDefault(column, "")).toList();
+    }
+
+    private void forEach(Measures measures, boolean withThreshold, ObjDoubleConsumer<Column> field) {
+        field.accept(DELAY, measures.delayProbability());
+        field.accept(ALL_BUSY, measures.allBusyProbability());
         if (withThreshold) {
-            answer.set(TAIL, measures.tailProbability());
-            answer.set(SERVICE_LEVEL, measures.serviceLevel());
+            field.accept(TAIL, measures.tailProbability());
+            field.accept(SERVICE_LEVEL, measures.serviceLevel());
         }
-        answer.set(MEAN_WAIT, measures.meanWait());
+        field.accept(MEAN_WAIT, measures.meanWait());
         if (perHour) {
-            answer.set(MEAN_WAIT_SECONDS, measures.meanWait() * Durations.SECONDS_PER_HOUR);
+            field.accept(MEAN_WAIT_SECONDS, measures.meanWait() * Durations.SECONDS_PER_HOUR);
         }
-        answer.set(ABANDON, measures.abandonProbability());
-        answer.set(OCCUPANCY, measures.occupancy());
-        // No probability, and no mean wait relative to max(1, itself), is rounded more coarsely than 1 is.
-        answer.setError(ERROR, new Estimate(1, measures.error()));
+        field.accept(ABANDON, measures.abandonProbability());
+        field.accept(OCCUPANCY, measures.occupancy());
+    }
+
+    /** No probability, and no mean wait relative to max(1, itself), is rounded more coarsely than 1 is. */
+    private static Estimate error(Measures measures) {
+        return new Estimate(1, measures.error());
     }
 }

@@ -95,7 +95,7 @@ final class SimulationReader {
         };
     }
 
-    private static Service service(Scenario scenario) {
+    static Service service(Scenario scenario) {
         return switch (law(scenario)) {
             case EXPONENTIAL -> Service.exponential();
             case DETERMINISTIC -> Service.deterministic();

@@ -79,6 +79,11 @@ public record Input<T>(String name, String label, String help, Form form, Functi
         return form == Form.NUMBER || form == Form.MIXED;
     }
 
+    /** This input, described for a command in which the usual help would mislead. */
+    public Input<T> withHelp(String text) {
+        return new Input<>(name, label, text, form, parser);
+    }
+
     public String flag() {
         return "--" + name.replace('_', '-');
     }
