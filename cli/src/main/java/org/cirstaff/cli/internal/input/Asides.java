@@ -22,6 +22,18 @@ record Asides(Heading heading) {
         return first.startsWith("# ") || first.startsWith("// ") || heading.isInput(0) || !hasDigitInInput(row);
     }
 
+    /** A line of dashes, equals signs or the like. */
+    boolean isRule(Row row) {
+        for (String cell : row.cells()) {
+            for (int i = 0; i < cell.length(); i++) {
+                if ("-=_*~`: ".indexOf(cell.charAt(i)) < 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     boolean repeatsHeading(Row row) {
         boolean anyInput = false;
         for (Heading.Column column : heading.columns()) {

@@ -101,6 +101,8 @@ final class ScenarioTable {
     private @Nullable String aside(Row row) {
         if (asides.isComment(row)) {
             return "comment";
+        } else if (asides.isRule(row)) {
+            return "ruled line";
         } else if (asides.repeatsHeading(row)) {
             return "repeated heading";
         } else if (asides.saysTotal(row)) {
@@ -113,7 +115,7 @@ final class ScenarioTable {
     }
 
     private boolean nothingFollows() {
-        return ahead.stream().allMatch(row -> asides.isComment(row) || asides.isProse(row));
+        return ahead.stream().allMatch(row -> asides.isComment(row) || asides.isRule(row) || asides.isProse(row));
     }
 
     private void skip(String kind, Row row) {

@@ -94,7 +94,8 @@ final class Convention {
         boolean hasPoint = text.indexOf('.') >= 0;
         boolean points = evidence.containsKey(POINT);
         boolean commas = evidence.containsKey(COMMA);
-        boolean habitual = hasPoint && habit != Habit.UNKNOWN;
+        // A workbook's number cell never comes with a trailing zero.
+        boolean habitual = hasPoint && (habit == Habit.POINTS || (habit == Habit.WORKBOOK && !text.endsWith("0")));
         String grouped = hasPoint ? comma : point;
         if (habitual && !commas) {
             return point;

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.function.Consumer;
+import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -117,14 +118,25 @@ final class TextDecoder extends Reader {
     }
 
     private void changeEncoding() {
-        if (!mayChange) {
+        if (!mayChange || isMostlyUtf8()) {
             throw new UsageException(name + ", line " + line + " is not " + decoder.charset() + " text"
                     + (ended ? ", or is cut off" : "") + "; name the file's --encoding, or save it as UTF-8");
         }
         mayChange = false;
         decoder = Charset.forName("windows-1252").newDecoder();
-        notes.accept(name + ", line " + line + " is not UTF-8, so the file was read as windows-1252;"
-                + " if its text looks wrong, name its --encoding");
+        ByteBuffer ahead = bytes.slice().limit(Math.min(bytes.remaining(), 20));
+        String text = decoder.charset().decode(ahead).toString().split("[\r\n\t,;|\"]", 2)[0];
+        notes.accept(name + ", line " + line + " is not UTF-8, so the file was read as windows-1252;" + " if "
+                + Messages.quote(text) + " there looks wrong, name its --encoding");
+    }
+
+    /** Whether the bytes ahead are UTF-8 with a stray byte, which a code page would garble throughout. */
+    private boolean isMostlyUtf8() {
+        return UTF_8.decode(bytes.slice())
+                        .chars()
+                        .map(c -> c == 0xFFFD ? -1 : c < 0x80 ? 0 : 1)
+                        .sum()
+                > 0;
     }
 
     private void inspect(char[] text, int length) {
