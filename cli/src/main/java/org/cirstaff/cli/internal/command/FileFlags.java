@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.table.ReadOptions;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags of every command that reads a table, for what the file itself leaves open. */
@@ -33,15 +32,10 @@ final class FileFlags {
         boolean tab = flags.has(DELIMITER.flag())
                 && flags.parsed().matchedOptionValue(DELIMITER.flag(), "").equals("\t");
         return new ReadOptions(
-                find(flags, ENCODING),
-                tab ? Character.valueOf('\t') : find(flags, DELIMITER),
-                find(flags, DECIMAL),
+                flags.find(ENCODING),
+                tab ? Character.valueOf('\t') : flags.find(DELIMITER),
+                flags.find(DECIMAL),
                 flags.text(SHEET));
-    }
-
-    private static <T> @Nullable T find(Flags flags, Input<T> input) {
-        String text = flags.text(input.flag());
-        return text == null ? null : input.parseFlag(text);
     }
 
     private static Charset encoding(String text) {

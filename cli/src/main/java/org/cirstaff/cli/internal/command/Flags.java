@@ -52,6 +52,12 @@ record Flags(ParseResult parsed) {
         return text == null ? otherwise : input.parseFlag(text);
     }
 
+    /** The single value of a flag, or null without it. */
+    <T> @Nullable T find(Input<T> input) {
+        String text = text(input.flag());
+        return text == null ? null : input.parseFlag(text);
+    }
+
     /** The values of those inputs that were given, in the order of {@code inputs}. */
     List<Sweep> sweeps(List<Input<?>> inputs) {
         List<Sweep> sweeps = new ArrayList<>();

@@ -1,0 +1,119 @@
+package org.cirstaff.cli.internal.arrivals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.cli.internal.table.RowSource;
+import org.cirstaff.cli.internal.table.RowSource.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of days by time slots, either way round.
+ *
+ * @param top the index in the sample of the row that names the slots or the days
+ * @param across what each column of counts stands for, by its index
+ * @param side the column that names the other
+ */
+record Grid(int top, Map<Integer, Stamp> across, Column side) {
+    private static final int MOST_TITLES = 30;
+
+    /** The first row of times above counts beside dates, or of dates above counts beside times; else null. */
+    static @Nullable Grid find(Sheet sheet) {
+        List<Row> sample = sheet.sample();
+        for (int top = 0; top < Math.min(MOST_TITLES, sample.size() - 1); top++) {
+            Row row = sample.get(top);
+            List<String> labels = Sheet.cells(row).stream()
+                    .filter(cell -> cell.chars().anyMatch(Character::isDigit))
+                    .toList();
+            Spelling spelling = labels.size() < 2 ? null : Spelling.of(labels, true);
+            if (spelling == null
+                    || (!Sheet.most(labels, Table::isDate) && labels.stream().anyMatch(Table::isDate))) {
+                continue;
+            }
+            TreeMap<Integer, Stamp> across = new TreeMap<>();
+            for (int i = 1; i < row.cells().size(); i++) {
+                Stamp stamp = spelling.read(Sheet.cell(row, i));
+                if (stamp != null && !Sheet.cell(row, i).isEmpty()) {
+                    across.put(i, stamp);
+                }
+            }
+            List<Row> below = sample.subList(top + 1, sample.size());
+            if (across.size() < 2 || !holdsCounts(below, across.keySet())) {
+                continue;
+            }
+            boolean daysAcross = across.firstEntry().getValue().date() != null;
+            // Nearest first, so that row numbers are not taken for hours.
+            for (int i = across.firstKey() - 1; i >= 0; i--) {
+                Column side = Column.of(i, Sheet.cell(row, i), below, true);
+                if (side.spelling() != null
+                        && side.hasDates() != daysAcross
+                        && side.hasTimes() == daysAcross
+                        && (daysAcross
+                                ? across.values().stream().allMatch(day -> day.second() <= 0)
+                                : Sheet.cell(row, i).chars().noneMatch(Character::isDigit))) {
+                    return new Grid(top, across, side);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean holdsCounts(List<Row> rows, Set<Integer> columns) {
+        List<String> cells = rows.stream()
+                .limit(MOST_TITLES)
+                .flatMap(row -> columns.stream().map(i -> Sheet.cell(row, i)))
+                .filter(cell -> !Sheet.isGap(cell))
+                .toList();
+        return Sheet.most(cells, RowSource::looksNumeric);
+    }
+
+    /** Adds every cell to the counts, and describes the grid. */
+    String read(Sheet sheet, Dates dates, CountRows counts) {
+        Row heading = sheet.sample().get(top);
+        for (int i = side.index() + 1; i < heading.cells().size(); i++) {
+            String cell = Sheet.cell(heading, i);
+            Stamp stamp = across.get(i);
+            boolean inside = across.containsKey(i - 1) && across.containsKey(i + 1) && !cell.isEmpty();
+            if (stamp == null
+                    ? !Heading.isTotal(cell) && (inside || new Cursor(cell).digitAt(0))
+                    : (stamp.date() == null) != side.hasDates()) {
+                throw sheet.fault(
+                        heading.line(),
+                        "column " + (i + 1),
+                        "cannot read " + Messages.quote(cell) + " as a " + (side.hasDates() ? "time" : "date"));
+            }
+        }
+        // A second row of headings, such as weekdays under the dates, counts as a title.
+        int first = top + 1;
+        while (Sheet.cells(sheet.sample().get(first)).stream()
+                .allMatch(cell -> cell.chars().noneMatch(Character::isDigit))) {
+            first++;
+        }
+        sheet.startAt(first, first - 1);
+        boolean daysDown = side.hasDates();
+        long rows = Body.walk(
+                sheet,
+                Sheet.cells(heading),
+                side.label(),
+                row -> {
+                    Stamp stamp = side.read(row);
+                    return stamp != null && (stamp.date() != null) == daysDown ? stamp : null;
+                },
+                row -> Sheet.cell(row, side.index()),
+                (row, stamp) -> across.forEach((i, other) -> {
+                    Stamp day = daysDown ? stamp : other;
+                    String label = "column " + Messages.quote(Sheet.cell(heading, i));
+                    int date = dates.find(day);
+                    if (date < 0) {
+                        date = daysDown
+                                ? dates.add(day, row.line(), side.label(), Sheet.cell(row, side.index()))
+                                : dates.add(day, heading.line(), "column " + (i + 1), Sheet.cell(heading, i));
+                    }
+                    counts.add(date, daysDown ? other : stamp, sheet.count(row, i, label), row.line());
+                }));
+        return "a grid of " + Words.count(rows, daysDown ? "day" : "slot") + " by "
+                + Words.count(across.size(), daysDown ? "slot" : "day");
+    }
+}

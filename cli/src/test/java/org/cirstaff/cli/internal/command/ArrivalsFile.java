@@ -1,0 +1,50 @@
+package org.cirstaff.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** An arrivals file read from standard input. In its text, a bar stands for a line break. */
+record ArrivalsFile(ArrivalCounts counts, String notes) {
+    static ArrivalsFile read(String text, String... flags) {
+        CommandSpec spec = CommandSpec.create();
+        ArrivalsInput.declare(spec);
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Streams streams = new Streams(
+                new ByteArrayInputStream(text.replace('|', '\n').getBytes(UTF_8)),
+                OutputStream.nullOutputStream(),
+                new PrintStream(err, true, UTF_8),
+                false,
+                false);
+        ArrivalCounts counts = ArrivalsInput.read("-", new Flags(new CommandLine(spec).parseArgs(flags)), streams);
+        return new ArrivalsFile(counts, err.toString(UTF_8));
+    }
+
+    static void refused(String text, String naming, String... flags) {
+        assertThatThrownBy(() -> read(text, flags))
+                .isInstanceOfAny(UsageException.class, IllegalArgumentException.class)
+                .hasMessageContaining(naming);
+    }
+
+    /** Each interval as {@code 2024-03-14T07:00Z=5}. */
+    List<String> intervals() {
+        return IntStream.range(0, counts.size())
+                .mapToObj(i -> counts.start(i).toOffsetDateTime() + "=" + counts.count(i))
+                .toList();
+    }
+
+    List<Long> values() {
+        return IntStream.range(0, counts.size()).mapToObj(counts::count).toList();
+    }
+}
