@@ -30,21 +30,21 @@ import org.cirstaff.staffing.Targets.Kind;
 /** A back-test for people: on a terminal, and as part of a report. */
 record BacktestReport(Planning planning, Backtest backtest) {
     private static final List<String> HEADER = List.of("", PlanReport.ERLANG, PlanReport.EXACT);
+    private static final String EM_SPACE = "\u2003";
     private static final int DATE_TICKS = 3;
 
     void writeText(OutputStream out) throws IOException {
         out.write((scope() + "\n" + planning.assumptions() + "\n\n").getBytes(UTF_8));
         Format.TEXT.write(
                 List.of(Column.text("method"), Column.number(HEADER.get(1)), Column.number(HEADER.get(2))),
-                rows().stream().map(row -> row.toArray(String[]::new)).toList(),
+                rows("  ").stream().map(row -> row.toArray(String[]::new)).toList(),
                 out);
     }
 
     void addTo(Page page) {
         page.heading("What each plan delivered").paragraph(scope() + " " + planning.assumptions());
-        page.table(HEADER, rows());
-        page.paragraph("After each ± stands a standard error from " + backtest.replications()
-                + " replications. Note that " + Backtest.ERRORS + ".");
+        page.table(HEADER, rows(EM_SPACE));
+        page.paragraph("Each plan was replayed " + backtest.replications() + " times; " + Backtest.ERRORS + ".");
         backtest.unplanned().forEach(note -> page.paragraph(note + "."));
         LocalDate first = backtest.days().get(0);
         double[] days = backtest.days().stream()
@@ -87,7 +87,7 @@ record BacktestReport(Planning planning, Backtest backtest) {
     }
 
     /** The cost, each targeted measure in depth, then the other measures. */
-    private List<List<String>> rows() {
+    private List<List<String>> rows(String indent) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
                 "mean servers",
@@ -104,15 +104,20 @@ record BacktestReport(Planning planning, Backtest backtest) {
             kinds.add(Kind.ABANDONMENT);
         }
         for (Kind kind : kinds) {
-            rows.add(row(WORDS.heading(kind, planning.within()), trial -> {
-                Statistic found = Backtest.measure(kind, trial.total().measures());
-                return WORDS.measure(kind, found.mean()) + " ± " + WORDS.measure(kind, found.standardError());
-            }));
+            Function<Trial, Statistic> found =
+                    trial -> Backtest.measure(kind, trial.total().measures());
+            rows.add(row(
+                    WORDS.heading(kind, planning.within()),
+                    trial -> WORDS.measure(kind, found.apply(trial).mean())));
+            rows.add(row(
+                    indent + "standard error",
+                    trial -> WORDS.measure(kind, found.apply(trial).standardError())));
             if (targeted().contains(kind)) {
-                rows.add(row("  promised", trial -> WORDS.measure(kind, Comparison.measure(kind, trial.promised()))));
+                rows.add(row(
+                        indent + "promised", trial -> WORDS.measure(kind, Comparison.measure(kind, trial.promised()))));
                 if (backtest.exact().daily(kind).length > 1) {
-                    rows.add(row("  SD between days", trial -> WORDS.measure(kind, trial.spread(kind))));
-                    rows.add(row("  worst day", trial -> WORDS.measure(kind, worst(kind, trial))));
+                    rows.add(row(indent + "SD between days", trial -> WORDS.measure(kind, trial.spread(kind))));
+                    rows.add(row(indent + "worst day", trial -> WORDS.measure(kind, worst(kind, trial))));
                 }
             }
         }

@@ -39,14 +39,14 @@ final class PlanReport {
         DayOfWeek busiest = days.get(0);
         List<List<String>> rows = new ArrayList<>();
         for (DayOfWeek day : days) {
-            rows.add(totals(name(day), List.of(day), planning, plans));
+            rows.add(totals(name(day).substring(0, 3), List.of(day), planning, plans));
             if (sum(exact, List.of(day), PlannedInterval::calls)
                     > sum(exact, List.of(busiest), PlannedInterval::calls)) {
                 busiest = day;
             }
         }
         rows.add(totals("Week", days, planning, plans));
-        page.table(List.of("Day", "Calls", "Staffed hours", "Rostered hours", "Erlang hours"), rows);
+        page.table(List.of("Day", "Calls", "Hours", "Rostered", "Erlang hours"), rows);
         page.chart(levels("Servers through the week", "day", plans, days)
                 .xTicks(
                         IntStream.range(0, days.size())
