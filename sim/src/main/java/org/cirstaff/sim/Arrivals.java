@@ -1,11 +1,18 @@
 package org.cirstaff.sim;
 
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalTime;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cirstaff.sim.internal.CirPath;
 import org.cirstaff.sim.internal.Draws;
+import org.cirstaff.sim.internal.RatePath;
 import org.cirstaff.sim.internal.Streams;
+import org.cirstaff.sim.internal.Week;
+import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Poisson arrivals whose rate follows dλ = κ(α − λ)dt + σ√λ dB, started in its stationary law. The rate is drawn
@@ -34,7 +41,11 @@ public final class Arrivals {
     /** NaN for a stationary start. */
     private final double initial;
 
-    private Arrivals(double alpha, double kappa, double sigma, double initial) {
+    /** Null where the mean is the same at all times. */
+    private final @Nullable Week week;
+
+    private Arrivals(double alpha, double kappa, double sigma, double initial, @Nullable Week week) {
+        this.week = week;
         this.alpha = alpha;
         this.kappa = kappa;
         this.sigma = sigma;
@@ -44,24 +55,36 @@ public final class Arrivals {
     /** The process with these parameters; κ may be 0 when σ is. */
     public static Arrivals of(double alpha, double kappa, double sigma) {
         Rates checked = Rates.of(1, kappa, sigma);
-        return new Arrivals(Checks.nonNegative("alpha", alpha), checked.kappa(), checked.sigma(), Double.NaN);
+        return new Arrivals(Checks.nonNegative("alpha", alpha), checked.kappa(), checked.sigma(), Double.NaN, null);
     }
 
-    /** The same process, started at this rate. */
+    /** The arrivals of a model, with time in hours from this moment of the week. */
+    public static Arrivals of(ArrivalModel model, DayOfWeek weekday, LocalTime time) {
+        long offset = Duration.ofDays(weekday.getValue() - 1).toSeconds() + time.toSecondOfDay();
+        Week week = model.profile().length == 1 ? null : new Week(model, offset);
+        return new Arrivals(model.alpha(), model.kappa(), model.sigma(), Double.NaN, week);
+    }
+
+    /** The same process, started at this rate. Under a profile, that is the rate at a moment whose mean is α. */
     public Arrivals withInitialRate(double rate) {
-        return new Arrivals(alpha, kappa, sigma, Checks.nonNegative("the initial rate", rate));
+        return new Arrivals(alpha, kappa, sigma, Checks.nonNegative("the initial rate", rate), week);
     }
 
     /** Draws one path and its counts in consecutive intervals. Replications of one seed are independent. */
     public void trace(long seed, int replication, double interval, long intervals, Observer observer) {
         Checks.nonNegative("the replication", replication);
         Checks.nonNegative("the number of intervals", (double) intervals);
-        double steps = Math.max(1, Math.ceil(Checks.positive("the interval", interval) / step(2 / interval)));
+        double step = step(2 / Checks.positive("the interval", interval));
+        double steps = Math.max(
+                1,
+                week == null
+                        ? Math.ceil(interval / step)
+                        : Math.rint(interval / week.align(step, Math.round(3600 * interval))));
         requireAffordable(steps * intervals, "fewer intervals");
         Checks.require(
                 peak() * interval <= MAX_COUNT, "the mean count of an interval", "at most 1e15", peak() * interval);
         Streams streams = Streams.of(seed, replication);
-        CirPath path = path(interval / steps, streams.rate());
+        RatePath path = path(interval / steps, streams.rate());
         for (long i = 0; i < intervals; i++) {
             double rate = path.rate();
             double sum = 0;
@@ -72,8 +95,24 @@ public final class Arrivals {
         }
     }
 
-    CirPath path(double step, UniformRandomProvider random) {
-        return new CirPath(alpha, kappa, sigma, initial, step, random);
+    RatePath path(double step, UniformRandomProvider random) {
+        CirPath path = new CirPath(alpha, kappa, sigma, initial, step, random);
+        return week == null ? path : week.shape(path, step);
+    }
+
+    /** The mean rate in the long run. */
+    double meanRate() {
+        return week == null ? alpha : week.meanRate();
+    }
+
+    /** The time after which the mean repeats; 0 if it is constant. */
+    double period() {
+        return week == null ? 0 : Week.HOURS;
+    }
+
+    /** The longest step, up to the one given, that never straddles a change of the mean. */
+    double align(double step) {
+        return week == null ? step : week.align(step, 0);
     }
 
     /** The higher of the mean and the initial rate. */

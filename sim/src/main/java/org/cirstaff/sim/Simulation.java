@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cirstaff.sim.internal.CirPath;
 import org.cirstaff.sim.internal.CoxArrivals;
 import org.cirstaff.sim.internal.Queue;
+import org.cirstaff.sim.internal.RatePath;
 import org.cirstaff.sim.internal.Replications;
 import org.cirstaff.sim.internal.Shifts;
 import org.cirstaff.sim.internal.Summary;
@@ -67,12 +67,18 @@ public final class Simulation {
 
     /** A simulation with exponential service, seed 1, 64 replications and all cores. */
     public static Simulation of(double alpha, Schedule schedule, Rates rates) {
-        if (schedule.lasting() == 0 && rates.theta() == 0 && alpha > 0) {
+        return of(Arrivals.of(alpha, rates.kappa(), rates.sigma()), schedule, rates.mu(), rates.theta());
+    }
+
+    /** The same for any arrivals, such as those of a fitted model, with these service and abandonment rates. */
+    public static Simulation of(Arrivals arrivals, Schedule schedule, double mu, double theta) {
+        Rates rates = new Rates(mu, theta, arrivals.kappa, arrivals.sigma);
+        if (schedule.lasting() == 0 && theta == 0 && arrivals.alpha > 0) {
             throw new IllegalArgumentException(
                     "unstable: the staffing ends at 0 servers and nobody abandons, so the last"
                             + " callers would wait for ever");
         }
-        return new Simulation(schedule, rates, new Options(Arrivals.of(alpha, rates.kappa(), rates.sigma())));
+        return new Simulation(schedule, rates, new Options(arrivals));
     }
 
     private Simulation with(Consumer<Options> change) {
@@ -133,12 +139,12 @@ public final class Simulation {
         Arrivals arrivals = options.arrivals;
         Timing timing = new Timing(arrivals, schedule, rates, options.service);
         double response = Math.max(rates.mu(), rates.theta());
-        double step = Double.isNaN(options.timeStep) ? arrivals.step(response) : options.timeStep;
+        double step = arrivals.align(Double.isNaN(options.timeStep) ? arrivals.step(response) : options.timeStep);
         double warmUp = Double.isNaN(options.warmUp) ? timing.warmUp() : options.warmUp;
         double horizon = options.horizon;
         if (Double.isNaN(horizon)) {
             requireStable();
-            horizon = timing.horizon(arrivals.alpha + 1 / step + schedule.changesPerTime());
+            horizon = timing.horizon(arrivals.meanRate() + 1 / step + schedule.changesPerTime());
         }
         step = Math.min(step, warmUp + horizon);
         return new Settings(options.replications, warmUp, horizon, step, arrivals.stepError(step, response));
@@ -182,7 +188,7 @@ public final class Simulation {
     }
 
     private void requireStable() {
-        double load = options.arrivals.alpha / rates.mu();
+        double load = options.arrivals.meanRate() / rates.mu();
         boolean lasts = schedule.isConstant() || schedule.repeats();
         if (lasts && rates.theta() == 0 && load > 0 && schedule.lasting() <= load * (1 + 1e-14)) {
             throw Servers.unstable(load, schedule.lasting());
@@ -208,7 +214,7 @@ public final class Simulation {
                 settings.replications(),
                 options.threads,
                 streams -> {
-                    CirPath path = options.arrivals.path(settings.timeStep(), streams.rate());
+                    RatePath path = options.arrivals.path(settings.timeStep(), streams.rate());
                     Queue queue = new Queue(
                             new CoxArrivals(path::advance, settings.timeStep(), end, streams.arrivals()),
                             shifts,

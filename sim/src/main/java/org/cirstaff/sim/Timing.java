@@ -14,15 +14,17 @@ final class Timing {
     private static final double EVENTS = 200_000;
 
     private final Schedule schedule;
+    private final double period;
     private final double relaxation;
     private final double filling;
 
     Timing(Arrivals arrivals, Schedule schedule, Rates rates, Service service) {
         this.schedule = schedule;
+        period = Math.max(arrivals.period(), schedule.repeats() ? schedule.period() : 0);
         double serviceSpread = Math.max(1, (1 + service.variation() * service.variation()) / 2);
         double memory = arrivals.stepError(1, 0) == 0 ? 0 : 1 / arrivals.kappa;
         double burstiness = serviceSpread + Math.pow(arrivals.sigma * memory, 2) / 2;
-        double spare = schedule.lasting() * rates.mu() - arrivals.alpha;
+        double spare = schedule.lasting() * rates.mu() - arrivals.meanRate();
         // A reflected Brownian motion relaxes in twice its variance rate over its squared drift.
         double draining = spare > 0 ? 4 * arrivals.alpha * burstiness / (spare * spare) : Double.POSITIVE_INFINITY;
         double queueing = Math.min(draining, 1 / rates.theta());
@@ -48,6 +50,6 @@ final class Timing {
     }
 
     private double wholePeriods(double time) {
-        return schedule.repeats() ? Math.ceil(time / schedule.period()) * schedule.period() : time;
+        return period > 0 ? Math.ceil(time / period) * period : time;
     }
 }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import java.util.Arrays;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.cirstaff.staffing.ArrivalModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,5 +65,20 @@ class ArrivalsTest {
         assertThat(new KolmogorovSmirnovTest()
                         .kolmogorovSmirnovTest(new GammaDistribution(alpha / scale, scale), rates))
                 .isGreaterThan(1e-4);
+    }
+
+    @Test
+    void aProfileSetsTheMeanAndTheVarianceOfEachSlot() {
+        // Monday is closed.
+        double[] profile = {0, 40, 10, 160, 40, 40, 40};
+        ArrivalModel model = ArrivalModel.of(0.2, 1, profile);
+        SummaryStatistics[] rates = new SummaryStatistics[7];
+        Arrays.setAll(rates, day -> new SummaryStatistics());
+        Arrivals.of(model, DayOfWeek.SUNDAY, LocalTime.NOON)
+                .trace(4, 0, 24, 7 * 5000, (start, rate, count) -> rates[(int) (start / 24 + 6) % 7].addValue(rate));
+        for (int day = 0; day < 7; day++) {
+            assertThat(rates[day].getMean()).isCloseTo(profile[day], within(4 * Math.sqrt(2.5 * profile[day] / 5000)));
+            assertThat(rates[day].getVariance()).isCloseTo(2.5 * profile[day], within(0.14 * 2.5 * profile[day]));
+        }
     }
 }

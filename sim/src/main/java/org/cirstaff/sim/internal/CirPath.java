@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * Engineering, section 3.4): a scaled noncentral chi-square with 4κα/σ² degrees of freedom. It is never negative,
  * whether or not the Feller condition holds.
  */
-public final class CirPath {
+public final class CirPath implements RatePath {
     /** A rate whose stationary Gamma shape is larger than this is constant to double precision. */
     private static final double CONSTANT_SHAPE = 1e34;
 
@@ -40,11 +40,12 @@ public final class CirPath {
         }
     }
 
+    @Override
     public double rate() {
         return rate;
     }
 
-    /** Takes one step, and returns the mean rate over it by the trapezoid rule. */
+    @Override
     public double advance() {
         double before = rate;
         if (unit == 0) {

@@ -31,8 +31,8 @@ public final class History {
             start[i] = time.toEpochSecond();
             count[i] = (double) counts.count(i);
             day[i] = time.toLocalDate().toEpochDay();
-            secondOfWeek[i] =
-                    (time.getDayOfWeek().getValue() - 1) * DAY + time.toLocalTime().toSecondOfDay();
+            secondOfWeek[i] = (time.getDayOfWeek().getValue() - 1) * DAY
+                    + time.toLocalTime().toSecondOfDay();
         }
     }
 

@@ -23,7 +23,7 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
     static final Input<LocalDateTime> START = new Input<>(
             "start",
             "DATE",
-            "First timestamp of --counts (default 2024-01-01 00:00, a Monday).",
+            "Time 0 for --counts and --model (default 2024-01-01 00:00, a Monday).",
             Input.Form.WORD,
             ArrivalExport::parseStart);
 
@@ -33,6 +33,10 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
 
     private interface Row {
         String[] cells(int replication, double start, double rate, long count);
+    }
+
+    static LocalDateTime start(Flags flags) {
+        return flags.get(START, DEFAULT_START);
     }
 
     Detail paths(int replications) {
@@ -52,7 +56,7 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
 
     /** Stamps count whole seconds from the start, on a clock with no daylight saving, so they never drift or repeat. */
     Detail counts(Flags flags) {
-        LocalDateTime first = flags.get(START, DEFAULT_START);
+        LocalDateTime first = start(flags);
         double exact = intervals.length() * Durations.SECONDS_PER_HOUR;
         if (exact * (double) intervals.count() > (double) ChronoUnit.SECONDS.between(first, END_OF_STAMPS)) {
             throw new UsageException("the timestamps would pass the year 9999; shorten --horizon");

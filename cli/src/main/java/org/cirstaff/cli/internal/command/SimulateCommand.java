@@ -23,6 +23,7 @@ import static org.cirstaff.cli.internal.command.TargetInputs.SHRINKAGE;
 import static org.cirstaff.cli.internal.command.TargetInputs.WAIT;
 
 import java.io.IOException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,11 +35,16 @@ import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.sim.Arrivals;
+import org.cirstaff.staffing.ArrivalModel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code simulate}: the measures of {@code evaluate} by simulation, or the details of one scenario. */
 final class SimulateCommand implements Command {
     static final String COUNTS = "--counts";
+    private static final String MODEL = "--model";
     private static final String PATHS = "--paths";
     private static final String OVER_TIME = "--over-time";
     private static final String WAITS = "--wait-distribution";
@@ -72,6 +78,7 @@ final class SimulateCommand implements Command {
         for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
             spec.remove(spec.findOption(solverOnly));
         }
+        Flags.declareText(spec, "FILE", "A model from fit, in place of alpha, kappa and sigma.", MODEL);
         Flags.declareText(spec, "FILE", "Write the measures in each interval; - is standard output.", OVER_TIME);
         Flags.declareText(spec, "FILE", "Write the share who would wait longer than each time.", WAITS);
         Flags.declareText(spec, "FILE", "Write paths of the arrival rate.", PATHS);
@@ -87,9 +94,15 @@ final class SimulateCommand implements Command {
         refuseIdleFlags(flags, queue);
         List<Input<?>> columns = new ArrayList<>(INPUTS);
         columns.add(TargetInputs.SERVICE_LEVEL);
-        try (BatchRun run = new BatchRun(flags, streams, columns, sweeps(flags, queue));
+        String modelFile = flags.text(MODEL);
+        ArrivalModel model = modelFile == null ? null : ModelFile.read(modelFile);
+        try (BatchRun run = new BatchRun(flags, streams, columns, sweeps(flags, queue, model));
                 DetailFiles files = new DetailFiles(flags, streams, run)) {
-            SimulationReader reader = new SimulationReader(run, inHours(flags));
+            LocalDateTime start = ArrivalExport.start(flags);
+            SimulationReader reader = new SimulationReader(
+                    run,
+                    inHours(flags),
+                    model == null ? null : Arrivals.of(model, start.getDayOfWeek(), start.toLocalTime()));
             Layout layout = run.scenarios.layout();
             if (queue) {
                 layout.require("", SERVERS, SCHEDULE);
@@ -151,8 +164,16 @@ final class SimulateCommand implements Command {
         }
     }
 
-    private static List<Sweep> sweeps(Flags flags, boolean queue) {
+    private static List<Sweep> sweeps(Flags flags, boolean queue, @Nullable ArrivalModel model) {
         List<Sweep> sweeps = new ArrayList<>();
+        if (model != null) {
+            if (hasAny(flags, ALPHA.flag(), CALLS.flag(), KAPPA.flag(), SIGMA.flag())) {
+                throw new UsageException(MODEL + " gives alpha, kappa and sigma; leave their flags out");
+            }
+            sweeps.add(new Sweep(ALPHA, Precision.FULL.value(model.alpha())));
+            sweeps.add(new Sweep(KAPPA, Precision.FULL.value(model.kappa())));
+            sweeps.add(new Sweep(SIGMA, Precision.FULL.value(model.sigma())));
+        }
         for (Input<?> input : INPUTS) {
             String text = flags.text(input.flag());
             if (text != null) {
@@ -168,7 +189,7 @@ final class SimulateCommand implements Command {
     }
 
     private static boolean inHours(Flags flags) {
-        return flags.has(COUNTS)
+        return hasAny(flags, COUNTS, MODEL)
                 || flags.get(Intervals.INTERVAL, new Time(0, false)).hasUnit()
                 || WaitDistribution.times(flags).stream().anyMatch(Time::hasUnit);
     }
@@ -184,7 +205,7 @@ final class SimulateCommand implements Command {
                 hasAny(flags, OVER_TIME, PATHS, COUNTS),
                 "--over-time, --paths and --counts");
         onlyFor(flags, WaitDistribution.WAIT_TIMES, flags.has(WAITS), WAITS);
-        onlyFor(flags, ArrivalExport.START, flags.has(COUNTS), COUNTS);
+        onlyFor(flags, ArrivalExport.START, hasAny(flags, COUNTS, MODEL), COUNTS + " and " + MODEL);
         onlyFor(flags, WARM_UP, queue, "the queue; exported arrivals need none");
         onlyFor(flags, TIME_STEP, queue, "the queue; exports take --interval");
         onlyFor(flags, REPLICATIONS, queue || flags.has(PATHS), "the queue and --paths; --counts writes one history");

@@ -37,9 +37,11 @@ final class SimulationReader {
     private final Notes notes;
     private final boolean perHour;
     private final int threads;
+    private final @Nullable Arrivals fromModel;
 
-    /** With {@code inHours}, something outside the scenarios has fixed the time unit. */
-    SimulationReader(BatchRun run, boolean inHours) {
+    /** With {@code inHours}, something outside the scenarios has fixed the time unit. A model's arrivals replace theirs. */
+    SimulationReader(BatchRun run, boolean inHours, @Nullable Arrivals fromModel) {
+        this.fromModel = fromModel;
         run.scenarios.layout().require("", ALPHA, CALLS);
         run.scenarios.layout().refuseBoth(SERVERS, SCHEDULE);
         List<Scenario> preview = run.scenarios.preview();
@@ -60,7 +62,7 @@ final class SimulationReader {
             notes.add("some rows give a time with a unit; in those rows, bare rates are per hour");
         }
         Rates rates = rates(scenario);
-        Simulation built = Simulation.of(queue.alpha(scenario, rates), schedule(scenario), rates)
+        Simulation built = Simulation.of(arrivals(scenario), schedule(scenario), rates.mu(), rates.theta())
                 .withService(service(scenario))
                 .withSeed(seed(scenario))
                 .withThreads(threads);
@@ -68,13 +70,13 @@ final class SimulationReader {
         built = with(built, scenario.find(REPLICATIONS), (s, count) -> s.withReplications(count.intValue()));
         built = with(built, scenario.find(HORIZON), (s, time) -> s.withHorizon(time.value()));
         built = with(built, scenario.find(WARM_UP), (s, time) -> s.withWarmUp(time.value()));
-        built = with(built, scenario.find(TIME_STEP), (s, time) -> s.withTimeStep(time.value()));
-        return with(built, scenario.find(INITIAL_RATE), (s, rate) -> s.withInitialRate(rate.value()));
+        return with(built, scenario.find(TIME_STEP), (s, time) -> s.withTimeStep(time.value()));
     }
 
     Arrivals arrivals(Scenario scenario) {
         Rates rates = rates(scenario);
-        Arrivals built = Arrivals.of(queue.alpha(scenario, rates), rates.kappa(), rates.sigma());
+        Arrivals built =
+                fromModel != null ? fromModel : Arrivals.of(queue.alpha(scenario, rates), rates.kappa(), rates.sigma());
         return with(built, scenario.find(INITIAL_RATE), (a, rate) -> a.withInitialRate(rate.value()));
     }
 
