@@ -13,6 +13,9 @@ public final class HiddenChain {
     /** The chance at each step of a jump to any node, so that one outage cannot dominate the fit or underflow it. */
     private static final double JUMP = 1e-9;
 
+    /** A node this unlikely adds next to nothing to what jumps bring to every node. */
+    private static final double NEGLIGIBLE = 1e-17;
+
     private final RateGrid grid;
     private final Emissions emissions;
     private final Lags lags;
@@ -48,18 +51,23 @@ public final class HiddenChain {
             int first = emissions.first[t];
             int end = first + emission.length;
             Arrays.fill(after, first, end, JUMP / grid.size());
+            Transitions step = transitions[lags.of[t]];
             for (int i = from; i < to; i++) {
-                Transitions.Row row = transitions[lags.of[t]].row(i);
-                spread((1 - JUMP) * before[i], row, after, Math.max(first, row.first), Math.min(end, row.end()));
+                if (before[i] > NEGLIGIBLE) {
+                    Transitions.Row row = step.row(i);
+                    spread((1 - JUMP) * before[i], row, after, Math.max(first, row.first), Math.min(end, row.end()));
+                }
             }
             double total = 0;
             for (int j = first; j < end; j++) {
                 after[j] *= emission[j - first];
                 total += after[j];
             }
+            double inverse = 1 / total;
+            float[] kept = filtered[t];
             for (int j = first; j < end; j++) {
-                before[j] = after[j] / total;
-                filtered[t][j - first] = (float) before[j];
+                before[j] = after[j] * inverse;
+                kept[j - first] = (float) before[j];
             }
             terms[t] = Math.log(total) + emissions.logPeak[t];
             from = first;
@@ -95,6 +103,10 @@ public final class HiddenChain {
             float[] past = t == 0 ? new float[] {1} : filtered[t - 1];
             for (int k = 0; k < past.length; k++) {
                 int i = t == 0 ? 0 : emissions.first[t - 1] + k;
+                if (past[k] <= NEGLIGIBLE) {
+                    future[i] = jumped;
+                    continue;
+                }
                 Transitions.Row row = transitions[lags.of[t]].row(i);
                 double[] flow = flows[lags.of[t]][i];
                 if (flow == null) {
