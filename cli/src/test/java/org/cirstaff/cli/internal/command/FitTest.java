@@ -50,20 +50,29 @@ class FitTest {
             """)
     void aBadModelIsNamed(String good, String bad, String message) throws IOException {
         String broken = file(VERSION_1.replace(good, bad));
-        assertThatThrownBy(() -> ModelFile.read(broken)).isInstanceOf(UsageException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> ModelFile.read(broken))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void aModelSurvivesSimulatingFittingAndSaving() throws IOException {
         Path counts = folder.resolve("counts.csv");
         Path fitted = folder.resolve("fitted.json");
-        assertThat(Run.of("simulate --model " + file(VERSION_1) + " --horizon 3360h --interval 1h --counts " + counts).exit()).isZero();
-        Run fit = Run.of("fit " + counts + " --exclude 2024-01-01..2024-01-07 -o " + fitted + " --report " + folder.resolve("fit.html"));
+        assertThat(Run.of("simulate --model " + file(VERSION_1) + " --horizon 3360h --interval 1h --counts " + counts)
+                        .exit())
+                .isZero();
+        Run fit = Run.of("fit " + counts + " --exclude 2024-01-01..2024-01-07 -o " + fitted + " --report "
+                + folder.resolve("fit.html"));
         assertThat(fit.exit()).isZero();
         assertThat(fit.column("days")).containsExactly("95");
         ArrivalModel model = ModelFile.read(fitted.toString());
-        assertThat(model.kappa()).isCloseTo(0.5, within(4 * Double.parseDouble(fit.column("kappa_se").get(0))));
-        assertThat(model.sigma()).isCloseTo(Double.parseDouble(fit.column("sigma").get(0)), within(1e-10));
+        assertThat(model.kappa())
+                .isCloseTo(
+                        0.5,
+                        within(4 * Double.parseDouble(fit.column("kappa_se").get(0))));
+        assertThat(model.sigma())
+                .isCloseTo(Double.parseDouble(fit.column("sigma").get(0)), within(1e-10));
         assertThat(model.profile()[12]).isCloseTo(150, within(10.0));
         assertThat(model.profile()[6 * 24]).isZero();
         assertThat(Files.readString(folder.resolve("fit.html"))).contains("The weekly profile", "Autocorrelation");
@@ -71,7 +80,8 @@ class FitTest {
 
     @Test
     void aFailedFitLeavesFilesAlone() throws IOException {
-        Path counts = Files.writeString(folder.resolve("few.csv"), "time,calls\n2024-01-01 08:00,5\n2024-01-01 09:00,6\n2024-01-01 10:00,7\n");
+        Path counts = Files.writeString(
+                folder.resolve("few.csv"), "time,calls\n2024-01-01 08:00,5\n2024-01-01 09:00,6\n2024-01-01 10:00,7\n");
         String earlier = file(VERSION_1);
         assertThat(Run.of("fit " + counts + " -o " + earlier).err()).contains("at least 20");
         assertThat(Path.of(earlier)).hasContent(VERSION_1);
