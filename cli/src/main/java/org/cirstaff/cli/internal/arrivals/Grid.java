@@ -32,29 +32,43 @@ record Grid(int top, Map<Integer, Stamp> across, Column side) {
                     || (!Sheet.most(labels, Table::isDate) && labels.stream().anyMatch(Table::isDate))) {
                 continue;
             }
-            TreeMap<Integer, Stamp> across = new TreeMap<>();
-            for (int i = 1; i < row.cells().size(); i++) {
-                Stamp stamp = spelling.read(Sheet.cell(row, i));
-                if (stamp != null && !Sheet.cell(row, i).isEmpty()) {
-                    across.put(i, stamp);
-                }
+            Grid grid = under(sample, top, spelling, true);
+            grid = grid == null ? under(sample, top, spelling, false) : grid;
+            if (grid != null) {
+                return grid;
             }
-            List<Row> below = sample.subList(top + 1, sample.size());
-            if (across.size() < 2 || !holdsCounts(below, across.keySet())) {
-                continue;
+        }
+        return null;
+    }
+
+    /** The grid under a row of labels, with its side column to the left of the counts or to their right. */
+    private static @Nullable Grid under(List<Row> sample, int top, Spelling spelling, boolean left) {
+        Row row = sample.get(top);
+        TreeMap<Integer, Stamp> across = new TreeMap<>();
+        for (int i = left ? 1 : 0; i < row.cells().size(); i++) {
+            Stamp stamp = spelling.read(Sheet.cell(row, i));
+            if (stamp != null && !Sheet.cell(row, i).isEmpty()) {
+                across.put(i, stamp);
             }
-            boolean daysAcross = across.firstEntry().getValue().date() != null;
-            // Nearest first, so that row numbers are not taken for hours.
-            for (int i = across.firstKey() - 1; i >= 0; i--) {
-                Column side = Column.of(i, Sheet.cell(row, i), below, true);
-                if (side.spelling() != null
-                        && side.hasDates() != daysAcross
-                        && side.hasTimes() == daysAcross
-                        && (daysAcross
-                                ? across.values().stream().allMatch(day -> day.second() <= 0)
-                                : Sheet.cell(row, i).chars().noneMatch(Character::isDigit))) {
-                    return new Grid(top, across, side);
-                }
+        }
+        List<Row> below = sample.subList(top + 1, sample.size());
+        if (across.size() < 2 || !holdsCounts(below, across.keySet())) {
+            return null;
+        }
+        boolean daysAcross = across.firstEntry().getValue().date() != null;
+        // Nearest first, so that row numbers are not taken for hours.
+        int step = left ? -1 : 1;
+        for (int i = (left ? across.firstKey() : across.lastKey()) + step;
+                i >= 0 && i < row.cells().size();
+                i += step) {
+            Column side = Column.of(i, Sheet.cell(row, i), below, true);
+            if (side.spelling() != null
+                    && side.hasDates() != daysAcross
+                    && side.hasTimes() == daysAcross
+                    && (daysAcross
+                            ? across.values().stream().allMatch(day -> day.second() <= 0)
+                            : Sheet.cell(row, i).chars().noneMatch(Character::isDigit))) {
+                return new Grid(top, across, side);
             }
         }
         return null;
@@ -72,7 +86,8 @@ record Grid(int top, Map<Integer, Stamp> across, Column side) {
     /** Adds every cell to the counts, and describes the grid. */
     String read(Sheet sheet, Dates dates, CountRows counts) {
         Row heading = sheet.sample().get(top);
-        for (int i = side.index() + 1; i < heading.cells().size(); i++) {
+        boolean left = across.keySet().stream().allMatch(i -> i > side.index());
+        for (int i = left ? side.index() + 1 : 0; i < (left ? heading.cells().size() : side.index()); i++) {
             String cell = Sheet.cell(heading, i);
             Stamp stamp = across.get(i);
             boolean inside = across.containsKey(i - 1) && across.containsKey(i + 1) && !cell.isEmpty();
