@@ -11,10 +11,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.output.Format;
 import org.cirstaff.cli.internal.output.TableWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers scenarios and writes the rows in input order, for one run.
@@ -28,13 +32,15 @@ public final class Pipeline {
     private static final long CHUNK_NANOS = 2_000_000;
     private static final int CHUNKS_PER_THREAD = 64;
     private static final int LARGEST_WINDOW = 2048;
+    private static final long SHORTEST_PAUSE_NANOS = 100_000_000;
+    private static final long LONGEST_PAUSE_NANOS = 2_000_000_000;
 
     private final Scenarios scenarios;
     private final Sheet sheet;
     private final Format format;
     private Tally tally = Tally.NONE;
 
-    private record Chunk(TableWriter.Block block, Tally tally, long nanos) {}
+    private record Chunk(TableWriter.Block block, Tally tally, long inputDigest, long nanos) {}
 
     public Pipeline(Scenarios scenarios, Sheet sheet, Format format) {
         this.scenarios = scenarios;
@@ -63,9 +69,30 @@ public final class Pipeline {
         format.write(sheet.columns(), cells(answers), out);
     }
 
-    /** Answers any number of scenarios. */
-    public void runBatch(OutputStream out, int threads, Progress progress) throws IOException {
-        TableWriter writer = format.open(sheet.columns(), out);
+    /** Answers any number of scenarios, from where the journal stands if there is one. */
+    public void runBatch(OutputStream out, int threads, Progress progress, @Nullable Journal journal)
+            throws IOException {
+        if (journal != null) {
+            journal.begin();
+            tally = journal.start().tally();
+        }
+        try {
+            stream(out, threads, progress, journal);
+        } catch (UsageException brokenInput) {
+            if (journal != null) {
+                journal.discard();
+            }
+            throw brokenInput;
+        }
+    }
+
+    /** Flushes by the clock, so that slow rows too are soon saved, and a closed pipe is soon noticed. */
+    private void stream(OutputStream out, int threads, Progress progress, @Nullable Journal journal)
+            throws IOException {
+        TableWriter writer =
+                tally.rows() == 0 ? format.open(sheet.columns(), out) : format.resume(sheet.columns(), out);
+        long started = System.nanoTime();
+        long due = started + SHORTEST_PAUSE_NANOS;
         int window = Math.min(threads * CHUNKS_PER_THREAD, LARGEST_WINDOW);
         Deque<Future<Chunk>> pending = new ArrayDeque<>();
         ExecutorService workers = Executors.newFixedThreadPool(threads);
@@ -77,7 +104,8 @@ public final class Pipeline {
                     if (next.isEmpty()) {
                         break;
                     }
-                    pending.add(workers.submit(() -> work(next, writer)));
+                    long digest = scenarios.digest();
+                    pending.add(workers.submit(() -> work(next, digest, writer)));
                 }
                 if (pending.isEmpty()) {
                     break;
@@ -85,6 +113,14 @@ public final class Pipeline {
                 Chunk chunk = await(pending.remove());
                 chunk.block.write();
                 tally = tally.plus(chunk.tally);
+                if (System.nanoTime() - due >= 0 || !endsBy(pending.peek(), due)) {
+                    out.flush();
+                    if (journal != null) {
+                        journal.save(new Mark(tally, chunk.inputDigest));
+                    }
+                    long now = System.nanoTime();
+                    due = now + Math.min(SHORTEST_PAUSE_NANOS + (now - started) / 100, LONGEST_PAUSE_NANOS);
+                }
                 progress.update(tally.rows(), scenarios.expectedCount());
                 long affordable = CHUNK_NANOS * chunk.tally.rows() / Math.max(chunk.nanos, 1);
                 size = (int) Math.max(1, Math.min(affordable, Math.min(2L * size, LARGEST_CHUNK)));
@@ -104,10 +140,10 @@ public final class Pipeline {
         return taken;
     }
 
-    private Chunk work(List<Scenario> chunk, TableWriter writer) throws IOException {
+    private Chunk work(List<Scenario> chunk, long inputDigest, TableWriter writer) throws IOException {
         long start = System.nanoTime();
         List<Answer> answers = answer(chunk);
-        return new Chunk(writer.prepare(cells(answers)), Tally.of(answers), System.nanoTime() - start);
+        return new Chunk(writer.prepare(cells(answers)), Tally.of(answers), inputDigest, System.nanoTime() - start);
     }
 
     private List<Answer> answer(List<Scenario> chunk) {
@@ -124,6 +160,20 @@ public final class Pipeline {
             rows.add(answer.cells);
         }
         return rows;
+    }
+
+    private static boolean endsBy(@Nullable Future<Chunk> chunk, long deadline) {
+        try {
+            if (chunk != null) {
+                chunk.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (ExecutionException | TimeoutException e) {
+            return false;
+        }
     }
 
     private static Chunk await(Future<Chunk> chunk) throws IOException {

@@ -39,8 +39,8 @@ final class BacktestCommand implements Command {
 
     @Override
     public int run(Flags flags, Streams streams) throws IOException {
-        try (BatchRun run = Planning.start(flags, streams, INPUTS);
-                Destination report = run.openBeside(Planning.REPORT, flags.text(Planning.REPORT))) {
+        try (BatchRun run = Planning.start(flags, streams, INPUTS)) {
+            Destination report = run.outputs.open(Planning.REPORT);
             Planning planning = new Planning(run, flags);
             Service service = SimulationReader.service(planning.scenario);
             long seed = SimulationReader.seed(planning.scenario);

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.Journal;
+import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.cli.internal.batch.Pipeline;
 import org.cirstaff.cli.internal.batch.Progress;
 import org.cirstaff.cli.internal.batch.Sheet;
@@ -16,6 +17,7 @@ import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Draft;
 import org.cirstaff.cli.internal.output.Format;
 import org.cirstaff.cli.internal.output.Precision;
 import org.cirstaff.cli.internal.table.RowSource;
@@ -31,9 +33,11 @@ final class BatchRun implements Closeable {
     final Engine engine;
     final Scenarios scenarios;
     final Destination destination;
+    final Outputs outputs;
     final Format format;
     final Notes notes = new Notes();
 
+    private final Flags flags;
     private final Streams streams;
     private final @Nullable RowSource file;
     private final boolean onTerminal;
@@ -47,7 +51,9 @@ final class BatchRun implements Closeable {
     /** As above, with rows that stand in for a missing {@code --input}. */
     BatchRun(Flags flags, Streams streams, List<Input<?>> inputs, List<Sweep> sweeps, @Nullable RowSource otherwise)
             throws IOException {
+        this.flags = flags;
         this.streams = streams;
+        outputs = new Outputs(flags, streams);
         String output = Objects.requireNonNullElse(flags.text("--output"), "-");
         onTerminal = Destination.isStandardOutput(output) && streams.outIsTerminal();
         Format forFiles = output.toLowerCase(Locale.ROOT).endsWith(".json") ? Format.JSON : Format.CSV;
@@ -57,7 +63,7 @@ final class BatchRun implements Closeable {
         file = input == null ? otherwise : RowSource.open(input, streams.in(), FileFlags.read(flags), notes::add);
         try {
             scenarios = new Scenarios(inputs, sweeps, file, notes::add);
-            destination = Destination.open(output, streams);
+            destination = outputs.open(Outputs.MAIN, output);
         } catch (RuntimeException e) {
             if (file != null) {
                 file.close();
@@ -95,17 +101,6 @@ final class BatchRun implements Closeable {
         return null;
     }
 
-    /** Opens the file that a flag names for a second output, which must not spoil the table. Null for no file. */
-    @Nullable
-    Destination openBeside(String flag, @Nullable String name) throws IOException {
-        Destination second = name == null ? null : Destination.open(name, streams);
-        if (second != null && second.collidesWith(destination)) {
-            second.close();
-            throw new UsageException(flag + " " + name + " is also where the table goes; change it or -o");
-        }
-        return second;
-    }
-
     /** Runs the job with the inputs repeated in each row, and returns the exit code. */
     int run(Job job) throws IOException {
         return run(job, scenarios, true);
@@ -118,14 +113,30 @@ final class BatchRun implements Closeable {
         }
         Precision precision = format == Format.TEXT ? Precision.beside(engine.tolerance()) : Precision.FULL;
         Pipeline pipeline = new Pipeline(rows, new Sheet(rows.layout(), echo, job, precision), format);
+        Journal journal = journal(rows);
         if (single) {
             destination.write(pipeline::runSingle);
         } else {
             Progress progress = new Progress(streams, System::nanoTime);
-            destination.write(
-                    out -> pipeline.runBatch(onTerminal ? progress.around(out) : out, engine.threads(), progress));
+            destination.write(out ->
+                    pipeline.runBatch(onTerminal ? progress.around(out) : out, engine.threads(), progress, journal));
         }
         return finish(pipeline.tally());
+    }
+
+    /** Null if the run keeps no checkpoint. With {@code --resume}, the finished rows have been passed over. */
+    private @Nullable Journal journal(Scenarios rows) throws IOException {
+        Draft draft = destination.draft();
+        boolean resume = flags.has(Resumption.FLAG);
+        if (!Resumption.applies(flags, destination, format) || draft == null || (single && !resume)) {
+            return null;
+        }
+        Journal journal = new Journal(draft, Resumption.settings(flags, format), notes);
+        long finished = resume ? journal.resume(rows) : 0;
+        if (finished > 0) {
+            streams.note("note: resuming after row " + finished);
+        }
+        return journal;
     }
 
     /** Completes the output, prints the notes, and returns the exit code. */
@@ -142,7 +153,7 @@ final class BatchRun implements Closeable {
 
     @Override
     public void close() throws IOException {
-        destination.close();
+        outputs.close();
         if (file != null) {
             file.close();
         }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.Streams;
 import org.cirstaff.cli.internal.UsageException;
@@ -113,8 +112,7 @@ public final class Cli {
     }
 
     private static String version() {
-        String version = Cli.class.getPackage().getImplementationVersion();
-        return "cirstaff " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n"
+        return "cirstaff " + Version.number() + "\n"
                 + "Java " + Runtime.version() + "\n"
                 + describe("Vector API", Acceleration.vectorStatus())
                 + describe("Native BLAS", Acceleration.nativeBlasStatus());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;

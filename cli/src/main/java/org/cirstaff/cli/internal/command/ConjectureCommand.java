@@ -51,8 +51,8 @@ final class ConjectureCommand implements Command {
         if (own && file != null) {
             throw new UsageException(PICTURE + " draws the default grid; leave out the scenarios");
         }
-        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS), own ? null : new Grid());
-                Destination picture = run.openBeside(PICTURE, file)) {
+        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS), own ? null : new Grid())) {
+            Destination picture = run.outputs.open(PICTURE);
             run.scenarios.layout().refuseBoth(ModelInputs.C, TargetInputs.DELAY);
             run.scenarios.layout().require("", ModelInputs.C, TargetInputs.DELAY);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);

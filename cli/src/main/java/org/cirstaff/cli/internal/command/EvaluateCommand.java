@@ -34,6 +34,7 @@ final class EvaluateCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         BatchRun.declare(spec, INPUTS, true);
+        Resumption.declare(spec);
     }
 
     @Override

@@ -7,12 +7,10 @@ import java.io.OutputStream;
 import java.util.List;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.output.Column;
 import org.cirstaff.cli.internal.output.Destination;
 import org.cirstaff.cli.internal.output.Format;
 import org.cirstaff.cli.internal.report.Page;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code fit}: prints the fitted parameters, and writes the model file and the report. */
@@ -36,12 +34,9 @@ final class FitCommand implements Command {
     public int run(Flags flags, Streams streams) throws IOException {
         Engine.start(flags);
         Format format = flags.get(BatchRun.FORMAT, streams.outIsTerminal() ? Format.TEXT : Format.CSV);
-        try (Destination summary = Destination.open("-", streams);
-                Destination model = open(flags, "--output", streams);
-                Destination report = open(flags, REPORT, streams)) {
-            if (model != null && report != null && model.collidesWith(report)) {
-                throw new UsageException("-o and " + REPORT + " both write to " + flags.text(REPORT));
-            }
+        try (Outputs outputs = new Outputs(flags, streams)) {
+            Destination model = outputs.open(Outputs.MAIN);
+            Destination report = outputs.open(REPORT);
             Fit fit = Fitting.fit(Fitting.read(flags, streams), flags, streams);
             if (model != null) {
                 model.write(out -> ModelFile.write(fit, out));
@@ -51,24 +46,12 @@ final class FitCommand implements Command {
                 FitReport.addFit(page, fit);
                 report.write(out -> out.write(page.html().getBytes(UTF_8)));
             }
-            boolean outputIsTaken =
-                    (model != null && model.collidesWith(summary)) || (report != null && report.collidesWith(summary));
-            if (!outputIsTaken) {
-                summary.write(out -> print(fit, format, out));
+            if (!outputs.takesStandardOutput()) {
+                outputs.open("the summary", "-").write(out -> print(fit, format, out));
             }
-            for (Destination destination : new @Nullable Destination[] {summary, model, report}) {
-                if (destination != null) {
-                    destination.commit();
-                }
-            }
+            outputs.commit();
         }
         return Cli.DONE;
-    }
-
-    private static @Nullable Destination open(Flags flags, String flag, Streams streams) {
-        String file = flags.text(flag);
-        Fitting.protectInput(flags, flag);
-        return file == null ? null : Destination.open(file, streams);
     }
 
     private static void print(Fit fit, Format format, OutputStream out) throws IOException {

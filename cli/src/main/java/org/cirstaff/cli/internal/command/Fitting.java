@@ -1,7 +1,5 @@
 package org.cirstaff.cli.internal.command;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -62,20 +60,6 @@ final class Fitting {
         return file(flags).equals("-")
                 ? "standard input"
                 : String.valueOf(Path.of(file(flags)).getFileName());
-    }
-
-    /** Refuses an output flag that names the input, whose data would be lost. */
-    static void protectInput(Flags flags, String flag) {
-        String output = flags.text(flag);
-        try {
-            if (output != null
-                    && Files.isRegularFile(Path.of(output))
-                    && Files.isSameFile(Path.of(output), Path.of(file(flags)))) {
-                throw new UsageException(flag + " " + output + " would replace the input; choose another name");
-            }
-        } catch (IOException unreadable) {
-            // Reading the input reports this.
-        }
     }
 
     /** The counts, without the excluded days. */

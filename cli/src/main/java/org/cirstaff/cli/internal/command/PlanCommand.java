@@ -37,8 +37,8 @@ final class PlanCommand implements Command {
 
     @Override
     public int run(Flags flags, Streams streams) throws IOException {
-        try (BatchRun run = Planning.start(flags, streams, List.of());
-                Destination report = run.openBeside(Planning.REPORT, flags.text(Planning.REPORT))) {
+        try (BatchRun run = Planning.start(flags, streams, List.of())) {
+            Destination report = run.outputs.open(Planning.REPORT);
             Planning planning = new Planning(run, flags);
             Source source = source(flags, streams);
             Planning.Plans plans = planning.plans(source.model(), source.resolution());

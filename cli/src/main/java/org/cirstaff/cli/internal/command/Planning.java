@@ -95,9 +95,6 @@ final class Planning {
         if (list != null) {
             throw new UsageException("a plan takes one value of " + list.input().flag());
         }
-        for (String flag : List.of("--output", REPORT)) {
-            Fitting.protectInput(flags, flag);
-        }
         // The model supplies the volatility, so the reader must not remark that none was given.
         inputs.add(ModelInputs.SIGMA);
         sweeps.add(new Sweep(ModelInputs.SIGMA, "0"));

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;

@@ -75,6 +75,7 @@ final class SimulateCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         BatchRun.declare(spec, INPUTS, true);
+        Resumption.declare(spec);
         for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
             spec.remove(spec.findOption(solverOnly));
         }
@@ -92,12 +93,15 @@ final class SimulateCommand implements Command {
         boolean table = !details || flags.has("--output");
         boolean queue = table || hasAny(flags, OVER_TIME, WAITS);
         refuseIdleFlags(flags, queue);
+        if (!table && flags.has(Resumption.FLAG)) {
+            throw new UsageException(Resumption.FLAG + " applies only to the table of -o FILE");
+        }
         List<Input<?>> columns = new ArrayList<>(INPUTS);
         columns.add(TargetInputs.SERVICE_LEVEL);
         String modelFile = flags.text(MODEL);
         ArrivalModel model = modelFile == null ? null : ModelFile.read(modelFile);
-        try (BatchRun run = new BatchRun(flags, streams, columns, sweeps(flags, queue, model));
-                DetailFiles files = new DetailFiles(flags, streams, run)) {
+        try (BatchRun run = new BatchRun(flags, streams, columns, sweeps(flags, queue, model))) {
+            DetailFiles files = new DetailFiles(flags, streams, run);
             LocalDateTime start = ArrivalExport.start(flags);
             SimulationReader reader = new SimulationReader(
                     run,

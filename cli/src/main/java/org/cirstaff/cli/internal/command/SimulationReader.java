@@ -17,6 +17,7 @@ import static org.cirstaff.cli.internal.command.SimulationInputs.WARM_UP;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.cli.internal.command.SimulationInputs.Law;
 import org.cirstaff.cli.internal.command.SimulationInputs.Rate;
 import org.cirstaff.cli.internal.input.Levels;

@@ -35,6 +35,7 @@ final class SolveCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         BatchRun.declare(spec, INPUTS, true);
+        Resumption.declare(spec);
         Flags.declareText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
         Flags.declareSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
     }
@@ -52,25 +53,20 @@ final class SolveCommand implements Command {
             String file = flags.text(DENSITY);
             return file == null
                     ? run.run(queue.statingUnit(new SolveJob(staffing, queue, null)))
-                    : runWithDensity(run, queue, file, streams);
+                    : runWithDensity(run, queue, file);
         }
     }
 
-    private static int runWithDensity(BatchRun run, QueueReader queue, String file, Streams streams)
-            throws IOException {
+    private static int runWithDensity(BatchRun run, QueueReader queue, String file) throws IOException {
         Scenario only = only(run, DENSITY);
-        try (Destination destination = Destination.open(file, streams)) {
-            if (destination.collidesWith(run.destination)) {
-                throw new UsageException(DENSITY + " " + file + " is also where the table goes; change it or -o");
-            }
-            Density density = run.engine.staffing().density(only.get(C), queue.rates(only));
-            destination.write(out -> writeDensity(density, out));
-            int exit = run.run(queue.statingUnit(new SolveJob(run.engine.staffing(), queue, density)));
-            if (exit == Cli.DONE) {
-                destination.commit();
-            }
-            return exit;
+        Destination destination = run.outputs.open(DENSITY, file);
+        Density density = run.engine.staffing().density(only.get(C), queue.rates(only));
+        destination.write(out -> writeDensity(density, out));
+        int exit = run.run(queue.statingUnit(new SolveJob(run.engine.staffing(), queue, density)));
+        if (exit == Cli.DONE) {
+            destination.commit();
         }
+        return exit;
     }
 
     private static Scenario only(BatchRun run, String flag) {

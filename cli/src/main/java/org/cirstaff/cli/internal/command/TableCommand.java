@@ -9,6 +9,7 @@ final class TableCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         BatchRun.declare(spec, LevelJob.INPUTS, true);
+        Resumption.declare(spec);
     }
 
     @Override

@@ -80,9 +80,8 @@ final class ValidateCommand implements Command {
                 ? EnumSet.of(flags.get(ONLY, Check.Group.CLOSED_FORM))
                 : EnumSet.allOf(Check.Group.class);
         long seed = flags.get(SEED, 1.0).longValue();
-        String file = flags.text(REPORT);
-        try (BatchRun run = new BatchRun(flags, streams, List.of(), List.of());
-                Destination report = run.openBeside(REPORT, file)) {
+        try (BatchRun run = new BatchRun(flags, streams, List.of(), List.of())) {
+            Destination report = run.outputs.open(REPORT);
             Effort effort = new Effort(flags.has(FULL), seed, run.engine.threads());
             Suite suite = Suite.run(subject, effort, groups);
             Precision precision = run.format == Format.TEXT ? ValidationReport.DIGITS : Precision.FULL;
@@ -90,12 +89,11 @@ final class ValidateCommand implements Command {
                     .map(check -> ValidationReport.cells(check, precision).toArray(String[]::new))
                     .toList();
             run.destination.write(out -> run.format.write(COLUMNS, rows, out));
-            run.destination.commit();
             if (report != null) {
                 String html = new ValidationReport(suite, effort, run.engine.staffing()).html();
                 report.write(out -> out.write(html.getBytes(UTF_8)));
-                report.commit();
             }
+            run.outputs.commit();
             streams.note(ValidationReport.verdict(suite));
             return suite.failures().isEmpty() ? Cli.DONE : Cli.FAILED;
         }

@@ -21,6 +21,7 @@ public final class Scenarios {
     private long combination;
     private long rowsRead;
     private int replayed;
+    private long digest;
 
     /** The combinations of the flags alone. */
     public Scenarios(List<Input<?>> accepted, List<Sweep> flags) {
@@ -38,6 +39,7 @@ public final class Scenarios {
         } else {
             file = new ScenarioTable(source, accepted, notes);
             layout = new Layout(source.name(), file.headings(), accepted, flags);
+            absorb(file.headings());
             row = file.next();
         }
         for (Scenario next; preview.size() < PREVIEW && (next = make()) != null; ) {
@@ -59,6 +61,21 @@ public final class Scenarios {
         return replayed < preview.size() ? preview.get(replayed++) : make();
     }
 
+    /** Passes over scenarios that need no answer; false if there are not that many. */
+    public boolean skip(long count) {
+        for (long i = 0; i < count; i++) {
+            if (next() == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A hash of the file's rows behind the scenarios made so far, to recognise input that can be read only once. */
+    public long digest() {
+        return digest;
+    }
+
     /** The number of scenarios, estimated while a file is still being read; 0 when it is unknown. */
     public double expectedCount() {
         double share = file == null || row == null ? 1 : file.shareRead();
@@ -69,6 +86,11 @@ public final class Scenarios {
         if (row == null) {
             return null;
         }
+        if (combination == 0) {
+            absorb(row.line());
+            absorb(row.fault() == null ? 0 : row.fault().hashCode());
+            absorb(row.cells());
+        }
         Scenario scenario = new Scenario(layout, row, flags, combination++);
         if (combination == combinations) {
             combination = 0;
@@ -76,6 +98,20 @@ public final class Scenarios {
             row = file == null ? null : file.next();
         }
         return scenario;
+    }
+
+    private void absorb(List<String> cells) {
+        for (String cell : cells) {
+            absorb(cell.length());
+            for (int i = 0; i < cell.length(); i++) {
+                absorb(cell.charAt(i));
+            }
+        }
+    }
+
+    /** A step of FNV-1a. Checkpoints store the result, so a change here needs a new version of their format. */
+    private void absorb(long value) {
+        digest = (digest ^ value) * 0x100000001b3L;
     }
 
     private static long count(List<Sweep> flags) {

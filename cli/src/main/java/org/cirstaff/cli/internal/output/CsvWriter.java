@@ -12,8 +12,13 @@ import org.cirstaff.cli.internal.Decimals;
 final class CsvWriter implements TableWriter {
     private final OutputStream out;
 
-    CsvWriter(List<Column> columns, OutputStream out) throws IOException {
+    /** For further rows, with no heading. */
+    CsvWriter(OutputStream out) {
         this.out = out;
+    }
+
+    CsvWriter(List<Column> columns, OutputStream out) throws IOException {
+        this(out);
         String[] names = new String[columns.size()];
         for (int i = 0; i < names.length; i++) {
             names[i] = columns.get(i).name();
@@ -43,8 +48,18 @@ final class CsvWriter implements TableWriter {
     }
 
     private static boolean looksLikeFormula(String cell) {
-        String bare = cell.strip();
-        return !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 && !Decimals.isNumber(bare);
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (!isInvisible(c)) {
+                return "=+-@".indexOf(c) >= 0 && !Decimals.isNumber(cell.strip());
+            }
+        }
+        return false;
+    }
+
+    /** A spreadsheet may trim any of these, and so uncover a formula behind them. */
+    private static boolean isInvisible(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.isIdentifierIgnorable(c)));
     }
 
     private static boolean needsQuotes(String cell) {

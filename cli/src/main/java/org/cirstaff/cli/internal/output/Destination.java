@@ -1,7 +1,6 @@
 package org.cirstaff.cli.internal.output;
 
 import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
@@ -10,13 +9,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.Streams;
 import org.cirstaff.cli.internal.UsageException;
@@ -32,20 +27,18 @@ public final class Destination implements Closeable {
     private final String name;
     private final OutputStream buffer;
     private final @Nullable FileChannel channel;
-    private final @Nullable Rename rename;
-
-    private record Rename(Path from, Path to) {}
+    private final @Nullable Draft draft;
 
     /** Writes to a stream. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private Destination(String name, OutputStream out, @Nullable FileChannel channel, @Nullable Rename rename) {
+    private Destination(String name, OutputStream out, @Nullable FileChannel channel, @Nullable Draft draft) {
         this.name = name;
         this.buffer = new BufferedOutputStream(out, 1 << 16);
         this.channel = channel;
-        this.rename = rename;
+        this.draft = draft;
     }
 
     /** Opens a file, or standard output for {@code -}. Open it before the work, so that a bad path costs no time. */
@@ -59,7 +52,8 @@ public final class Destination implements Closeable {
                 FileChannel channel = FileChannel.open(target, WRITE, APPEND);
                 return new Destination(file, Channels.newOutputStream(channel), channel, null);
             }
-            return replacing(file, target);
+            Draft draft = Draft.open(target);
+            return new Destination(file, draft.stream(), null, draft);
         } catch (IOException e) {
             throw new UsageException("cannot write " + file + ": " + Messages.reason(e));
         }
@@ -69,9 +63,21 @@ public final class Destination implements Closeable {
         return file.equals("-") || file.equals("/dev/stdout");
     }
 
-    /** Whether both would end in the same place, so that one would spoil the other. */
-    public boolean collidesWith(Destination other) {
-        return (rename != null && other.rename != null) ? rename.to.equals(other.rename.to) : name.equals(other.name);
+    /** The same for any two names that lead to one place, where one output would spoil the other. */
+    public static String place(String file) {
+        try {
+            return isStandardOutput(file)
+                    ? "-"
+                    : followLinks(Path.of(file).toAbsolutePath()).toString();
+        } catch (IOException e) {
+            // Opening it reports this.
+            return file;
+        }
+    }
+
+    /** Null for a pipe or device. */
+    public @Nullable Draft draft() {
+        return draft;
     }
 
     /** Writes the content through to the disk or pipe; a failure names this destination. */
@@ -79,8 +85,8 @@ public final class Destination implements Closeable {
         try {
             content.writeTo(buffer);
             buffer.flush();
-            if (channel != null && rename != null) {
-                channel.force(false);
+            if (draft != null) {
+                draft.force();
             }
         } catch (IOException e) {
             throw failure(e);
@@ -89,45 +95,28 @@ public final class Destination implements Closeable {
 
     /** Makes what was written visible under the final name. */
     public void commit() throws IOException {
-        if (channel != null && rename != null) {
+        if (draft != null) {
             try {
-                channel.close();
-                Files.move(rename.from, rename.to, StandardCopyOption.ATOMIC_MOVE);
+                draft.commit();
             } catch (IOException e) {
                 throw failure(e);
             }
         }
     }
 
-    /** Discards a file that was not committed. */
+    /** Discards a file that was not committed, unless it has a checkpoint. */
     @Override
     public void close() throws IOException {
         if (channel != null) {
             channel.close();
         }
-        if (rename != null) {
-            Files.deleteIfExists(rename.from);
+        if (draft != null) {
+            draft.close();
         }
     }
 
     private IOException failure(IOException cause) {
         return new IOException("cannot write " + name + ": " + Messages.reason(cause), cause);
-    }
-
-    private static Destination replacing(String file, Path target) throws IOException {
-        boolean exists = Files.exists(target);
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(file);
-        }
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path partial = target.resolveSibling(".cirstaff-" + unique + ".partial");
-        FileChannel channel = FileChannel.open(partial, WRITE, CREATE_NEW);
-        partial.toFile().deleteOnExit();
-        PosixFileAttributeView posix = Files.getFileAttributeView(partial, PosixFileAttributeView.class);
-        if (exists && posix != null) {
-            posix.setPermissions(Files.getPosixFilePermissions(target));
-        }
-        return new Destination(file, Channels.newOutputStream(channel), channel, new Rename(partial, target));
     }
 
     /** The file that a path leads to, which need not exist yet; renaming onto a link would cut the link. */

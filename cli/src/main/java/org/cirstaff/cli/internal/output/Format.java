@@ -15,7 +15,16 @@ public enum Format {
         return switch (this) {
             case TEXT -> new TextWriter(columns, out);
             case CSV -> new CsvWriter(columns, out);
-            case JSON -> new JsonWriter(columns, out);
+            case JSON -> new JsonWriter(columns, out, false);
+        };
+    }
+
+    /** Goes on with a CSV or JSON table whose heading and first rows are already written. */
+    public TableWriter resume(List<Column> columns, OutputStream out) {
+        return switch (this) {
+            case TEXT -> throw new IllegalStateException("text cannot be resumed");
+            case CSV -> new CsvWriter(out);
+            case JSON -> new JsonWriter(columns, out, true);
         };
     }
 

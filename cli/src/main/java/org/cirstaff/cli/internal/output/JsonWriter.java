@@ -20,7 +20,8 @@ final class JsonWriter implements TableWriter {
     private final OutputStream out;
     private boolean started;
 
-    JsonWriter(List<Column> columns, OutputStream out) {
+    JsonWriter(List<Column> columns, OutputStream out, boolean started) {
+        this.started = started;
         this.columns = columns;
         this.out = out;
     }
