@@ -27,13 +27,18 @@ class LauncherTest {
         Files.createDirectories(root.resolve("cli/src/main"));
         Files.createDirectories(home.resolve("bin"));
         script(root.resolve("cirstaff"), Files.readString(Path.of("../cirstaff")));
+        Files.createDirectories(root.resolve("cli/src/dist/bin"));
+        script(root.resolve("cli/src/dist/bin/cirstaff"), Files.readString(Path.of("src/dist/bin/cirstaff")));
+        Files.writeString(
+                home.resolve("release"), "JAVA_VERSION=\"17.0.1\"\nMODULES=\"java.base jdk.incubator.vector\"\n");
         Files.createSymbolicLink(home.resolve("link"), Path.of("a checkout/cirstaff"));
         script(home.resolve("bin/mvn"), """
                 #!/bin/sh
                 cat
                 echo built >>builds
                 mkdir -p cli/target/lib
-                touch cli/target/cirstaff.jar cli/target/classpath.txt
+                cp builds cli/target/cirstaff.jar
+                touch cli/target/lib/library.jar cli/target/classpath.txt
                 """);
         script(home.resolve("bin/java"), """
                 #!/bin/sh
@@ -71,6 +76,17 @@ class LauncherTest {
         Files.createSymbolicLink(root.resolve("target/launcher.lock"), Path.of(Long.toString(first.pid())));
         assertThat(start().waitFor()).isEqualTo(7);
         assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(2);
+    }
+
+    @Test
+    void aRebuildLeavesTheJarsOfARunningJobAlone() throws Exception {
+        assertThat(start().waitFor()).isEqualTo(7);
+        Path current = root.resolve("target/run/current/cirstaff.jar");
+        Path inUse = current.toRealPath();
+        Files.setLastModifiedTime(root.resolve("cli/target/classpath.txt"), FileTime.fromMillis(0));
+        assertThat(start().waitFor()).isEqualTo(7);
+        assertThat(inUse).hasContent("built");
+        assertThat(current).hasContent("built\nbuilt");
     }
 
     private Process start() throws IOException {

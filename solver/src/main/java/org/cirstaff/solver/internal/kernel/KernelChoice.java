@@ -1,5 +1,6 @@
 package org.cirstaff.solver.internal.kernel;
 
+import java.lang.module.ModuleFinder;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,9 @@ public final class KernelChoice {
 
         static Loaded load() {
             if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-                return new Loaded(null, "the JVM was started without --add-modules=jdk.incubator.vector");
+                return ModuleFinder.ofSystem().find("jdk.incubator.vector").isEmpty()
+                        ? new Loaded(null, "this Java runtime has no module jdk.incubator.vector")
+                        : new Loaded(null, "the JVM was started without --add-modules=jdk.incubator.vector");
             }
             try {
                 Kernels kernels = Class.forName(KernelChoice.class.getPackageName() + ".VectorKernels")

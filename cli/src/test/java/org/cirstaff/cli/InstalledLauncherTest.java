@@ -1,0 +1,88 @@
+package org.cirstaff.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive's launcher, reached through a link, with a stand-in for Java that prints its arguments. */
+@DisabledOnOs(OS.WINDOWS)
+class InstalledLauncherTest {
+    @TempDir
+    Path home;
+
+    @BeforeEach
+    void install() throws IOException {
+        Path bin = Files.createDirectories(home.resolve("an install/bin"));
+        Files.copy(Path.of("src/dist/bin/cirstaff"), bin.resolve("cirstaff"));
+        Files.writeString(bin.resolveSibling("cirstaff.jar"), "");
+        Files.createSymbolicLink(home.resolve("link"), Path.of("an install/bin/cirstaff"));
+        Path java = Files.writeString(Files.createDirectory(home.resolve("bin")).resolve("java"), """
+                #!/bin/sh
+                for word; do
+                    case $word in
+                        -Xshare:dump) echo dumped >>dumps; dump=1 ;;
+                        -XX:SharedArchiveFile=*) [ -z "$dump" ] || echo classes >"${word#*=}" ;;
+                    esac
+                done
+                echo "threads=$OPENBLAS_NUM_THREADS $*"
+                """);
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        runtime("17.0.1", "java.base jdk.incubator.vector");
+    }
+
+    @Test
+    void addsTheVectorModuleOnlyWhereItExistsAndPays() throws Exception {
+        assertThat(run("table")).contains("threads=1", "--add-modules", "an install/cirstaff.jar table");
+        assertThat(run("staff")).doesNotContain("--add-modules");
+        assertThat(run("staff --kernels vector")).contains("--add-modules");
+        runtime("25", "java.base");
+        assertThat(run("table")).contains("--enable-native-access").doesNotContain("--add-modules");
+    }
+
+    @Test
+    void archivesClassesOnceForEachRuntime() throws Exception {
+        assertThat(run("staff")).contains("SharedArchiveFile").hasLineCount(1);
+        assertThat(run("staff")).contains("SharedArchiveFile");
+        assertThat(home.resolve("dumps")).content().hasLineCount(1);
+        runtime("25", "java.base");
+        run("staff");
+        assertThat(home.resolve("dumps")).content().hasLineCount(2);
+    }
+
+    @Test
+    void runsSilentlyWithoutACache() throws Exception {
+        Files.writeString(home.resolve(".cache"), "not a directory");
+        assertThat(run("staff")).doesNotContain("SharedArchiveFile").hasLineCount(1);
+    }
+
+    @Test
+    void refusesAnOldJava() throws Exception {
+        runtime("11.0.2", "java.base");
+        assertThat(run("staff")).contains("older than Java 17").hasLineCount(1);
+    }
+
+    private void runtime(String version, String modules) throws IOException {
+        Files.writeString(home.resolve("release"), "JAVA_VERSION=\"" + version + "\"\nMODULES=\"" + modules + "\"\n");
+    }
+
+    private String run(String words) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", "sh link " + words)
+                .directory(home.toFile())
+                .redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> !name.equals("PATH"));
+        builder.environment().put("HOME", home.toString());
+        builder.environment().put("JAVA_HOME", home.toString());
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        process.waitFor();
+        return out;
+    }
+}
