@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class KernelChoice {
     public static final Kernels PLAIN = new PlainKernels();
 
-    /** Grid nodes solved before the vector kernels take over: about the time their warm-up costs. */
-    private static final long WARM_UP_NODES = 2_000_000;
+    /** Grid nodes solved before the vector kernels take over: half a second, which is what their warm-up costs. */
+    private static final long WARM_UP_NODES = 10_000_000;
 
     /** Written only until it passes the threshold; after that, threads share nothing that changes. */
     private static final AtomicLong NODES_SOLVED = new AtomicLong();

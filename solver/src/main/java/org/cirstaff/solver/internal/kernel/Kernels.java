@@ -29,6 +29,15 @@ public interface Kernels {
     /** Adds half of each coarse line's mass to its even fine line. Relaxing the odd lines then supplies the rest. */
     void prolong(Lines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field);
 
+    /** What {@link #restrict} passes on, left on the even lines. */
+    void inflowChange(Lines even, double[] oddAfter, double[] oddBefore, double[] out);
+
+    /** Block elimination along x, which inverts each Schur complement by Gauss-Jordan. */
+    void factorBlocks(Blocks blocks);
+
+    /** Replaces a right-hand side with the solution. */
+    void solveBlocks(Blocks blocks, double[] field);
+
     /** The inner product of two fields, summed in sixteen interleaved parts. */
     double dot(double[] a, double[] b);
 

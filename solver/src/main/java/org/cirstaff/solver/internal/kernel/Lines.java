@@ -1,6 +1,7 @@
 package org.cirstaff.solver.internal.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * The grid lines of one colour: every second value of y, each a line along x.
@@ -36,7 +37,7 @@ public final class Lines {
 
     public final double[] up;
 
-    /** Rates into each line from its neighbours. */
+    /** Rates into each line from its neighbours, with a vector of zeros to spare for restriction. */
     public final double[] fromBelow;
 
     public final double[] fromAbove;
@@ -47,8 +48,12 @@ public final class Lines {
     public final double[] upper;
     public final double[] inversePivot;
 
+    /** Gives a zeroed array of the length asked for. */
+    final IntFunction<double[]> memory;
+
     /** Room for the lines {@code colour, colour + 2, ...} of a grid; the caller fills in the coefficients. */
-    public Lines(int rows, int yNodes, int colour) {
+    public Lines(int rows, int yNodes, int colour, IntFunction<double[]> memory) {
+        this.memory = memory;
         this.rows = rows;
         count = (yNodes + 1 - colour) / 2;
         stride = roundUp((yNodes + 1) / 2, LANES);
@@ -56,8 +61,8 @@ public final class Lines {
         y = new double[stride];
         down = new double[stride];
         up = new double[stride];
-        fromBelow = new double[stride];
-        fromAbove = new double[stride];
+        fromBelow = new double[stride + LANES];
+        fromAbove = new double[stride + LANES];
         Arrays.fill(up, count, stride, 1);
         lower = newField();
         upper = newField();
@@ -66,7 +71,7 @@ public final class Lines {
 
     /** A field of zeros. Its length is a multiple of two vectors. */
     public double[] newField() {
-        return new double[roundUp(PAD + (rows + 1) * stride, 2 * LANES)];
+        return memory.apply(roundUp(PAD + (rows + 1) * stride, 2 * LANES));
     }
 
     /** Where node {@code i} of line {@code k} is. */

@@ -102,6 +102,27 @@ public final class PlainKernels implements Kernels {
     }
 
     @Override
+    public void inflowChange(Lines even, double[] oddAfter, double[] oddBefore, double[] out) {
+        for (int row = PAD; row < PAD + even.rows * even.stride; row += even.stride) {
+            for (int k = 0; k < even.count; k++) {
+                int n = row + k;
+                out[n] = even.fromBelow[k] * (oddAfter[n - 1] - oddBefore[n - 1])
+                        + even.fromAbove[k] * (oddAfter[n] - oddBefore[n]);
+            }
+        }
+    }
+
+    @Override
+    public void factorBlocks(Blocks blocks) {
+        PlainBlocks.factor(blocks);
+    }
+
+    @Override
+    public void solveBlocks(Blocks blocks, double[] field) {
+        PlainBlocks.solve(blocks, field);
+    }
+
+    @Override
     public double dot(double[] a, double[] b) {
         double[] parts = new double[2 * LANES];
         for (int first = 0; first < parts.length; first += 4) {

@@ -1,19 +1,24 @@
 package org.cirstaff.solver.internal.kernel;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.cirstaff.solver.internal.kernel.Lines.LANES;
 import static org.cirstaff.solver.internal.kernel.Lines.PAD;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API, one grid line to a lane. {@link KernelChoice} loads this class by name, so that a JVM
  * without the incubator module never sees it.
+ *
+ * <p>No method here passes or returns a vector. Where the JIT declines to inline one, its vectors go to the heap.
  */
 final class VectorKernels implements Kernels {
-    private static final VectorSpecies<Double> SPECIES =
+    static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
-    private static final int STEP = SPECIES.length();
+    static final int STEP = SPECIES.length();
 
     /**
      * Rows that one vector of lines runs through with its recurrence in a register, before the next vector takes its
@@ -21,16 +26,16 @@ final class VectorKernels implements Kernels {
      */
     private static final int TILE_DOUBLES = 4096;
 
-    private final Kernels plain = new PlainKernels();
+    private static final VectorShuffle<Double> EVEN_LANES = VectorShuffle.fromOp(SPECIES, lane -> 2 * lane % STEP);
+    private static final VectorShuffle<Double> ODD_LANES = VectorShuffle.fromOp(SPECIES, lane -> (2 * lane + 1) % STEP);
+    private static final VectorShuffle<Double> DOUBLED = VectorShuffle.fromOp(SPECIES, lane -> lane / 2);
+    private static final VectorMask<Double> UPPER_HALF = VectorMask.fromLong(SPECIES, -1L << (STEP / 2));
+    private static final VectorMask<Double> ODD = VectorMask.fromLong(SPECIES, 0xAA);
 
     VectorKernels() {
         if (STEP < 2) {
             throw new UnsupportedOperationException("this processor has no vectors of doubles");
         }
-    }
-
-    private static DoubleVector load(double[] array, int index) {
-        return DoubleVector.fromArray(SPECIES, array, index);
     }
 
     private static int tileRows(Lines lines) {
@@ -49,10 +54,10 @@ final class VectorKernels implements Kernels {
     }
 
     private static void factorTile(RowRates rates, Lines lines, double[] carried, int k, int first, int end) {
-        DoubleVector y = load(lines.y, k);
-        DoubleVector sideways = load(lines.down, k).add(load(lines.up, k));
+        DoubleVector y = fromArray(SPECIES, lines.y, k);
+        DoubleVector sideways = fromArray(SPECIES, lines.down, k).add(fromArray(SPECIES, lines.up, k));
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-        DoubleVector escape = load(carried, k);
+        DoubleVector escape = fromArray(SPECIES, carried, k);
         for (int i = first; i < end; i++) {
             int n = PAD + i * lines.stride + k;
             DoubleVector leak = sideways.add(escape);
@@ -89,16 +94,18 @@ final class VectorKernels implements Kernels {
         int stride = lines.stride;
         int shift = lines.shift;
         double[] lower = lines.lower;
-        DoubleVector fromBelow = load(lines.fromBelow, k);
-        DoubleVector fromAbove = load(lines.fromAbove, k);
+        DoubleVector fromBelow = fromArray(SPECIES, lines.fromBelow, k);
+        DoubleVector fromAbove = fromArray(SPECIES, lines.fromAbove, k);
         // The first row has nothing before it: the leading padding supplies its zeros.
         int before = first == PAD + k ? 0 : first - stride;
-        DoubleVector carried = load(lower, before).mul(load(out, before));
+        DoubleVector carried = fromArray(SPECIES, lower, before).mul(fromArray(SPECIES, out, before));
         for (int n = first; n < end; n += stride) {
-            DoubleVector inflow = fromBelow.mul(load(other, n + shift)).add(fromAbove.mul(load(other, n + shift + 1)));
-            DoubleVector value = load(source, n).add(inflow).add(carried);
+            DoubleVector inflow = fromBelow
+                    .mul(fromArray(SPECIES, other, n + shift))
+                    .add(fromAbove.mul(fromArray(SPECIES, other, n + shift + 1)));
+            DoubleVector value = fromArray(SPECIES, source, n).add(inflow).add(carried);
             value.intoArray(out, n);
-            carried = load(lower, n).mul(value);
+            carried = fromArray(SPECIES, lower, n).mul(value);
         }
     }
 
@@ -106,9 +113,11 @@ final class VectorKernels implements Kernels {
         int stride = lines.stride;
         double[] inversePivot = lines.inversePivot;
         double[] upper = lines.upper;
-        DoubleVector value = load(out, after);
+        DoubleVector value = fromArray(SPECIES, out, after);
         for (int n = after - stride; n >= first; n -= stride) {
-            value = load(out, n).mul(load(inversePivot, n)).add(load(upper, n).mul(value));
+            value = fromArray(SPECIES, out, n)
+                    .mul(fromArray(SPECIES, inversePivot, n))
+                    .add(fromArray(SPECIES, upper, n).mul(value));
             value.intoArray(out, n);
         }
     }
@@ -119,18 +128,21 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < lines.rows; i++) {
             for (int k = 0; k < lines.count; k += STEP) {
                 int n = PAD + i * lines.stride + k;
-                DoubleVector y = load(lines.y, k);
-                DoubleVector mass = load(own, n);
+                DoubleVector y = fromArray(SPECIES, lines.y, k);
+                DoubleVector mass = fromArray(SPECIES, own, n);
                 DoubleVector right = y.mul(rates.rightSlope[i]).add(rates.right[i]);
                 DoubleVector left = y.mul(rates.leftSlope[i + 1]).add(rates.left[i + 1]);
-                DoubleVector leaving = right.mul(mass).sub(left.mul(load(own, n + lines.stride)));
-                DoubleVector below = load(lines.fromBelow, k)
-                        .mul(load(other, n + lines.shift))
-                        .sub(load(lines.down, k).mul(mass));
-                DoubleVector above = load(lines.fromAbove, k)
-                        .mul(load(other, n + lines.shift + 1))
-                        .sub(load(lines.up, k).mul(mass));
-                load(entering, k).sub(leaving).add(below.add(above)).intoArray(out, n);
+                DoubleVector leaving = right.mul(mass).sub(left.mul(fromArray(SPECIES, own, n + lines.stride)));
+                DoubleVector below = fromArray(SPECIES, lines.fromBelow, k)
+                        .mul(fromArray(SPECIES, other, n + lines.shift))
+                        .sub(fromArray(SPECIES, lines.down, k).mul(mass));
+                DoubleVector above = fromArray(SPECIES, lines.fromAbove, k)
+                        .mul(fromArray(SPECIES, other, n + lines.shift + 1))
+                        .sub(fromArray(SPECIES, lines.up, k).mul(mass));
+                fromArray(SPECIES, entering, k)
+                        .sub(leaving)
+                        .add(below.add(above))
+                        .intoArray(out, n);
                 leaving.intoArray(entering, k);
             }
         }
@@ -139,12 +151,65 @@ final class VectorKernels implements Kernels {
     @Override
     public void restrict(
             Lines even, double[] oddAfter, double[] oddBefore, int coarseStride, double[] toEven, double[] toOdd) {
-        plain.restrict(even, oddAfter, oddBefore, coarseStride, toEven, toOdd);
+        for (int i = 0; i < even.rows; i++) {
+            for (int k = 0; k < even.count; k += 2 * STEP) {
+                int fine = PAD + i * even.stride + k;
+                int coarse = PAD + i * coarseStride + k / 2;
+                DoubleVector low = fromArray(SPECIES, even.fromBelow, k)
+                        .mul(fromArray(SPECIES, oddAfter, fine - 1).sub(fromArray(SPECIES, oddBefore, fine - 1)))
+                        .add(fromArray(SPECIES, even.fromAbove, k)
+                                .mul(fromArray(SPECIES, oddAfter, fine).sub(fromArray(SPECIES, oddBefore, fine))));
+                int next = fine + STEP;
+                DoubleVector high = fromArray(SPECIES, even.fromBelow, k + STEP)
+                        .mul(fromArray(SPECIES, oddAfter, next - 1).sub(fromArray(SPECIES, oddBefore, next - 1)))
+                        .add(fromArray(SPECIES, even.fromAbove, k + STEP)
+                                .mul(fromArray(SPECIES, oddAfter, next).sub(fromArray(SPECIES, oddBefore, next))));
+                low.rearrange(EVEN_LANES)
+                        .blend(high.rearrange(EVEN_LANES), UPPER_HALF)
+                        .intoArray(toEven, coarse);
+                low.rearrange(ODD_LANES)
+                        .blend(high.rearrange(ODD_LANES), UPPER_HALF)
+                        .intoArray(toOdd, coarse);
+            }
+        }
     }
 
     @Override
     public void prolong(Lines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field) {
-        plain.prolong(even, coarseStride, fromEven, fromOdd, field);
+        for (int i = 0; i < even.rows; i++) {
+            for (int k = 0; k < even.count; k += STEP) {
+                int fine = PAD + i * even.stride + k;
+                int coarse = PAD + i * coarseStride + k / 2;
+                DoubleVector dealt = fromArray(SPECIES, fromEven, coarse)
+                        .rearrange(DOUBLED)
+                        .blend(fromArray(SPECIES, fromOdd, coarse).rearrange(DOUBLED), ODD);
+                fromArray(SPECIES, field, fine).add(dealt.mul(0.5)).intoArray(field, fine);
+            }
+        }
+    }
+
+    @Override
+    public void inflowChange(Lines even, double[] oddAfter, double[] oddBefore, double[] out) {
+        for (int row = PAD; row < PAD + even.rows * even.stride; row += even.stride) {
+            for (int k = 0; k < even.count; k += STEP) {
+                int n = row + k;
+                fromArray(SPECIES, even.fromBelow, k)
+                        .mul(fromArray(SPECIES, oddAfter, n - 1).sub(fromArray(SPECIES, oddBefore, n - 1)))
+                        .add(fromArray(SPECIES, even.fromAbove, k)
+                                .mul(fromArray(SPECIES, oddAfter, n).sub(fromArray(SPECIES, oddBefore, n))))
+                        .intoArray(out, n);
+            }
+        }
+    }
+
+    @Override
+    public void factorBlocks(Blocks blocks) {
+        VectorBlocks.factor(blocks);
+    }
+
+    @Override
+    public void solveBlocks(Blocks blocks, double[] field) {
+        VectorBlocks.solve(blocks, field);
     }
 
     @Override
@@ -154,8 +219,8 @@ final class VectorKernels implements Kernels {
             DoubleVector low = DoubleVector.zero(SPECIES);
             DoubleVector high = DoubleVector.zero(SPECIES);
             for (int n = first; n < a.length; n += 2 * LANES) {
-                low = low.add(load(a, n).mul(load(b, n)));
-                high = high.add(load(a, n + LANES).mul(load(b, n + LANES)));
+                low = low.add(fromArray(SPECIES, a, n).mul(fromArray(SPECIES, b, n)));
+                high = high.add(fromArray(SPECIES, a, n + LANES).mul(fromArray(SPECIES, b, n + LANES)));
             }
             low.intoArray(parts, first);
             high.intoArray(parts, first + LANES);
@@ -166,7 +231,7 @@ final class VectorKernels implements Kernels {
     @Override
     public void combine(double p, double[] a, double q, double[] b, double[] out) {
         for (int n = 0; n < out.length; n += STEP) {
-            load(a, n).mul(p).add(load(b, n).mul(q)).intoArray(out, n);
+            fromArray(SPECIES, a, n).mul(p).add(fromArray(SPECIES, b, n).mul(q)).intoArray(out, n);
         }
     }
 

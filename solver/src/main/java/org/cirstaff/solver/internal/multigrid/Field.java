@@ -9,10 +9,10 @@ public final class Field {
     public final double[] odd;
     private final Lines layout;
 
-    Field(Lines layout) {
+    Field(Lines layout, double[] even, double[] odd) {
         this.layout = layout;
-        even = layout.newField();
-        odd = layout.newField();
+        this.even = even;
+        this.odd = odd;
     }
 
     public double get(int i, int j) {

@@ -1,6 +1,7 @@
 package org.cirstaff.solver.internal.multigrid;
 
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.cirstaff.solver.internal.kernel.Kernels;
 
 /** GMRES for the fixed point δ = E δ + g of a linear iteration, that is, for the left-preconditioned system. */
@@ -10,10 +11,12 @@ final class Gmres {
 
     private final Kernels kernels;
     private final BiConsumer<double[], double[]> iteration;
+    private final Supplier<double[]> newVector;
     private final double[][] basis;
 
     /** {@code iteration} writes E times its first argument into its second. A run stops after {@code limit} steps. */
-    Gmres(Kernels kernels, BiConsumer<double[], double[]> iteration, int limit) {
+    Gmres(Kernels kernels, BiConsumer<double[], double[]> iteration, Supplier<double[]> newVector, int limit) {
+        this.newVector = newVector;
         this.kernels = kernels;
         this.iteration = iteration;
         basis = new double[limit + 1][];
@@ -30,7 +33,7 @@ final class Gmres {
         double[][] triangle = new double[limit][];
         double[] cosine = new double[limit];
         double[] sine = new double[limit];
-        kernels.combine(1 / rotated[0], g, 0, g, vector(0, g.length));
+        kernels.combine(1 / rotated[0], g, 0, g, vector(0));
         int steps = 0;
         while (steps < limit && Math.abs(rotated[steps]) > goal) {
             double[] column = extendBasis(steps);
@@ -60,7 +63,7 @@ final class Gmres {
 
     /** One Arnoldi step on E, by modified Gram-Schmidt. Returns the matching Hessenberg column of I − E. */
     private double[] extendBasis(int j) {
-        double[] next = vector(j + 1, basis[j].length);
+        double[] next = vector(j + 1);
         iteration.accept(basis[j], next);
         double[] column = new double[j + 2];
         for (int i = 0; i <= j; i++) {
@@ -76,9 +79,9 @@ final class Gmres {
         return column;
     }
 
-    private double[] vector(int j, int length) {
+    private double[] vector(int j) {
         if (basis[j] == null) {
-            basis[j] = new double[length];
+            basis[j] = newVector.get();
         }
         return basis[j];
     }

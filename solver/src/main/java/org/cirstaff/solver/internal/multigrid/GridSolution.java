@@ -18,17 +18,28 @@ public record GridSolution(XAxis x, YAxis y, Field mass, int iterations, double 
 
     /** Solves B m = 0 until the misplaced mass is below {@code tolerance}. */
     public static GridSolution of(Kernels kernels, XAxis x, YAxis y, double tolerance) {
-        Operator operator = new Operator(x, y);
         if (y.size() <= RelaxedLevel.DIRECT_LINES) {
-            return new GridSolution(x, y, new DirectLevel(kernels, operator).stationary(), 0, 0);
+            return new GridSolution(x, y, new BandedLevel(kernels, new Operator(x, y)).stationary(), 0, 0);
         }
+        try {
+            return iterate(kernels, x, y, tolerance, false);
+        } catch (ConvergenceException smallPivot) {
+            // Central fluxes do not make an M-matrix, so elimination without pivoting is not certain to hold.
+            return iterate(kernels, x, y, tolerance, true);
+        }
+    }
+
+    /** With {@code pivoting}, LAPACK's banded LU solves the coarsest grid. */
+    public static GridSolution iterate(Kernels kernels, XAxis x, YAxis y, double tolerance, boolean pivoting) {
+        Operator operator = new Operator(x, y, Workspace.forGrid(x.size() * y.size()));
         double[] zeros = operator.even.newField();
-        RelaxedLevel level = new RelaxedLevel(kernels, operator, zeros);
-        Gmres gmres = new Gmres(kernels, (before, after) -> level.cycle(zeros, zeros, before, after), RESTART);
-        Field mass = operator.newField();
-        mass.combine(kernels, 0, 1, level.stationary());
-        mass.normalise(kernels);
-        Field residual = level.source();
+        RelaxedLevel level = new RelaxedLevel(kernels, operator, zeros, pivoting);
+        Gmres gmres = new Gmres(
+                kernels, (before, after) -> level.cycle(zeros, zeros, before, after), operator.odd::newField, RESTART);
+        // The masses outlive this solve, so they are not the workspace's.
+        Field mass = new Field(operator.even, new double[zeros.length], new double[zeros.length]);
+        level.writeStationary(mass);
+        Field residual = level.source;
         Field step = operator.newField();
         // From the 2-norm on one colour to the 1-norm on both.
         double toMass = Math.sqrt(2.0 * operator.nodes());

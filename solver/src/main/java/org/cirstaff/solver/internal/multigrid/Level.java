@@ -1,16 +1,12 @@
 package org.cirstaff.solver.internal.multigrid;
 
-/** One grid of the multigrid hierarchy, as the next finer grid sees it. */
+import org.cirstaff.solver.internal.kernel.Lines;
+
+/** One grid of the multigrid hierarchy, as the next finer grid sees it: its lines are that grid's even lines. */
 interface Level {
-    /** Where the finer grid leaves its residual. */
-    Field source();
+    /** Takes the residual left by relaxing the odd lines from before to after, and corrects the even lines. */
+    void correct(Lines even, double[] oddAfter, double[] oddBefore, double[] evenField);
 
-    /** Approximately solves B δ = source. The result is valid until the next call. */
-    Field correction();
-
-    /** An approximate null vector of B with mass about 1. The result is valid until the next call. */
-    Field stationary();
-
-    /** The row length of this level's fields. */
-    int stride();
+    /** Adds the even lines' part of an approximate null vector of mass 1. */
+    void addStationary(Lines even, double[] evenField);
 }

@@ -1,5 +1,6 @@
 package org.cirstaff.solver.internal.multigrid;
 
+import java.util.function.IntFunction;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
 import no.uib.cipr.matrix.sparse.FlexCompRowMatrix;
@@ -17,7 +18,14 @@ public final class Operator {
     public final Lines even;
     public final Lines odd;
 
+    private final IntFunction<double[]> memory;
+
     public Operator(XAxis x, YAxis y) {
+        this(x, y, double[]::new);
+    }
+
+    Operator(XAxis x, YAxis y, IntFunction<double[]> memory) {
+        this.memory = memory;
         this.x = x;
         this.y = y;
         even = lines(0);
@@ -25,7 +33,7 @@ public final class Operator {
     }
 
     private Lines lines(int colour) {
-        Lines lines = new Lines(x.size(), y.size(), colour);
+        Lines lines = new Lines(x.size(), y.size(), colour, memory);
         for (int k = 0; k < lines.count; k++) {
             int j = 2 * k + colour;
             lines.y[k] = y.y(j);
@@ -37,12 +45,17 @@ public final class Operator {
         return lines;
     }
 
+    /** The operator on another y grid, from the same memory. */
+    Operator on(YAxis other) {
+        return new Operator(x, other, memory);
+    }
+
     public int nodes() {
         return x.size() * y.size();
     }
 
     public Field newField() {
-        return new Field(even);
+        return new Field(even, even.newField(), even.newField());
     }
 
     /** {@code out = −B mass}. */

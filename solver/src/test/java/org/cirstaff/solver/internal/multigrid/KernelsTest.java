@@ -90,6 +90,16 @@ class KernelsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"16", "24", "96"})
+    void blockEliminationAndLapackAreTheSameCoarseSolve(int lines) {
+        Operator operator = new Operator(DOMAIN.xAxis(20), DOMAIN.yAxis(lines));
+        // A loose tolerance stops the iteration while the preconditioner still shows in the result.
+        GridSolution blocks = GridSolution.iterate(KernelChoice.vector(), operator.x, operator.y, 1e-3, false);
+        GridSolution banded = GridSolution.iterate(KernelChoice.PLAIN, operator.x, operator.y, 1e-3, true);
+        assertThat(blocks.mass().odd).containsExactly(banded.mass().odd, within(1e-12));
+    }
+
     private static Field randomField(Operator operator) {
         Random random = new Random(operator.nodes());
         Field field = operator.newField();
