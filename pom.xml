@@ -23,6 +23,7 @@
     <module>calibration</module>
     <module>validation</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,165 @@
+package org.cirstaff.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.cirstaff.solver.Acceleration;
+import org.cirstaff.solver.Acceleration.Mode;
+import org.cirstaff.solver.FokkerPlanck.Goal;
+import org.cirstaff.solver.Problem;
+import org.cirstaff.solver.internal.Domain;
+import org.cirstaff.solver.internal.Ladder;
+
+/** The end-to-end comparison: prints each speed target as a ratio measured in this run. */
+public final class Comparison {
+    private static final List<String> PARTS = List.of("solves", "table", "threads", "scale", "cold");
+    private static final String DELAYS = " --delay 0.05:0.5:0.05";
+
+    private final Path output;
+    private final Path second;
+    private final Path sets;
+
+    private Comparison(Path folder) {
+        output = folder.resolve("output.csv");
+        second = folder.resolve("second.csv");
+        sets = folder.resolve("sets.csv");
+        for (Path path : List.of(folder, output, second, sets)) {
+            path.toFile().deleteOnExit();
+        }
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        List<String> parts = args.length == 0 ? PARTS : List.of(args);
+        if (!PARTS.containsAll(parts)) {
+            System.err.println("the parts are " + String.join(", ", PARTS));
+            System.exit(2);
+        }
+        Comparison run = new Comparison(Files.createTempDirectory(Path.of("bench/target"), "run"));
+        if (parts.contains("solves") || parts.contains("table")) {
+            run.againstBaseline(parts.contains("solves"), parts.contains("table"));
+        }
+        if (parts.contains("threads")) {
+            run.writeSets(2000);
+            run.threads("pde", " --alpha 100:1000:100" + DELAYS);
+            run.writeSets(250);
+            run.threads("exact", " --alpha 100,200" + DELAYS);
+        }
+        if (parts.contains("scale")) {
+            cells();
+            run.rows();
+        }
+        if (parts.contains("cold")) {
+            run.cold();
+        }
+    }
+
+    private void againstBaseline(boolean single, boolean table) throws IOException, InterruptedException {
+        Solves solves = new Solves();
+        Solves.Result baseline = solves.baseline(output);
+        print(
+                "SciPy, %d cases: %.0f ms, worst error %.1e",
+                solves.count(), 1e3 * baseline.seconds(), baseline.worstError());
+        if (single) {
+            Solves.Result vector = report("Vector API", solves.own(Mode.ON, Goal.DELAY), baseline);
+            report("Vector API, mean queue too", solves.own(Mode.ON, Goal.MEAN_QUEUE), baseline);
+            Solves.Result plain = report("Plain loops", solves.own(Mode.OFF, Goal.DELAY), baseline);
+            print("Vector API over plain loops: %.2f (target 1.5)", plain.seconds() / vector.seconds());
+        }
+        if (table) {
+            writeSets(100);
+            double seconds = Processes.cirstaff("table --input " + sets + " --alpha 100:1000:100" + DELAYS, output);
+            print(
+                    "10,000 pde rows over 100 sets: %.2f s, the time of %.0f SciPy solves (target under 75)",
+                    seconds, seconds * solves.count() / baseline.seconds());
+        }
+    }
+
+    private static Solves.Result report(String name, Solves.Result own, Solves.Result baseline) {
+        print(
+                "%s: %.1f ms, worst error %.1e, %.0f times SciPy (target 30)",
+                name, 1e3 * own.seconds(), own.worstError(), baseline.seconds() / own.seconds());
+        return own;
+    }
+
+    private void threads(String method, String flags) throws IOException, InterruptedException {
+        String table = "table --method " + method + " --input " + sets + flags + " --threads ";
+        double one = Processes.cirstaff(table + 1, output);
+        print(
+                "%s table, %,d rows, 1 thread: %.1f s",
+                method, Files.readAllLines(output).size() - 1, one);
+        for (int threads : new int[] {2, 64}) {
+            double many = Processes.cirstaff(table + threads, second);
+            if (Files.mismatch(output, second) >= 0) {
+                throw new IOException(threads + " threads gave other bytes than one");
+            }
+            print("  %d threads: %.1f s, %.2f times one (target 1.8), same bytes", threads, many, one / many);
+        }
+    }
+
+    private static void cells() {
+        Acceleration.setVector(Mode.ON);
+        Domain domain = new Domain(new Problem(1, 0, 0.5, 2), 1e-6);
+        for (int cells = 64; cells <= 1024; cells *= 2) {
+            double best = Double.POSITIVE_INFINITY;
+            int iterations = 0;
+            for (long end = System.nanoTime() + 2_000_000_000L; System.nanoTime() < end; ) {
+                long start = System.nanoTime();
+                iterations = Ladder.solveGrid(domain, cells).iterations();
+                best = Math.min(best, (double) (System.nanoTime() - start));
+            }
+            print(
+                    "Grid %d x %d: %d iterations, %.1f ns a cell",
+                    2 * cells, cells, iterations, best / (2.0 * cells * cells));
+        }
+    }
+
+    private void rows() throws IOException, InterruptedException {
+        for (int rows : new int[] {250_000, 500_000, 1_000_000}) {
+            double seconds = Processes.cirstaff(
+                    "table --mu 1 --kappa 1 --sigma 2 --alpha 1:" + rows / 10 + ":1" + DELAYS, output);
+            print("%,d pde rows: %.2f s, %.1f microseconds a row", rows, seconds, 1e6 * seconds / rows);
+        }
+    }
+
+    private void cold() throws IOException, InterruptedException {
+        double[] own = new double[11];
+        double[] python = new double[own.length];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = Processes.cirstaff("staff --alpha 100 --mu 1 --kappa 1 --sigma 2 --delay 0.3", output);
+            python[i] = Processes.seconds(
+                    List.of(Processes.PYTHON, "-c", "import scipy.sparse.linalg, scipy.optimize"), output);
+        }
+        Arrays.sort(own);
+        Arrays.sort(python);
+        int middle = own.length / 2;
+        print(
+                "One cold staff: %.3f s, %.2f of SciPy's imports at %.3f s (target 1), medians",
+                own[middle], own[middle] / python[middle], python[middle]);
+    }
+
+    /** Parameter sets that are log-uniform over the supported range, half of them without abandonment. */
+    private void writeSets(int count) throws IOException {
+        Random random = new Random(1);
+        List<String> lines = new ArrayList<>(List.of("mu,theta,kappa,sigma"));
+        for (int i = 0; i < count; i++) {
+            double kappa = logUniform(random, 0.002, 100);
+            double sigma = Math.sqrt(logUniform(random, 0.05, 25) * 2 * kappa * (1 + kappa));
+            lines.add("1," + (i % 2 == 0 ? 0 : logUniform(random, 0.02, 50)) + "," + kappa + "," + sigma);
+        }
+        Files.write(sets, lines);
+    }
+
+    private static double logUniform(Random random, double low, double high) {
+        return low * Math.pow(high / low, random.nextDouble());
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,77 @@
+package org.cirstaff.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.cirstaff.solver.Acceleration;
+import org.cirstaff.solver.FokkerPlanck;
+import org.cirstaff.solver.Problem;
+
+/** The reference cases with σ &gt; 0, solved to 1e-6 on one thread by the SciPy baseline and by this solver. */
+final class Solves {
+    /** The seconds for all cases in the best of several passes, and the largest error against the references. */
+    record Result(double seconds, double worstError) {}
+
+    private static final Path CASES = Path.of("staffing/src/test/resources/reference/limit.csv");
+    private static final int BASELINE_PASSES = 3;
+    private static final long OWN_NANOS = 5_000_000_000L;
+
+    /** The columns are c, mu, theta, kappa, sigma and the delay probability. */
+    private final List<double[]> cases;
+
+    Solves() throws IOException {
+        cases = numbers(CASES).stream().filter(row -> row[4] > 0).toList();
+    }
+
+    int count() {
+        return cases.size();
+    }
+
+    /** By the script's own clock, so Python's start-up does not count. */
+    Result baseline(Path scratch) throws IOException, InterruptedException {
+        double best = Double.POSITIVE_INFINITY;
+        double error = 0;
+        for (int pass = 0; pass < BASELINE_PASSES; pass++) {
+            Processes.seconds(List.of(Processes.PYTHON, "bench/scipy_fv.py", CASES.toString(), "1e-6"), scratch);
+            List<double[]> rows = numbers(scratch);
+            best = Math.min(
+                    best, rows.stream().mapToDouble(row -> row[1] / 1000).sum());
+            for (int i = 0; i < cases.size(); i++) {
+                error = Math.max(error, Math.abs(rows.get(i)[0] - cases.get(i)[5]));
+            }
+        }
+        return new Result(best, error);
+    }
+
+    Result own(Acceleration.Mode vector, FokkerPlanck.Goal goal) {
+        Acceleration.setVector(vector);
+        double best = Double.POSITIVE_INFINITY;
+        double error = 0;
+        for (long end = System.nanoTime() + OWN_NANOS; System.nanoTime() < end; ) {
+            long start = System.nanoTime();
+            for (double[] row : cases) {
+                double mu = row[1];
+                Problem problem = new Problem(row[0] * Math.sqrt(mu), row[2] / mu, row[3] / mu, row[4] / mu);
+                error = Math.max(
+                        error,
+                        Math.abs(FokkerPlanck.solve(problem, 1e-6, goal)
+                                        .delayProbability()
+                                        .value()
+                                - row[5]));
+            }
+            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+        }
+        return new Result(best, error);
+    }
+
+    private static List<double[]> numbers(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+    }
+}
