@@ -20,7 +20,7 @@ public final class BlasBridge extends F2jBLAS {
             double beta,
             double[] c,
             int ldc) {
-        if (Netlib.goesNative(k)) {
+        if (Netlib.goesNative(Math.min(k, Math.min(m, n)))) {
             NativeBLAS.getInstance().dgemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
         } else {
             super.dgemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);

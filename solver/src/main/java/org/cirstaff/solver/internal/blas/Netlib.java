@@ -1,10 +1,11 @@
 package org.cirstaff.solver.internal.blas;
 
+import java.util.function.Supplier;
 import org.cirstaff.solver.Acceleration.Mode;
 
 /**
  * Points MTJ at {@link BlasBridge} and {@link LapackBridge}, and tells them when to go native. The choice depends on the
- * mode and the size of the matrix alone, never on threads or timing, so a job always gives the same bytes.
+ * mode and the size of the work alone, never on threads or timing, so a job always gives the same bytes.
  */
 public final class Netlib {
     /** The order from which one problem repays loading OpenBLAS, which takes about half a second. */
@@ -15,6 +16,8 @@ public final class Netlib {
 
     private static volatile Mode mode = Mode.AUTO;
     private static volatile boolean largeJob;
+
+    private static final ThreadLocal<Boolean> LONG_RUN = ThreadLocal.withInitial(() -> false);
 
     static {
         // An application that has chosen its own implementation for MTJ keeps it.
@@ -35,13 +38,23 @@ public final class Netlib {
         largeJob = true;
     }
 
+    /** Runs one problem that makes so many calls that it repays loading OpenBLAS by itself. */
+    public static <T> T longRun(Supplier<T> problem) {
+        LONG_RUN.set(true);
+        try {
+            return problem.get();
+        } finally {
+            LONG_RUN.remove();
+        }
+    }
+
     /** Whether a call on a matrix of this order, or this bandwidth, goes to OpenBLAS. */
     static boolean goesNative(int order) {
         return switch (mode) {
             case ON -> true;
             case OFF -> false;
             case AUTO ->
-                order >= (largeJob ? SMALL_ORDER : LARGE_ORDER)
+                order >= (largeJob || LONG_RUN.get() ? SMALL_ORDER : LARGE_ORDER)
                         && OpenBlas.status().available();
         };
     }

@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.cirstaff.solver.internal.blas.Netlib;
 
 /** The staffing levels near one focus, which share their modes and their idle levels. For one thread. */
 final class Neighbourhood {
+    /** This many levels take about a second in Java. */
+    private static final long MANY_LEVELS = 10_000;
+
     private record Basis(Modes modes, IdleLevels idle) {}
 
     private final Load load;
@@ -41,13 +45,14 @@ final class Neighbourhood {
         for (int i = 0; load.theta() > 0 && i < thresholds.length; i++) {
             waits.add(new Waits(servers, load.theta(), thresholds[i], window.high() - servers));
         }
-        return size -> {
+        IntFunction<Outcome> solver = size -> {
             Basis basis = bases.computeIfAbsent(size, this::basis);
             Sweep busy = load.theta() > 0
                     ? BusyLevels.withAbandonment(load, basis.modes, servers, window, waits)
                     : BusyLevels.withoutAbandonment(load, basis.modes, servers, thresholds);
             return Outcome.join(load, basis.modes, servers, basis.idle.below(servers, window), busy);
         };
+        return window.high() - window.low() < MANY_LEVELS ? solver : size -> Netlib.longRun(() -> solver.apply(size));
     }
 
     private Basis basis(int size) {

@@ -22,7 +22,7 @@ import org.cirstaff.staffing.internal.Shape;
  */
 final class Curve {
     private static final double PANEL_WIDTH = 0.25;
-    private static final int MAX_HALVINGS = 6;
+    private static final int MAX_HALVINGS = 16;
     private static final int MAX_PANELS_AWAY = 40;
 
     /** Interpolation amplifies the errors of the nodes about 2.3 times, and has an error of its own. */
