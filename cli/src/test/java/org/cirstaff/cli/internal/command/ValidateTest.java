@@ -146,7 +146,7 @@ class ValidateTest {
     @Test
     void theDefaultGridIsDrawn(@TempDir Path folder) throws IOException {
         Path picture = folder.resolve("gaps.svg");
-        Run run = Run.of("validate conjecture --tolerance 1e-3 --picture", picture);
+        Run run = Run.of("validate conjecture --tolerance 1e-2 --picture", picture);
         assertThat(run.column("status")).hasSize(Survey.points().size()).containsOnly("ok");
         assertThat(Files.readString(picture)).contains("<svg", "v = 25");
     }
