@@ -8,6 +8,10 @@ import java.util.List;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.Streams;
 import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.Version;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.solver.Acceleration;
 import picocli.CommandLine;
@@ -18,9 +22,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, and turns every failure into one line and an exit code. */
 public final class Cli {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_USAGE = 2;
 
     private Cli() {}
 
@@ -30,17 +31,17 @@ public final class Cli {
             return dispatch(streams, args);
         } catch (UsageException | IllegalArgumentException e) {
             streams.note(Messages.reason(e));
-            return BAD_USAGE;
+            return Exit.BAD_USAGE;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
             streams.note(Messages.reason(e));
-            return FAILED;
+            return Exit.FAILED;
         }
     }
 
     private static int dispatch(Streams streams, String[] args) throws IOException {
         if (args.length == 0) {
             streams.err().print(overview());
-            return BAD_USAGE;
+            return Exit.BAD_USAGE;
         }
         return switch (args[0]) {
             case "-V", "--version" -> print(streams, version());
@@ -125,6 +126,6 @@ public final class Cli {
     private static int print(Streams streams, String text) throws IOException {
         streams.out().write(text.getBytes(UTF_8));
         streams.out().flush();
-        return DONE;
+        return Exit.DONE;
     }
 }

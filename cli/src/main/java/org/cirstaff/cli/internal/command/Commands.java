@@ -1,5 +1,15 @@
 package org.cirstaff.cli.internal.command;
 
+import org.cirstaff.cli.internal.command.planning.BacktestCommand;
+import org.cirstaff.cli.internal.command.planning.FitCommand;
+import org.cirstaff.cli.internal.command.planning.PlanCommand;
+import org.cirstaff.cli.internal.command.queue.EvaluateCommand;
+import org.cirstaff.cli.internal.command.queue.SolveCommand;
+import org.cirstaff.cli.internal.command.queue.StaffCommand;
+import org.cirstaff.cli.internal.command.queue.TableCommand;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.simulate.SimulateCommand;
+import org.cirstaff.cli.internal.command.validate.ValidateCommand;
 import org.cirstaff.validation.internal.Subject;
 
 /** The list of commands, in the order of the help. */

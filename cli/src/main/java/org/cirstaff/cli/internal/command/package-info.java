@@ -1,4 +1,4 @@
-/** The commands, their flags, and the mapping of failures to exit codes. */
+/** Picks a command. Each sub-package depends only on {@code shared}, but {@code planning} also on {@code simulate}. */
 @NullMarked
 package org.cirstaff.cli.internal.command;
 

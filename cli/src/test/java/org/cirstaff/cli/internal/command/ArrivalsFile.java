@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.cli.internal.Streams;
 import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.planning.ArrivalsInput;
+import org.cirstaff.cli.internal.command.shared.Flags;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 

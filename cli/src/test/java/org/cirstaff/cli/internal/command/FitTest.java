@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.ModelFile;
 import org.cirstaff.staffing.ArrivalModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

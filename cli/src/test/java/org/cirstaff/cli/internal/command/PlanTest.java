@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.cli.internal.command.planning.History;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Method;

@@ -1,0 +1,79 @@
+package org.cirstaff.cli.internal.command.planning;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
+import org.cirstaff.cli.internal.command.simulate.SimulationReader;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.sim.Replayed;
+import org.cirstaff.staffing.Targets.Kind;
+
+/** The rows of {@code backtest} for programs: one a method, with every measure. */
+record BacktestFields(Planning planning, Backtest backtest) {
+    private static final MeasureFields PROMISED = new MeasureFields(true);
+
+    void write(Format format, OutputStream out) throws IOException {
+        SimulatedFields achieved = new SimulatedFields(format, true, true);
+        List<Column> columns = new ArrayList<>(List.of(LevelFields.METHOD));
+        for (String name : List.of("mean_servers", "staffed_hours", "rostered_hours")) {
+            columns.add(Column.number(name));
+        }
+        columns.addAll(achieved.columns());
+        PROMISED.columns().forEach(column -> columns.add(Column.number("promised_" + column.name())));
+        for (Kind kind : Kind.values()) {
+            columns.add(Column.number(name(kind) + "_day_sd"));
+        }
+        for (String name : List.of("days", "open_hours", "calls", "unplanned_calls", "seed", "replications")) {
+            columns.add(Column.number(name));
+        }
+        columns.add(SimulatedFields.TIME_UNIT);
+        format.write(
+                columns,
+                backtest.trials().stream().map(trial -> row(trial, achieved)).toList(),
+                out);
+    }
+
+    private String[] row(Backtest.Trial trial, SimulatedFields achieved) {
+        Precision precision = Precision.FULL;
+        boolean withThreshold = planning.threshold != null;
+        Replayed total = trial.total();
+        List<String> cells = new ArrayList<>(List.of(
+                trial.method(),
+                precision.value(total.meanServers()),
+                precision.value(total.staffedTime()),
+                precision.value(total.staffedTime() / (1 - planning.shrinkage))));
+        cells.addAll(achieved.cells(total.measures(), withThreshold));
+        cells.addAll(PROMISED.cells(trial.promised(), withThreshold, precision));
+        for (Kind kind : Kind.values()) {
+            double spread = trial.spread(kind);
+            boolean meaningful = withThreshold || (kind != Kind.TAIL && kind != Kind.SERVICE_LEVEL);
+            cells.add(meaningful && Double.isFinite(spread) ? precision.value(spread) : "");
+        }
+        cells.addAll(List.of(
+                Integer.toString(backtest.days().size()),
+                precision.value(total.openTime()),
+                Long.toString(backtest.calls()),
+                precision.value(total.turnedAway()),
+                Long.toString(SimulationReader.seed(planning.scenario)),
+                Integer.toString(backtest.replications()),
+                "hour"));
+        return cells.toArray(String[]::new);
+    }
+
+    private static String name(Kind kind) {
+        return switch (kind) {
+            case DELAY -> "delay_probability";
+            case TAIL -> "tail_probability";
+            case SERVICE_LEVEL -> "service_level";
+            case MEAN_WAIT -> "mean_wait";
+            case ABANDONMENT -> "abandon_probability";
+            case OCCUPANCY -> "occupancy";
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package org.cirstaff.cli.internal.command.planning;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.cirstaff.calibration.Fit;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Engine;
+import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.ModelFile;
+import org.cirstaff.cli.internal.command.shared.Outputs;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.report.Page;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code fit}: prints the fitted parameters, and writes the model file and the report. */
+public final class FitCommand implements Command {
+    private static final String REPORT = "--report";
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Flags.declareText(spec, "FILE", "Write the model as JSON, for plan and simulate.", "-o", "--output");
+        Flags.declareText(spec, "FILE", "Write an HTML page with the profile and the diagnostics.", REPORT);
+        Flags.declare(spec, List.of(BatchRun.FORMAT));
+        Flags.declare(
+                spec,
+                Engine.FLAGS.stream()
+                        .filter(flag -> flag.name().equals("threads"))
+                        .toList());
+        Fitting.declare(spec);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        Engine.start(flags);
+        Format format = flags.get(BatchRun.FORMAT, streams.outIsTerminal() ? Format.TEXT : Format.CSV);
+        try (Outputs outputs = new Outputs(flags, streams)) {
+            Destination model = outputs.open(Outputs.MAIN);
+            Destination report = outputs.open(REPORT);
+            Fit fit = Fitting.fit(Fitting.read(flags, streams), flags, streams);
+            if (model != null) {
+                model.write(out -> ModelFile.write(fit, out));
+            }
+            if (report != null) {
+                Page page = Page.titled("Arrivals in " + Fitting.title(flags));
+                FitReport.addFit(page, fit);
+                report.write(out -> out.write(page.html().getBytes(UTF_8)));
+            }
+            if (!outputs.takesStandardOutput()) {
+                outputs.open("the summary", "-").write(out -> print(fit, format, out));
+            }
+            outputs.commit();
+        }
+        return Exit.DONE;
+    }
+
+    private static void print(Fit fit, Format format, OutputStream out) throws IOException {
+        if (format != Format.TEXT) {
+            FitFields fields = new FitFields(fit);
+            format.write(fields.columns, List.<String[]>of(fields.row()), out);
+            return;
+        }
+        out.write((FitFields.summary(fit) + "\n").getBytes(UTF_8));
+        table(FitFields.PARAMETER_HEADER, FitFields.parameters(fit), out);
+        table(FitFields.DISPERSION_HEADER, FitFields.comparisons(fit.dispersion(), "1"), out);
+        table(FitFields.CORRELATION_HEADER, FitFields.comparisons(fit.autocorrelation(), "0"), out);
+    }
+
+    private static void table(List<String> header, List<List<String>> rows, OutputStream out) throws IOException {
+        out.write('\n');
+        List<Column> columns = header.stream()
+                .map(name -> new Column(name, !name.equals("parameter") && !name.equals("meaning")))
+                .toList();
+        Format.TEXT.write(
+                columns, rows.stream().map(row -> row.toArray(String[]::new)).toList(), out);
+    }
+}

@@ -1,0 +1,122 @@
+package org.cirstaff.cli.internal.command.planning;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.calibration.Calibration;
+import org.cirstaff.calibration.Fit;
+import org.cirstaff.calibration.Profile;
+import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.input.Input;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The way from an arrivals file to a fit, which {@code fit}, {@code plan} and {@code backtest} share. */
+final class Fitting {
+    private static final String EXCLUDE = "--exclude";
+    private static final String EXCLUDE_UNUSUAL = "--exclude-unusual";
+    private static final Input<Profile> PROFILE = Input.choice(
+            "profile", "The weekly pattern of the mean (default: chosen from the data).", Profile.values());
+
+    private record Days(LocalDate first, LocalDate last) {
+        boolean contains(LocalDate date) {
+            return !date.isBefore(first) && !date.isAfter(last);
+        }
+    }
+
+    private Fitting() {}
+
+    static void declare(CommandSpec spec) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("0..1")
+                .type(String.class)
+                .paramLabel("FILE")
+                .description("Counts or a call log, as CSV, TSV or xlsx; - is standard input.")
+                .build());
+        Flags.declare(spec, List.of(PROFILE));
+        Flags.declareText(spec, "DATES", "Days to leave out, such as 2024-05-27,2024-12-24..2024-12-31.", EXCLUDE);
+        Flags.declareSwitch(spec, "Fit again without the days that the fit finds unusual.", EXCLUDE_UNUSUAL);
+        ArrivalsInput.declare(spec);
+    }
+
+    static String file(Flags flags) {
+        String file = flags.parsed().matchedPositionalValue(0, "");
+        if (file.isBlank()) {
+            throw new UsageException("missing FILE, the arrivals to read; - is standard input");
+        }
+        return file;
+    }
+
+    /** The file's name without its directories, which a shared report should not give away. */
+    static String title(Flags flags) {
+        return file(flags).equals("-")
+                ? "standard input"
+                : String.valueOf(Path.of(file(flags)).getFileName());
+    }
+
+    /** The counts, without the excluded days. */
+    static ArrivalCounts read(Flags flags, Streams streams) {
+        // Bad flags are refused before a long file is read.
+        flags.get(PROFILE, Profile.AUTO);
+        List<Days> excluded = excluded(flags);
+        ArrivalCounts counts = ArrivalsInput.read(file(flags), flags, streams);
+        for (Days days : excluded) {
+            ArrivalCounts kept = counts.onDays(date -> !days.contains(date));
+            if (kept.size() == counts.size()) {
+                streams.note("note: " + EXCLUDE + " " + days.first
+                        + (days.last.equals(days.first) ? "" : ".." + days.last) + " matches no data");
+            }
+            counts = kept;
+        }
+        return counts;
+    }
+
+    /** Fits, and prints the fit's notes. */
+    static Fit fit(ArrivalCounts counts, Flags flags, Streams streams) {
+        Profile profile = flags.get(PROFILE, Profile.AUTO);
+        Fit fit = Calibration.fit(counts, profile);
+        Set<LocalDate> unusual = fit.days().stream()
+                .filter(day -> !day.remark().isEmpty())
+                .map(Fit.Day::date)
+                .collect(Collectors.toSet());
+        boolean refit = flags.has(EXCLUDE_UNUSUAL) && !unusual.isEmpty();
+        if (refit) {
+            streams.note("note: left out as unusual: "
+                    + unusual.stream().sorted().map(LocalDate::toString).collect(Collectors.joining(",")));
+            fit = Calibration.fit(counts.onDays(date -> !unusual.contains(date)), profile);
+        }
+        fit.notes().forEach(note -> streams.note("note: " + note));
+        if (!refit && !unusual.isEmpty()) {
+            streams.note("note: " + EXCLUDE + " DATES or " + EXCLUDE_UNUSUAL + " leaves days out of the fit");
+        }
+        return fit;
+    }
+
+    private static List<Days> excluded(Flags flags) {
+        String text = flags.text(EXCLUDE);
+        List<Days> all = new ArrayList<>();
+        for (String part : text == null ? new String[0] : text.split(",", -1)) {
+            String[] ends = part.split("\\.\\.|:", 2);
+            try {
+                Days days = new Days(LocalDate.parse(ends[0].strip()), LocalDate.parse(ends[ends.length - 1].strip()));
+                if (days.last.isBefore(days.first)) {
+                    throw new UsageException(EXCLUDE + " " + Messages.quote(part) + " ends before it starts");
+                }
+                all.add(days);
+            } catch (DateTimeParseException e) {
+                throw new UsageException(EXCLUDE + " takes dates such as 2024-05-27 and ranges FIRST..LAST, not "
+                        + Messages.quote(part));
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,122 @@
+package org.cirstaff.cli.internal.command.planning;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.calibration.Fit;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.ModelFile;
+import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.cli.internal.report.Page;
+import org.cirstaff.staffing.ArrivalModel;
+import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.PlannedInterval;
+import org.cirstaff.staffing.Staffing;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code plan}: from arrivals or a model to one row for each open interval of the week. */
+public final class PlanCommand implements Command {
+    private static final MeasureFields MEASURES = new MeasureFields(true);
+
+    /** A model, the interval of the data behind it, and its part of the report. */
+    private record Source(ArrivalModel model, Duration resolution, Consumer<Page> describe) {}
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Fitting.declare(spec);
+        Planning.declare(spec, List.of());
+        spec.usageMessage().footer("", "FILE may also be a model that cirstaff fit -o model.json wrote.");
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        try (BatchRun run = Planning.start(flags, streams, List.of())) {
+            Destination report = run.outputs.open(Planning.REPORT);
+            Planning planning = new Planning(run, flags);
+            Source source = source(flags, streams);
+            Planning.Plans plans = planning.plans(source.model(), source.resolution());
+            Precision precision = run.format == Format.TEXT ? Precision.beside(run.engine.tolerance()) : Precision.FULL;
+            List<String[]> rows = rows(planning, plans, precision);
+            return planning.finish(out -> run.format.write(columns(), rows, out), report, () -> {
+                Page page = Page.titled("Staffing plan for " + Fitting.title(flags));
+                PlanReport.addPlan(page, planning, plans);
+                source.describe().accept(page);
+                PlanReport.addLevels(page, planning, plans);
+                return page;
+            });
+        }
+    }
+
+    private static Source source(Flags flags, Streams streams) {
+        String file = Fitting.file(flags);
+        if (ModelFile.isModel(file)) {
+            refuseFittingFlags(flags, file);
+            ArrivalModel model = ModelFile.read(file);
+            Duration resolution = model.profile().length == 1 ? Duration.ZERO : model.slot();
+            return new Source(model, resolution, page -> FitReport.addModel(page, model));
+        }
+        ArrivalCounts counts = Fitting.read(flags, streams);
+        Fit fit = Fitting.fit(counts, flags, streams);
+        return new Source(fit.model(), counts.interval(), page -> FitReport.addFit(page, fit));
+    }
+
+    /** They could only be ignored, and the plan would not be the one that was asked for. */
+    private static void refuseFittingFlags(Flags flags, String file) {
+        CommandSpec fitting = CommandSpec.create();
+        Fitting.declare(fitting);
+        for (OptionSpec option : fitting.options()) {
+            if (flags.has(option.longestName())) {
+                throw new UsageException(
+                        option.longestName() + " applies to an arrivals file, and " + file + " is a model");
+            }
+        }
+    }
+
+    private static List<Column> columns() {
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("weekday"),
+                Column.text("start"),
+                Column.number("open_minutes"),
+                Column.number("calls"),
+                LevelFields.SERVERS,
+                LevelFields.ROSTERED,
+                Column.number("erlang_servers")));
+        columns.addAll(MEASURES.columns());
+        columns.add(SimulatedFields.TIME_UNIT);
+        return columns;
+    }
+
+    private static List<String[]> rows(Planning planning, Planning.Plans plans, Precision precision) {
+        List<Measures> measures = plans.exact().measures(planning.within());
+        List<String[]> rows = new ArrayList<>();
+        for (int i = 0; i < measures.size(); i++) {
+            PlannedInterval row = plans.exact().intervals().get(i);
+            List<String> cells = new ArrayList<>(List.of(
+                    PlanReport.name(row.weekday()),
+                    row.start().toString(),
+                    precision.value(row.open().toSeconds() / 60.0),
+                    precision.value(row.calls()),
+                    Long.toString(row.servers()),
+                    Long.toString(Staffing.rostered(row.servers(), planning.shrinkage)),
+                    Long.toString(plans.erlang().intervals().get(i).servers())));
+            cells.addAll(MEASURES.cells(measures.get(i), planning.threshold != null, precision));
+            cells.add("hour");
+            rows.add(cells.toArray(String[]::new));
+        }
+        return rows;
+    }
+}

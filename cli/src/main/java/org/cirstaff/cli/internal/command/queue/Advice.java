@@ -1,0 +1,168 @@
+package org.cirstaff.cli.internal.command.queue;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.cli.internal.command.queue.Comparison.Delivery;
+import org.cirstaff.cli.internal.command.queue.Comparison.Outcome;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.Wording;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.solver.Estimate;
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Staffing;
+import org.cirstaff.staffing.StaffingLevel;
+import org.cirstaff.staffing.Targets;
+import org.cirstaff.staffing.Targets.Kind;
+
+/** The text view of {@code staff}: the level to use, then what each method's level would really deliver. */
+final class Advice {
+    private final Question question;
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private final Wording words;
+    private final List<Shown> shown = new ArrayList<>();
+
+    /** A column of measures; {@code target} is the place of the target that bounds it, or −1. */
+    private record Shown(Kind kind, double within, int target) {}
+
+    Advice(Question question, List<Outcome> outcomes) {
+        this.question = question;
+        words = new Wording(question.perHour());
+        for (Outcome outcome : outcomes) {
+            this.outcomes.add(outcome.method() == Method.EXACT ? 0 : this.outcomes.size(), outcome);
+        }
+        if (outcomes.stream().anyMatch(outcome -> outcome.delivery() != null)) {
+            chooseMeasures();
+        }
+    }
+
+    /** The targets' own measures come first, then the others that say something about this queue. */
+    private void chooseMeasures() {
+        for (Targets.Target target : question.targets().asList()) {
+            shown.add(new Shown(target.kind(), target.within(), shown.size()));
+        }
+        showToo(Kind.DELAY, 0);
+        if (question.threshold() != null) {
+            showToo(Kind.SERVICE_LEVEL, question.threshold());
+        }
+        showToo(Kind.MEAN_WAIT, 0);
+        if (question.rates().theta() > 0) {
+            showToo(Kind.ABANDONMENT, 0);
+        }
+        showToo(Kind.OCCUPANCY, 0);
+    }
+
+    private void showToo(Kind kind, double within) {
+        if (shown.stream().noneMatch(other -> other.kind == kind && other.within == within)) {
+            shown.add(new Shown(kind, within, -1));
+        }
+    }
+
+    void write(OutputStream out) throws IOException {
+        StringJoiner targets = new StringJoiner("; ");
+        for (Targets.Target target : question.targets().asList()) {
+            targets.add(words.target(target));
+        }
+        String load = new Precision(6).value(question.alpha() / question.rates().mu());
+        String head = recommendation() + "\nTargets: " + targets + ".\nOffered load: " + load + " erlangs."
+                + (question.perHour() ? " Rates without a unit are per hour." : "") + "\n\n";
+        out.write(head.getBytes(UTF_8));
+        List<String[]> rows = new ArrayList<>();
+        double error = 0;
+        for (Outcome outcome : outcomes) {
+            rows.add(row(outcome));
+            if (outcome.delivery() != null) {
+                error = Math.max(error, outcome.delivery().measures().error());
+            }
+        }
+        Format.TEXT.write(columns(), rows, out);
+        if (!shown.isEmpty()) {
+            String foot = "\nEach row shows what that many servers deliver in the exact queue.\n"
+                    + "Numerical error before rounding: at most " + Precision.FULL.error(new Estimate(1, error))
+                    + ".\n";
+            out.write(foot.getBytes(UTF_8));
+        }
+    }
+
+    /** The exact level; else the least one shown to meet the targets; else the limit's, if nothing could be checked. */
+    private String recommendation() {
+        StaffingLevel least = null;
+        StaffingLevel unchecked = null;
+        for (Outcome outcome : outcomes) {
+            StaffingLevel level = outcome.level();
+            Delivery delivery = outcome.delivery();
+            if (level == null) {
+                continue;
+            }
+            if (level.method() == Method.EXACT) {
+                return recommend(level, "the fewest that meet the targets");
+            }
+            if (delivery == null) {
+                unchecked = level.method() == Method.PDE ? level : unchecked;
+            } else if (delivery.meetsTargets() && (least == null || level.servers() < least.servers())) {
+                least = level;
+            }
+        }
+        if (least != null) {
+            return recommend(least, "by " + Input.word(least.method()) + "; fewer may do");
+        }
+        return unchecked != null
+                ? recommend(unchecked, "by pde; not checked against the exact queue")
+                : "No level below is shown to meet the targets; the method exact finds the fewest servers that do.";
+    }
+
+    private String recommend(StaffingLevel level, String why) {
+        Double shrinkage = question.shrinkage();
+        String roster = shrinkage == null
+                ? ""
+                : " Roster " + Staffing.rostered(level.servers(), shrinkage) + " at " + Wording.percent(shrinkage)
+                        + " shrinkage.";
+        return "Recommended: " + Wording.servers(level.servers()) + ", " + why + "." + roster;
+    }
+
+    private List<Column> columns() {
+        List<Column> columns = new ArrayList<>(List.of(LevelFields.METHOD, LevelFields.SERVERS));
+        if (question.shrinkage() != null) {
+            columns.add(LevelFields.ROSTERED);
+        }
+        for (Shown measure : shown) {
+            columns.add(Column.number(words.heading(measure.kind, measure.within)));
+        }
+        columns.add(Column.text("targets"));
+        return columns;
+    }
+
+    private String[] row(Outcome outcome) {
+        StaffingLevel level = outcome.level();
+        Delivery delivery = outcome.delivery();
+        List<String> cells = new ArrayList<>(List.of(Input.word(outcome.method())));
+        cells.add(level == null ? "" : Long.toString(level.servers()));
+        if (question.shrinkage() != null) {
+            cells.add(level == null ? "" : Long.toString(Staffing.rostered(level.servers(), question.shrinkage())));
+        }
+        for (Shown measure : shown) {
+            cells.add(delivery == null ? "" : words.measure(measure.kind, value(measure, delivery)));
+        }
+        if (outcome.failure() != null) {
+            cells.add(Messages.reason(outcome.failure()));
+        } else {
+            cells.add(delivery == null ? "not checked" : delivery.meetsTargets() ? "met" : "missed");
+        }
+        return cells.toArray(new String[0]);
+    }
+
+    private static double value(Shown measure, Delivery delivery) {
+        return measure.target < 0
+                ? MeasureFields.measure(measure.kind, delivery.measures())
+                : delivery.achieved().get(measure.target);
+    }
+}

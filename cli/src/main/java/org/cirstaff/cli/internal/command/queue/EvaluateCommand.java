@@ -1,0 +1,84 @@
+package org.cirstaff.cli.internal.command.queue;
+
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.AHT;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.ALPHA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.CALLS;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.KAPPA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.PATIENCE;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.SERVERS;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.SIGMA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.THETA;
+import static org.cirstaff.cli.internal.command.shared.TargetInputs.SHRINKAGE;
+import static org.cirstaff.cli.internal.command.shared.TargetInputs.WAIT;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.batch.Answer;
+import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.QueueReader;
+import org.cirstaff.cli.internal.command.shared.Resumption;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.staffing.Rates;
+import org.cirstaff.staffing.Staffing;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code evaluate}: what a given number of servers delivers in the exact queue. */
+public final class EvaluateCommand implements Command {
+    private static final List<Input<?>> INPUTS =
+            List.of(ALPHA, CALLS, SERVERS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA, WAIT, SHRINKAGE);
+
+    @Override
+    public void declare(CommandSpec spec) {
+        BatchRun.declare(spec, INPUTS, true);
+        Resumption.declare(spec);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        // The output of table names its threshold only in a column of targets such as 80/20.
+        List<Input<?>> columns = new ArrayList<>(INPUTS);
+        columns.add(TargetInputs.SERVICE_LEVEL);
+        try (BatchRun run = new BatchRun(flags, streams, columns, flags.sweeps(INPUTS))) {
+            Layout layout = run.scenarios.layout();
+            layout.require("", ALPHA, CALLS);
+            layout.require("", SERVERS);
+            QueueReader queue = new QueueReader(run.scenarios, run.notes);
+            MeasureFields measures = new MeasureFields(queue.perHour());
+            return run.run(queue.statingUnit(new Row(run.engine.staffing(), queue, measures, layout.has(SHRINKAGE))));
+        }
+    }
+
+    private record Row(Staffing staffing, QueueReader queue, MeasureFields measures, boolean withRostered)
+            implements Job {
+        @Override
+        public List<Column> fields() {
+            List<Column> fields = new ArrayList<>(measures.columns());
+            if (withRostered) {
+                fields.add(0, LevelFields.ROSTERED);
+            }
+            return fields;
+        }
+
+        @Override
+        public void answer(Scenario scenario, Answer answer) {
+            Rates rates = queue.rates(scenario);
+            double alpha = queue.alpha(scenario, rates);
+            long servers = scenario.get(SERVERS).longValue();
+            Double wait = TargetInputs.threshold(scenario);
+            LevelFields.setRostered(answer, servers, scenario.find(SHRINKAGE));
+            measures.set(answer, staffing.evaluate(alpha, servers, rates, wait == null ? 0 : wait), wait != null);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.cirstaff.cli.internal.command.queue;
+
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.AHT;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.ALPHA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.CALLS;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.KAPPA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.METHOD;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.PATIENCE;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.SIGMA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.THETA;
+import static org.cirstaff.cli.internal.command.shared.TargetInputs.DELAY;
+import static org.cirstaff.cli.internal.command.shared.TargetInputs.SHRINKAGE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.batch.Answer;
+import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.shared.QueueReader;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Rates;
+import org.cirstaff.staffing.Staffing;
+import org.cirstaff.staffing.Targets;
+
+/** A row of {@code table}: the safety factor by one method, and the servers where α is known. */
+record LevelJob(Staffing staffing, QueueReader queue, LevelFields output) implements Job {
+    /** The method comes last, so that it varies fastest and a scenario's methods stand together. */
+    static final List<Input<?>> INPUTS = inputs();
+
+    private static List<Input<?>> inputs() {
+        List<Input<?>> inputs = new ArrayList<>(List.of(ALPHA, CALLS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA));
+        inputs.addAll(TargetInputs.ALL);
+        inputs.add(METHOD);
+        return List.copyOf(inputs);
+    }
+
+    /** Checks that the run has rates and a target, and α if anything needs it. */
+    static LevelJob of(BatchRun run) {
+        QueueReader queue = new QueueReader(run.scenarios, run.notes);
+        Layout layout = run.scenarios.layout();
+        TargetInputs.require(layout);
+        for (Input<?> input : TargetInputs.ALL) {
+            boolean inEveryRow = layout.isFlag(input) || (layout.has(input) && !layout.has(DELAY));
+            if (inEveryRow
+                    && !input.name().equals(DELAY.name())
+                    && !input.name().equals(TargetInputs.WAIT.name())) {
+                layout.require(", which " + input.name() + " needs", ALPHA, CALLS);
+            }
+        }
+        if (layout.isFlag(TargetInputs.WAIT)) {
+            layout.require(", the target that --wait belongs to", TargetInputs.TAIL, TargetInputs.SERVICE_LEVEL);
+        }
+        return new LevelJob(run.engine.staffing(), queue, LevelFields.of(layout));
+    }
+
+    @Override
+    public List<Column> fields() {
+        return output.columns();
+    }
+
+    @Override
+    public void answer(Scenario scenario, Answer answer) {
+        Method asked = scenario.find(METHOD);
+        if (asked != null) {
+            answer.set(LevelFields.METHOD, Input.word(asked));
+        }
+        Targets targets = TargetInputs.read(scenario);
+        Method method = asked == null ? defaultMethod(targets) : asked;
+        if (asked == null) {
+            answer.set(LevelFields.METHOD, Input.word(method));
+        }
+        Rates rates = queue.rates(scenario);
+        Double shrinkage = scenario.find(SHRINKAGE);
+        Double alpha = queue.findAlpha(scenario, rates);
+        if (alpha == null) {
+            answer.set(LevelFields.C, LevelFields.C_ERROR, staffing.safetyFactor(rates, targets, method));
+        } else {
+            LevelFields.set(answer, staffing.level(alpha, rates, targets, method), shrinkage);
+        }
+    }
+
+    private static Method defaultMethod(Targets targets) {
+        for (Targets.Target target : targets.asList()) {
+            if (target.kind() != Targets.Kind.DELAY && target.kind() != Targets.Kind.TAIL) {
+                return Method.EXACT;
+            }
+        }
+        return Method.PDE;
+    }
+}

@@ -1,0 +1,33 @@
+package org.cirstaff.cli.internal.command.queue;
+
+import org.cirstaff.cli.internal.command.shared.QueueReader;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.staffing.Rates;
+import org.cirstaff.staffing.Targets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one scenario of {@code staff}.
+ *
+ * @param threshold the waiting time at which the measures are taken, if there is one
+ * @param perHour whether the time unit is known to be the hour
+ */
+record Question(
+        double alpha,
+        Rates rates,
+        Targets targets,
+        @Nullable Double threshold,
+        @Nullable Double shrinkage,
+        boolean perHour) {
+    static Question read(Scenario scenario, QueueReader queue) {
+        Rates rates = queue.rates(scenario);
+        return new Question(
+                queue.alpha(scenario, rates),
+                rates,
+                TargetInputs.read(scenario),
+                TargetInputs.threshold(scenario),
+                scenario.find(TargetInputs.SHRINKAGE),
+                queue.perHour());
+    }
+}

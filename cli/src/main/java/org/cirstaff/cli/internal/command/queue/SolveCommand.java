@@ -1,0 +1,123 @@
+package org.cirstaff.cli.internal.command.queue;
+
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.C;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.KAPPA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.SIGMA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.THETA;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.ModelInputs;
+import org.cirstaff.cli.internal.command.shared.QueueReader;
+import org.cirstaff.cli.internal.command.shared.Resumption;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.cli.internal.output.TableWriter;
+import org.cirstaff.solver.Density;
+import org.cirstaff.solver.GridStep;
+import org.cirstaff.staffing.Staffing;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code solve}: the limit at given safety factors, and for one scenario its density and convergence record. */
+public final class SolveCommand implements Command {
+    private static final List<Input<?>> INPUTS =
+            List.of(C, MU, ModelInputs.AHT, THETA, ModelInputs.PATIENCE, KAPPA, SIGMA);
+    private static final String DENSITY = "--density";
+    private static final String CONVERGENCE = "--convergence";
+
+    @Override
+    public void declare(CommandSpec spec) {
+        BatchRun.declare(spec, INPUTS, true);
+        Resumption.declare(spec);
+        Flags.declareText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
+        Flags.declareSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS))) {
+            run.scenarios.layout().require("", C);
+            QueueReader queue = new QueueReader(run.scenarios, run.notes);
+            Staffing staffing = run.engine.staffing();
+            if (flags.has(CONVERGENCE)) {
+                Scenario only = only(run, CONVERGENCE);
+                writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), streams.err());
+            }
+            String file = flags.text(DENSITY);
+            return file == null
+                    ? run.run(queue.statingUnit(new SolveJob(staffing, queue, null)))
+                    : runWithDensity(run, queue, file);
+        }
+    }
+
+    private static int runWithDensity(BatchRun run, QueueReader queue, String file) throws IOException {
+        Scenario only = only(run, DENSITY);
+        Destination destination = run.outputs.open(DENSITY, file);
+        Density density = run.engine.staffing().density(only.get(C), queue.rates(only));
+        destination.write(out -> writeDensity(density, out));
+        int exit = run.run(queue.statingUnit(new SolveJob(run.engine.staffing(), queue, density)));
+        if (exit == Exit.DONE) {
+            destination.commit();
+        }
+        return exit;
+    }
+
+    private static Scenario only(BatchRun run, String flag) {
+        List<Scenario> scenarios = run.scenarios.preview();
+        if (scenarios.size() != 1) {
+            throw new UsageException(flag + " needs exactly one scenario");
+        }
+        scenarios.get(0).checkShape();
+        return scenarios.get(0);
+    }
+
+    private static void writeDensity(Density density, OutputStream out) throws IOException {
+        TableWriter writer = Format.CSV.open(numbers("x", "y", "density", "weight"), out);
+        for (int i = 0; i < density.xNodes(); i++) {
+            List<String[]> rows = new ArrayList<>();
+            for (int j = 0; j < density.yNodes(); j++) {
+                rows.add(new String[] {
+                    Double.toString(density.x(i)),
+                    Double.toString(density.y(j)),
+                    Double.toString(density.value(i, j)),
+                    Double.toString(density.xWeight(i) * density.yWeight(j))
+                });
+            }
+            writer.prepare(rows).write();
+        }
+        writer.finish();
+    }
+
+    private static void writeConvergence(List<GridStep> steps, OutputStream out) throws IOException {
+        List<String[]> rows = new ArrayList<>();
+        for (GridStep step : steps) {
+            rows.add(new String[] {
+                Integer.toString(step.xNodes()),
+                Integer.toString(step.yNodes()),
+                Integer.toString(step.iterations()),
+                new Precision(2).value(step.residual()),
+                Precision.FULL.value(step.value()),
+                Precision.FULL.value(step.extrapolated())
+            });
+        }
+        Format.TEXT.write(numbers("x_nodes", "y_nodes", "iterations", "residual", "value", "extrapolated"), rows, out);
+    }
+
+    private static List<Column> numbers(String... names) {
+        return Stream.of(names).map(Column::number).toList();
+    }
+}

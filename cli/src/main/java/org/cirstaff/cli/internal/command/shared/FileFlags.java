@@ -1,0 +1,65 @@
+package org.cirstaff.cli.internal.command.shared;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.table.ReadOptions;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The flags of every command that reads a table, for what the file itself leaves open. */
+public final class FileFlags {
+    private static final Input<Charset> ENCODING = new Input<>(
+            "encoding", "NAME", "The file's encoding, such as windows-1250.", Input.Form.WORD, FileFlags::encoding);
+    private static final Input<Character> DELIMITER = new Input<>(
+            "delimiter",
+            "CHAR",
+            "What parts the file's cells, such as ';' or tab.",
+            Input.Form.WORD,
+            FileFlags::delimiter);
+    private static final Input<ReadOptions.Decimal> DECIMAL =
+            Input.choice("decimal", "The file's decimal mark.", ReadOptions.Decimal.values());
+    private static final String SHEET = "--sheet";
+
+    private FileFlags() {}
+
+    public static void declare(CommandSpec spec) {
+        Flags.declareText(spec, "NAME", "The workbook's sheet, by name or number.", SHEET);
+        Flags.declare(spec, List.of(ENCODING, DELIMITER, DECIMAL));
+    }
+
+    public static ReadOptions read(Flags flags) {
+        boolean tab = flags.has(DELIMITER.flag())
+                && flags.parsed().matchedOptionValue(DELIMITER.flag(), "").equals("\t");
+        return new ReadOptions(
+                flags.find(ENCODING),
+                tab ? Character.valueOf('\t') : flags.find(DELIMITER),
+                flags.find(DECIMAL),
+                flags.text(SHEET));
+    }
+
+    private static Charset encoding(String text) {
+        try {
+            return Charset.forName(text.matches("\\d+") ? "cp" + text : text);
+        } catch (IllegalArgumentException e) {
+            throw Input.mustBe("an encoding such as utf-8, windows-1250 or shift_jis", text);
+        }
+    }
+
+    private static Character delimiter(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t" -> '\t';
+            case "comma" -> ',';
+            case "semicolon" -> ';';
+            case "pipe" -> '|';
+            case "space" -> ' ';
+            default -> {
+                if (text.length() != 1 || text.equals("\"")) {
+                    throw Input.mustBe(
+                            "one character other than a quote, or tab, comma, semicolon, pipe or space", text);
+                }
+                yield text.charAt(0);
+            }
+        };
+    }
+}

@@ -1,0 +1,40 @@
+package org.cirstaff.cli.internal.command.shared;
+
+import java.util.List;
+import org.cirstaff.cli.internal.batch.Answer;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.staffing.Staffing;
+import org.cirstaff.staffing.StaffingLevel;
+import org.jspecify.annotations.Nullable;
+
+/** The output fields of a staffing level. */
+public record LevelFields(boolean withServers, boolean withRostered) {
+    public static final Column METHOD = Column.text("method");
+    public static final Column C = Column.number("c");
+    public static final Column C_ERROR = Column.number("c_error");
+    public static final Column SERVERS = Column.number("servers");
+    public static final Column ROSTERED = Column.number("rostered");
+
+    public static LevelFields of(Layout layout) {
+        boolean withServers = layout.hasAny(ModelInputs.ALPHA, ModelInputs.CALLS);
+        return new LevelFields(withServers, withServers && layout.has(TargetInputs.SHRINKAGE));
+    }
+
+    public List<Column> columns() {
+        return List.of(METHOD, C, C_ERROR, SERVERS, ROSTERED).subList(0, withRostered ? 5 : withServers ? 4 : 3);
+    }
+
+    /** Sets every field but the method, which a row shows even when it has no level. */
+    public static void set(Answer answer, StaffingLevel level, @Nullable Double shrinkage) {
+        answer.set(C, C_ERROR, level.c());
+        answer.set(SERVERS, Long.toString(level.servers()));
+        setRostered(answer, level.servers(), shrinkage);
+    }
+
+    public static void setRostered(Answer answer, long servers, @Nullable Double shrinkage) {
+        if (shrinkage != null) {
+            answer.set(ROSTERED, Long.toString(Staffing.rostered(servers, shrinkage)));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.cirstaff.cli.internal.command.simulate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.input.Durations;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.cli.internal.output.TableWriter;
+import org.cirstaff.sim.Arrivals;
+
+/** Arrivals without a queue, written row by row as they are drawn. The counts are those of the first path. */
+record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
+    static final Input<LocalDateTime> START = new Input<>(
+            "start",
+            "DATE",
+            "Time 0 for --counts and --model (default 2024-01-01 00:00, a Monday).",
+            Input.Form.WORD,
+            ArrivalExport::parseStart);
+
+    private static final LocalDateTime DEFAULT_START = LocalDateTime.of(2024, 1, 1, 0, 0);
+    private static final LocalDateTime END_OF_STAMPS = LocalDateTime.of(10_000, 1, 1, 0, 0);
+    private static final Column ARRIVALS = Column.number("arrivals");
+
+    private interface Row {
+        String[] cells(int replication, double start, double rate, long count);
+    }
+
+    static LocalDateTime start(Flags flags) {
+        return flags.get(START, DEFAULT_START);
+    }
+
+    Detail paths(int replications) {
+        if (replications * intervals.count() > Intervals.MOST_ROWS) {
+            throw new UsageException("the paths would have more than the limit of " + Intervals.MOST_ROWS + " rows");
+        }
+        List<Column> columns =
+                List.of(Column.number("replication"), Column.number("time"), Column.number("rate"), ARRIVALS);
+        Row row = (replication, start, rate, count) -> new String[] {
+            Integer.toString(replication + 1),
+            Precision.FULL.value(start),
+            Precision.FULL.value(rate),
+            Long.toString(count)
+        };
+        return (format, out) -> write(replications, row, format, columns, out);
+    }
+
+    /** Stamps count whole seconds from the start, on a clock with no daylight saving, so they never drift or repeat. */
+    Detail counts(Flags flags) {
+        LocalDateTime first = start(flags);
+        double exact = intervals.length() * Durations.SECONDS_PER_HOUR;
+        if (exact * (double) intervals.count() > (double) ChronoUnit.SECONDS.between(first, END_OF_STAMPS)) {
+            throw new UsageException("the timestamps would pass the year 9999; shorten --horizon");
+        } else if (!Intervals.isWhole(exact)) {
+            throw new UsageException("--interval must be a whole number of seconds for --counts");
+        }
+        long seconds = Math.round(exact);
+        boolean minutes = seconds % 60 == 0 && first.getSecond() == 0;
+        DateTimeFormatter stamp = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm" + (minutes ? "" : ":ss"), Locale.ROOT);
+        Row row = (replication, start, rate, count) -> new String[] {
+            stamp.format(first.plusSeconds(Math.round(start / intervals.length()) * seconds)), Long.toString(count)
+        };
+        return (format, out) -> write(1, row, format, List.of(Column.text("timestamp"), ARRIVALS), out);
+    }
+
+    private void write(int replications, Row row, Format format, List<Column> columns, OutputStream out)
+            throws IOException {
+        TableWriter writer = format.open(columns, out);
+        try {
+            for (int i = 0; i < replications; i++) {
+                int replication = i;
+                arrivals.trace(seed, i, intervals.length(), intervals.count(), (start, rate, count) -> {
+                    try {
+                        writer.prepare(List.<String[]>of(row.cells(replication, start, rate, count)))
+                                .write();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        writer.finish();
+    }
+
+    private static LocalDateTime parseStart(String text) {
+        String expected = "a date such as 2024-01-01 or '2024-01-01 08:00'";
+        if (!text.matches("\\d{4}-\\d\\d-\\d\\d([ T]\\d\\d(:\\d\\d){1,2})?")) {
+            throw Input.mustBe(expected, text);
+        }
+        try {
+            return LocalDateTime.parse(text.contains(":") ? text.replace(' ', 'T') : text + "T00:00");
+        } catch (DateTimeParseException e) {
+            throw Input.mustBe(expected, text);
+        }
+    }
+}

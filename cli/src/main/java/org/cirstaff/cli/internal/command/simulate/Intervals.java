@@ -1,0 +1,37 @@
+package org.cirstaff.cli.internal.command.simulate;
+
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.cli.internal.output.Precision;
+
+/** A simulation's horizon, cut into equal parts. */
+public record Intervals(double length, long count) {
+    static final Input<Time> INTERVAL = SimulationInputs.length(
+            "interval", "Time a row covers (default: 30m with --counts, else a hundredth of the horizon).");
+    static final long MOST_ROWS = 100_000_000;
+
+    private static final double HALF_HOUR = 0.5;
+    private static final int DEFAULT_COUNT = 100;
+
+    static Intervals read(Flags flags, Scenario scenario) {
+        double horizon = scenario.get(SimulationInputs.HORIZON).value();
+        double usual = flags.has(SimulateCommand.COUNTS) ? HALF_HOUR : horizon / DEFAULT_COUNT;
+        double length = flags.get(INTERVAL, new Time(usual, false)).value();
+        double count = horizon / length;
+        if (!(count <= MOST_ROWS)) {
+            throw new UsageException("the horizon holds more than the limit of " + MOST_ROWS + " intervals");
+        } else if (count < 0.5 || !isWhole(count)) {
+            throw new UsageException("the horizon must hold a whole number of intervals, not "
+                    + Precision.FULL.value(count) + "; change --horizon or --interval");
+        }
+        return new Intervals(length, Math.round(count));
+    }
+
+    /** Allows for the rounding of decimal times and of conversions between units. */
+    public static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= 1e-10 * value;
+    }
+}

@@ -1,0 +1,36 @@
+package org.cirstaff.cli.internal.command.simulate;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.sim.Period;
+import org.cirstaff.sim.Simulation;
+
+/** The measures in each interval of the horizon. */
+record OverTime(Simulation simulation, Intervals intervals, boolean withThreshold, boolean perHour) implements Detail {
+    @Override
+    public void write(Format format, OutputStream out) throws IOException {
+        SimulatedFields fields = new SimulatedFields(format, perHour, false);
+        List<Column> columns = new ArrayList<>(List.of(Column.number("start"), Column.number("end")));
+        columns.addAll(fields.columns());
+        if (perHour) {
+            columns.add(SimulatedFields.TIME_UNIT);
+        }
+        List<String[]> rows = new ArrayList<>();
+        for (Period period : simulation.overTime(Math.toIntExact(intervals.count()))) {
+            List<String> cells = new ArrayList<>();
+            cells.add(Precision.FULL.value(period.start()));
+            cells.add(Precision.FULL.value(period.end()));
+            cells.addAll(fields.cells(period.measures(), withThreshold));
+            if (perHour) {
+                cells.add("hour");
+            }
+            rows.add(cells.toArray(String[]::new));
+        }
+        format.write(columns, rows, out);
+    }
+}

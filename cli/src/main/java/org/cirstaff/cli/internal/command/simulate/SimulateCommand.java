@@ -1,0 +1,234 @@
+package org.cirstaff.cli.internal.command.simulate;
+
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.AHT;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.ALPHA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.CALLS;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.KAPPA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.MU;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.PATIENCE;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.SERVERS;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.SIGMA;
+import static org.cirstaff.cli.internal.command.shared.ModelInputs.THETA;
+import static org.cirstaff.cli.internal.command.shared.TargetInputs.SHRINKAGE;
+import static org.cirstaff.cli.internal.command.shared.TargetInputs.WAIT;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.HORIZON;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.INITIAL_RATE;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.REPLICATIONS;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SCHEDULE;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SCHEDULE_PERIOD;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SEED;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVICE;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVICE_CV;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.TIME_STEP;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.WARM_UP;
+
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.ModelFile;
+import org.cirstaff.cli.internal.command.shared.Resumption;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.Sweep;
+import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.sim.Arrivals;
+import org.cirstaff.staffing.ArrivalModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code simulate}: the measures of {@code evaluate} by simulation, or the details of one scenario. */
+public final class SimulateCommand implements Command {
+    static final String COUNTS = "--counts";
+    private static final String MODEL = "--model";
+    private static final String PATHS = "--paths";
+    private static final String OVER_TIME = "--over-time";
+    private static final String WAITS = "--wait-distribution";
+
+    private static final List<Input<?>> INPUTS = List.of(
+            ALPHA,
+            CALLS,
+            SERVERS,
+            SCHEDULE,
+            SCHEDULE_PERIOD,
+            MU,
+            AHT,
+            THETA,
+            PATIENCE,
+            KAPPA,
+            SIGMA,
+            WAIT,
+            SHRINKAGE,
+            SERVICE,
+            SERVICE_CV,
+            INITIAL_RATE,
+            SEED,
+            REPLICATIONS,
+            WARM_UP,
+            HORIZON,
+            TIME_STEP);
+
+    @Override
+    public void declare(CommandSpec spec) {
+        BatchRun.declare(spec, INPUTS, true);
+        Resumption.declare(spec);
+        for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
+            spec.remove(spec.findOption(solverOnly));
+        }
+        Flags.declareText(spec, "FILE", "A model from fit, in place of alpha, kappa and sigma.", MODEL);
+        Flags.declareText(spec, "FILE", "Write the measures in each interval; - is standard output.", OVER_TIME);
+        Flags.declareText(spec, "FILE", "Write the share who would wait longer than each time.", WAITS);
+        Flags.declareText(spec, "FILE", "Write paths of the arrival rate.", PATHS);
+        Flags.declareText(spec, "FILE", "Write arrival counts with timestamps; rates are per hour.", COUNTS);
+        Flags.declare(spec, List.of(Intervals.INTERVAL, WaitDistribution.WAIT_TIMES, ArrivalExport.START));
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        boolean details = hasAny(flags, OVER_TIME, WAITS, PATHS, COUNTS);
+        boolean table = !details || flags.has("--output");
+        boolean queue = table || hasAny(flags, OVER_TIME, WAITS);
+        refuseIdleFlags(flags, queue);
+        if (!table && flags.has(Resumption.FLAG)) {
+            throw new UsageException(Resumption.FLAG + " applies only to the table of -o FILE");
+        }
+        List<Input<?>> columns = new ArrayList<>(INPUTS);
+        columns.add(TargetInputs.SERVICE_LEVEL);
+        String modelFile = flags.text(MODEL);
+        ArrivalModel model = modelFile == null ? null : ModelFile.read(modelFile);
+        try (BatchRun run = new BatchRun(flags, streams, columns, sweeps(flags, queue, model))) {
+            DetailFiles files = new DetailFiles(flags, streams, run);
+            LocalDateTime start = ArrivalExport.start(flags);
+            SimulationReader reader = new SimulationReader(
+                    run,
+                    inHours(flags),
+                    model == null ? null : Arrivals.of(model, start.getDayOfWeek(), start.toLocalTime()));
+            Layout layout = run.scenarios.layout();
+            if (queue) {
+                layout.require("", SERVERS, SCHEDULE);
+            }
+            if (layout.has(SCHEDULE_PERIOD)) {
+                layout.require(", which a schedule period needs", SCHEDULE);
+            }
+            if (details) {
+                addDetails(flags, run, reader, files);
+            }
+            files.write();
+            int exit = Exit.DONE;
+            if (table) {
+                exit = run.run(new SimulateJob(run, reader));
+            } else {
+                run.notes.print(streams);
+            }
+            if (exit == Exit.DONE) {
+                files.commit();
+            }
+            return exit;
+        }
+    }
+
+    private static void addDetails(Flags flags, BatchRun run, SimulationReader reader, DetailFiles files) {
+        if (run.scenarios.preview().size() != 1) {
+            String flag = Stream.of(OVER_TIME, WAITS, PATHS)
+                    .filter(flags::has)
+                    .findFirst()
+                    .orElse(COUNTS);
+            throw new UsageException(flag + " needs exactly one scenario");
+        }
+        Scenario only = run.scenarios.preview().get(0);
+        only.checkShape();
+        if (hasAny(flags, OVER_TIME, PATHS, COUNTS)) {
+            run.scenarios.layout().require(", the length of time to cover", HORIZON);
+        }
+        if (flags.has(OVER_TIME)) {
+            boolean threshold = TargetInputs.threshold(only) != null;
+            files.add(
+                    OVER_TIME,
+                    new OverTime(reader.simulation(only), Intervals.read(flags, only), threshold, reader.perHour()));
+        }
+        if (flags.has(WAITS)) {
+            double mu = reader.rates(only).mu();
+            files.add(
+                    WAITS,
+                    new WaitDistribution(reader.simulation(only), WaitDistribution.times(flags), mu, reader.perHour()));
+        }
+        if (hasAny(flags, PATHS, COUNTS)) {
+            ArrivalExport export =
+                    new ArrivalExport(reader.arrivals(only), SimulationReader.seed(only), Intervals.read(flags, only));
+            if (flags.has(PATHS)) {
+                files.add(PATHS, export.paths(only.get(REPLICATIONS, 1.0).intValue()));
+            }
+            if (flags.has(COUNTS)) {
+                files.add(COUNTS, export.counts(flags));
+            }
+        }
+    }
+
+    private static List<Sweep> sweeps(Flags flags, boolean queue, @Nullable ArrivalModel model) {
+        List<Sweep> sweeps = new ArrayList<>();
+        if (model != null) {
+            if (hasAny(flags, ALPHA.flag(), CALLS.flag(), KAPPA.flag(), SIGMA.flag())) {
+                throw new UsageException(MODEL + " gives alpha, kappa and sigma; leave their flags out");
+            }
+            sweeps.add(new Sweep(ALPHA, Precision.FULL.value(model.alpha())));
+            sweeps.add(new Sweep(KAPPA, Precision.FULL.value(model.kappa())));
+            sweeps.add(new Sweep(SIGMA, Precision.FULL.value(model.sigma())));
+        }
+        for (Input<?> input : INPUTS) {
+            String text = flags.text(input.flag());
+            if (text != null) {
+                // The commas of a schedule part its levels, and do not make a list of schedules.
+                sweeps.add(new Sweep(input, input.equals(SCHEDULE) ? text.replace(',', ';') : text));
+            }
+        }
+        if (!queue && !hasAny(flags, MU.flag(), AHT.flag(), "--input")) {
+            // Rates always hold a service rate, and arrivals do not depend on it.
+            sweeps.add(new Sweep(MU, "1"));
+        }
+        return sweeps;
+    }
+
+    private static boolean inHours(Flags flags) {
+        return hasAny(flags, COUNTS, MODEL)
+                || flags.get(Intervals.INTERVAL, new Time(0, false)).hasUnit()
+                || WaitDistribution.times(flags).stream().anyMatch(Time::hasUnit);
+    }
+
+    /** A setting that would change nothing is a misunderstanding, and better said than ignored. */
+    private static void refuseIdleFlags(Flags flags, boolean queue) {
+        String service = flags.text(SERVICE.flag());
+        boolean lognormal = service == null || service.toLowerCase(Locale.ROOT).contains("lognormal");
+        onlyFor(flags, SERVICE_CV, lognormal, "--service lognormal");
+        onlyFor(
+                flags,
+                Intervals.INTERVAL,
+                hasAny(flags, OVER_TIME, PATHS, COUNTS),
+                "--over-time, --paths and --counts");
+        onlyFor(flags, WaitDistribution.WAIT_TIMES, flags.has(WAITS), WAITS);
+        onlyFor(flags, ArrivalExport.START, hasAny(flags, COUNTS, MODEL), COUNTS + " and " + MODEL);
+        onlyFor(flags, WARM_UP, queue, "the queue; exported arrivals need none");
+        onlyFor(flags, TIME_STEP, queue, "the queue; exports take --interval");
+        onlyFor(flags, REPLICATIONS, queue || flags.has(PATHS), "the queue and --paths; --counts writes one history");
+    }
+
+    private static void onlyFor(Flags flags, Input<?> input, boolean applies, String use) {
+        if (!applies && flags.has(input.flag())) {
+            throw new UsageException(input.flag() + " applies only to " + use);
+        }
+    }
+
+    private static boolean hasAny(Flags flags, String... names) {
+        return Stream.of(names).anyMatch(flags::has);
+    }
+}

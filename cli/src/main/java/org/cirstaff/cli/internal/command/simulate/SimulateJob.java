@@ -1,0 +1,97 @@
+package org.cirstaff.cli.internal.command.simulate;
+
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVICE;
+import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVICE_CV;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cirstaff.cli.internal.batch.Answer;
+import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.shared.ModelInputs;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.sim.Settings;
+import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.Simulation;
+
+/** One row of {@code simulate}: the measures, then the settings that produced them. */
+final class SimulateJob implements Job {
+    private static final Column VARIATION = Column.number(SERVICE_CV.name());
+    private static final Column SEED = Column.number("seed");
+    private static final Column REPLICATIONS = Column.number("replications");
+    private static final Column WARM_UP = Column.number("warm_up");
+    private static final Column HORIZON = Column.number("horizon");
+    private static final Column TIME_STEP = Column.number("time_step");
+    private static final Column TIME_STEP_ERROR = Column.number("time_step_error");
+
+    private final BatchRun run;
+    private final SimulationReader reader;
+    private final SimulatedFields measures;
+    private final boolean withVariation;
+
+    SimulateJob(BatchRun run, SimulationReader reader) {
+        this.run = run;
+        this.reader = reader;
+        measures = new SimulatedFields(run.format, reader.perHour(), true);
+        withVariation = run.scenarios.layout().hasAny(SERVICE, SERVICE_CV);
+    }
+
+    @Override
+    public List<Column> fields() {
+        Layout layout = run.scenarios.layout();
+        List<Column> fields = new ArrayList<>();
+        if (withVariation) {
+            fields.add(VARIATION);
+        }
+        if (layout.has(TargetInputs.SHRINKAGE)) {
+            fields.add(LevelFields.ROSTERED);
+        }
+        fields.addAll(measures.columns());
+        fields.addAll(List.of(SEED, REPLICATIONS, WARM_UP, HORIZON, TIME_STEP, TIME_STEP_ERROR));
+        if (reader.perHour()) {
+            fields.add(SimulatedFields.TIME_UNIT);
+        }
+        return fields;
+    }
+
+    @Override
+    public void answer(Scenario scenario, Answer answer) {
+        answer.set(SEED, Long.toString(SimulationReader.seed(scenario)));
+        if (reader.perHour()) {
+            answer.set(SimulatedFields.TIME_UNIT, "hour");
+        }
+        if (withVariation) {
+            answer.set(VARIATION, SimulationReader.variation(scenario));
+        }
+        Double servers = scenario.find(ModelInputs.SERVERS);
+        if (servers != null) {
+            LevelFields.setRostered(answer, servers.longValue(), scenario.find(TargetInputs.SHRINKAGE));
+        }
+        Simulation simulation = reader.simulation(scenario);
+        setSettings(answer, simulation.settings());
+        SimulatedMeasures result = simulation.measures();
+        List<Column> columns = measures.columns();
+        List<String> cells = measures.cells(result, TargetInputs.threshold(scenario) != null);
+        for (int i = 0; i < columns.size(); i++) {
+            answer.set(columns.get(i), cells.get(i));
+        }
+        if (result.arrivals() > 0 && result.delayProbability().mean() == 0) {
+            run.notes.add(
+                    "where nobody waited, waits are too rare to measure in this horizon; evaluate gives small probabilities");
+        }
+    }
+
+    private void setSettings(Answer answer, Settings settings) {
+        Precision precision = SimulatedFields.precision(run.format);
+        answer.set(REPLICATIONS, Integer.toString(settings.replications()));
+        answer.set(WARM_UP, precision.value(settings.warmUp()));
+        answer.set(HORIZON, precision.value(settings.horizon()));
+        answer.set(TIME_STEP, precision.value(settings.timeStep()));
+        answer.set(TIME_STEP_ERROR, new Precision(2).value(settings.timeStepError()));
+    }
+}

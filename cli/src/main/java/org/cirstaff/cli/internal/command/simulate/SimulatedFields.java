@@ -1,0 +1,83 @@
+package org.cirstaff.cli.internal.command.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.cirstaff.cli.internal.input.Durations;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.Statistic;
+
+/** The measures of {@link MeasureFields} as a simulation gives them: each followed by its standard error. */
+public final class SimulatedFields {
+    public static final Column TIME_UNIT = Column.text("time_unit");
+
+    private enum Needs {
+        NOTHING,
+        ARRIVALS,
+        THRESHOLD
+    }
+
+    private record Field(String name, Needs needs, Function<SimulatedMeasures, Statistic> read) {}
+
+    private final List<Field> fields = new ArrayList<>();
+    private final Format format;
+
+    public SimulatedFields(Format format, boolean perHour, boolean withOccupancy) {
+        this.format = format;
+        fields.add(new Field("delay_probability", Needs.ARRIVALS, SimulatedMeasures::delayProbability));
+        fields.add(new Field("all_busy_probability", Needs.NOTHING, SimulatedMeasures::allBusyProbability));
+        fields.add(new Field("tail_probability", Needs.THRESHOLD, SimulatedMeasures::tailProbability));
+        fields.add(new Field("service_level", Needs.THRESHOLD, SimulatedMeasures::serviceLevel));
+        fields.add(new Field("mean_wait", Needs.ARRIVALS, SimulatedMeasures::meanWait));
+        if (perHour) {
+            fields.add(new Field("mean_wait_seconds", Needs.ARRIVALS, measures -> inSeconds(measures.meanWait())));
+        }
+        fields.add(new Field("abandon_probability", Needs.ARRIVALS, SimulatedMeasures::abandonProbability));
+        if (withOccupancy) {
+            fields.add(new Field("occupancy", Needs.NOTHING, SimulatedMeasures::occupancy));
+        }
+    }
+
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        for (Field field : fields) {
+            columns.add(Column.number(field.name()));
+            columns.add(Column.number(field.name() + "_se"));
+        }
+        columns.add(Column.number("arrivals"));
+        return columns;
+    }
+
+    /** A cell for each column. A measure with no arrivals or no threshold to refer to stays empty. */
+    public List<String> cells(SimulatedMeasures measures, boolean withThreshold) {
+        List<String> cells = new ArrayList<>();
+        for (Field field : fields) {
+            boolean known = field.needs() == Needs.NOTHING
+                    || (measures.arrivals() > 0 && (withThreshold || field.needs() != Needs.THRESHOLD));
+            cells.addAll(known ? cells(field.read().apply(measures), format) : List.of("", ""));
+        }
+        cells.add(Long.toString(measures.arrivals()));
+        return cells;
+    }
+
+    /** The mean and its standard error; text leaves out the digits that are only noise. */
+    static List<String> cells(Statistic statistic, Format format) {
+        if (!Double.isFinite(statistic.mean() + statistic.standardError())) {
+            return List.of("", "");
+        }
+        Precision error = format == Format.TEXT ? new Precision(2) : Precision.FULL;
+        return List.of(precision(format).value(statistic.mean()), error.value(statistic.standardError()));
+    }
+
+    static Precision precision(Format format) {
+        return format == Format.TEXT ? new Precision(5) : Precision.FULL;
+    }
+
+    private static Statistic inSeconds(Statistic hours) {
+        return new Statistic(
+                hours.mean() * Durations.SECONDS_PER_HOUR, hours.standardError() * Durations.SECONDS_PER_HOUR);
+    }
+}

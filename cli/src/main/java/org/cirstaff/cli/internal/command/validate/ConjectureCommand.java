@@ -1,0 +1,112 @@
+package org.cirstaff.cli.internal.command.validate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.ModelInputs;
+import org.cirstaff.cli.internal.command.shared.QueueReader;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.table.RowSource;
+import org.cirstaff.staffing.Rates;
+import org.cirstaff.validation.internal.Labels;
+import org.cirstaff.validation.internal.Survey;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code validate conjecture}: the closed form (32) against the solver, on the default grid or the user's. */
+final class ConjectureCommand implements Command {
+    private static final String PICTURE = "--picture";
+    private static final List<Input<?>> MODEL = List.of(
+            ModelInputs.C,
+            TargetInputs.DELAY,
+            ModelInputs.MU,
+            ModelInputs.AHT,
+            ModelInputs.THETA,
+            ModelInputs.PATIENCE,
+            ModelInputs.KAPPA,
+            ModelInputs.SIGMA);
+    private static final List<Input<?>> INPUTS = Stream.concat(
+                    MODEL.stream(), Stream.<Input<?>>of(ModelInputs.ALPHA, ModelInputs.CALLS))
+            .toList();
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage()
+                .description(
+                        "Compare the closed form (32) with the Fokker-Planck equation, at --c or at the c that (32)",
+                        "chooses for --delay. With no scenario, a default grid spans the supported range. The gap",
+                        "is priced in servers at --alpha, by default 1000 erlangs.");
+        BatchRun.declare(spec, INPUTS, true);
+        Flags.declareText(spec, "FILE", "Draw the default grid's largest gaps as SVG.", PICTURE);
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        boolean own = flags.has("--input") || !flags.sweeps(MODEL).isEmpty();
+        String file = flags.text(PICTURE);
+        if (own && file != null) {
+            throw new UsageException(PICTURE + " draws the default grid; leave out the scenarios");
+        }
+        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS), own ? null : new Grid())) {
+            Destination picture = run.outputs.open(PICTURE);
+            run.scenarios.layout().refuseBoth(ModelInputs.C, TargetInputs.DELAY);
+            run.scenarios.layout().require("", ModelInputs.C, TargetInputs.DELAY);
+            QueueReader queue = new QueueReader(run.scenarios, run.notes);
+            Gaps gaps = new Gaps(picture != null);
+            int exit = run.run(queue.statingUnit(new ConjectureJob(run.engine.staffing(), queue, gaps)));
+            if (picture != null && exit == Exit.DONE) {
+                picture.write(out -> out.write(gaps.chart().svg().getBytes(UTF_8)));
+                picture.commit();
+            }
+            streams.note(gaps.summary());
+            return exit;
+        }
+    }
+
+    /** The default grid, in the guise of an input file. */
+    private static final class Grid implements RowSource {
+        private final List<Survey.Point> points = Survey.points();
+        private int line;
+
+        @Override
+        public String name() {
+            return "the default grid";
+        }
+
+        @Override
+        public RowSource.@Nullable Row next() {
+            if (line > points.size()) {
+                return null;
+            }
+            if (++line == 1) {
+                return new Row(line, List.of("delay", "mu", "theta", "kappa", "sigma"));
+            }
+            Survey.Point point = points.get(line - 2);
+            Rates rates = point.rates();
+            return new Row(
+                    line,
+                    DoubleStream.of(point.delay(), rates.mu(), rates.theta(), rates.kappa(), rates.sigma())
+                            .mapToObj(Labels::number)
+                            .toList());
+        }
+
+        @Override
+        public double shareRead() {
+            return line / (points.size() + 1.0);
+        }
+
+        @Override
+        public void close() {}
+    }
+}

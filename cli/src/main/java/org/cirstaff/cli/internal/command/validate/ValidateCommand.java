@@ -1,0 +1,106 @@
+package org.cirstaff.cli.internal.command.validate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.Engine;
+import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.validation.internal.Check;
+import org.cirstaff.validation.internal.Effort;
+import org.cirstaff.validation.internal.Subject;
+import org.cirstaff.validation.internal.Suite;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code validate}: runs the checks, prints one row for each, and writes the report. */
+public final class ValidateCommand implements Command {
+    private static final String FULL = "--full";
+    private static final String REPORT = "--report";
+    private static final Input<Check.Group> ONLY = new Input<>(
+            "only",
+            "GROUP",
+            "Run one group of checks, named as in the output.",
+            Input.Form.WORD,
+            Input.choice("only", "", Check.Group.values()).parser());
+    private static final Input<Double> SEED = Input.number(
+            "seed",
+            "N",
+            "Seed of the random checks (default 1).",
+            "a whole number from 0 to 2147483647",
+            value -> value >= 0 && value <= Integer.MAX_VALUE && value == Math.rint(value));
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("group"),
+            Column.text("scenario"),
+            Column.text("check"),
+            Column.number("reference"),
+            Column.number("result"),
+            Column.number("tolerance"),
+            Column.number("false_alarm_rate"),
+            Column.text("status"));
+
+    private final Subject subject;
+
+    public ValidateCommand(Subject subject) {
+        this.subject = subject;
+    }
+
+    @Override
+    public @Nullable Command subcommand(String word) {
+        return word.equals("conjecture") ? new ConjectureCommand() : null;
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        Flags.declareSwitch(spec, "Simulate 20 times longer, and add harder cases.", FULL);
+        Flags.declareText(spec, "FILE", "Write an HTML page with the tables and figures.", REPORT);
+        Flags.declare(spec, List.of(ONLY, SEED));
+        Flags.declareText(spec, "FILE", "Write the table to a file.", "-o", "--output");
+        Flags.declare(spec, List.of(BatchRun.FORMAT));
+        Flags.declare(
+                spec,
+                Engine.FLAGS.stream()
+                        .filter(flag -> !flag.name().equals("tolerance"))
+                        .toList());
+        spec.usageMessage()
+                .footer(
+                        "",
+                        "cirstaff validate conjecture compares the closed form (32) with the solver; see its --help.");
+    }
+
+    @Override
+    public int run(Flags flags, Streams streams) throws IOException {
+        Set<Check.Group> groups = flags.has(ONLY.flag())
+                ? EnumSet.of(flags.get(ONLY, Check.Group.CLOSED_FORM))
+                : EnumSet.allOf(Check.Group.class);
+        long seed = flags.get(SEED, 1.0).longValue();
+        try (BatchRun run = new BatchRun(flags, streams, List.of(), List.of())) {
+            Destination report = run.outputs.open(REPORT);
+            Effort effort = new Effort(flags.has(FULL), seed, run.engine.threads());
+            Suite suite = Suite.run(subject, effort, groups);
+            Precision precision = run.format == Format.TEXT ? ValidationReport.DIGITS : Precision.FULL;
+            List<String[]> rows = suite.checks().stream()
+                    .map(check -> ValidationReport.cells(check, precision).toArray(String[]::new))
+                    .toList();
+            run.destination.write(out -> run.format.write(COLUMNS, rows, out));
+            if (report != null) {
+                String html = new ValidationReport(suite, effort, run.engine.staffing()).html();
+                report.write(out -> out.write(html.getBytes(UTF_8)));
+            }
+            run.outputs.commit();
+            streams.note(ValidationReport.verdict(suite));
+            return suite.failures().isEmpty() ? Exit.DONE : Exit.FAILED;
+        }
+    }
+}
