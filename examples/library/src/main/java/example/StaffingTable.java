@@ -1,9 +1,11 @@
 package example;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
+import org.cirstaff.staffing.StaffingLevel;
 import org.cirstaff.staffing.Targets;
 
 /** Prints the servers that keep the delay probability to 0.3 at 100 erlangs, as the volatility rises to 2. */
@@ -14,7 +16,7 @@ public final class StaffingTable {
     public static void main(String[] args) {
         int rows = args.length == 0 ? 10 : Integer.parseInt(args[0]);
         Staffing staffing = Staffing.create();
-        System.out.println("sigma,pde,exact");
+        System.out.println("sigma,c,servers");
         IntStream.rangeClosed(1, rows)
                 .parallel()
                 .mapToObj(i -> row(staffing, Rates.of(1, 1, 2.0 * i / rows)))
@@ -22,9 +24,7 @@ public final class StaffingTable {
     }
 
     private static String row(Staffing staffing, Rates rates) {
-        Targets targets = Targets.delay(0.3);
-        long limit = staffing.level(100, rates, targets, Method.PDE).servers();
-        long exact = staffing.level(100, rates, targets, Method.EXACT).servers();
-        return rates.sigma() + "," + limit + "," + exact;
+        StaffingLevel level = staffing.level(100, rates, Targets.delay(0.3), Method.PDE);
+        return String.format(Locale.ROOT, "%.4f,%.4f,%d", rates.sigma(), level.c().value(), level.servers());
     }
 }

@@ -74,7 +74,7 @@ class DocsTest {
         Process process = builder.start();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
                 .hasLineCount(3)
-                .endsWith("2.0,113,113\n");
+                .endsWith("2.0000,1.2055,113\n");
         assertThat(process.waitFor()).isZero();
         assertThat(scratch.resolve("errors")).isEmptyFile();
     }
