@@ -44,9 +44,9 @@ public final class Comparison {
             run.againstBaseline(parts.contains("solves"), parts.contains("table"));
         }
         if (parts.contains("threads")) {
-            run.writeSets(2000);
+            run.writeSets(4000);
             run.threads("pde", " --alpha 100:1000:100" + DELAYS);
-            run.writeSets(250);
+            run.writeSets(60);
             run.threads("exact", " --alpha 100,200" + DELAYS);
         }
         if (parts.contains("scale")) {

@@ -68,8 +68,9 @@ public final class Acceleration {
         Netlib.setMode(mode);
     }
 
-    /** Says that many problems will follow, so that {@code AUTO} loads native BLAS for small matrices too. */
+    /** Says that many problems will follow, so that {@code AUTO} takes both fast paths sooner. */
     public static void expectLargeJob() {
+        KernelChoice.expectLargeJob();
         Netlib.expectLargeJob();
     }
 

@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * Answers scenarios and writes the rows in input order, for one run.
  *
  * <p>The calling thread reads and writes; workers parse, compute and encode a chunk at a time. A bounded window of
- * chunks keeps memory constant. Chunks start at one row and grow only while rows prove quick, so a few slow rows still
- * reach every core. Their size never shows in the output.
+ * chunks keeps memory constant. Their size never shows in the output.
  */
 public final class Pipeline {
-    private static final int LARGEST_CHUNK = 64;
-    private static final long CHUNK_NANOS = 2_000_000;
-    private static final int CHUNKS_PER_THREAD = 64;
-    private static final int LARGEST_WINDOW = 2048;
+    private static final int CHUNKS_PER_THREAD = 32;
+
+    /** The most rows in flight, which bounds memory. */
+    private static final int WINDOW_ROWS = 1 << 17;
+
     private static final long SHORTEST_PAUSE_NANOS = 100_000_000;
     private static final long LONGEST_PAUSE_NANOS = 2_000_000_000;
 
@@ -93,17 +93,19 @@ public final class Pipeline {
                 tally.rows() == 0 ? format.open(sheet.columns(), out) : format.resume(sheet.columns(), out);
         long started = System.nanoTime();
         long due = started + SHORTEST_PAUSE_NANOS;
-        int window = Math.min(threads * CHUNKS_PER_THREAD, LARGEST_WINDOW);
+        int window = threads * CHUNKS_PER_THREAD;
+        ChunkSize size = new ChunkSize(threads);
+        long inFlight = 0;
         Deque<Future<Chunk>> pending = new ArrayDeque<>();
         ExecutorService workers = Executors.newFixedThreadPool(threads);
         try {
-            int size = 1;
             while (true) {
-                while (pending.size() < window) {
-                    List<Scenario> next = take(size);
+                while (pending.size() < window && inFlight < WINDOW_ROWS) {
+                    List<Scenario> next = take(size.next());
                     if (next.isEmpty()) {
                         break;
                     }
+                    inFlight += next.size();
                     long digest = scenarios.digest();
                     pending.add(workers.submit(() -> work(next, digest, writer)));
                 }
@@ -122,8 +124,8 @@ public final class Pipeline {
                     due = now + Math.min(SHORTEST_PAUSE_NANOS + (now - started) / 100, LONGEST_PAUSE_NANOS);
                 }
                 progress.update(tally.rows(), scenarios.expectedCount());
-                long affordable = CHUNK_NANOS * chunk.tally.rows() / Math.max(chunk.nanos, 1);
-                size = (int) Math.max(1, Math.min(affordable, Math.min(2L * size, LARGEST_CHUNK)));
+                inFlight -= chunk.tally.rows();
+                size.observe(chunk.tally.rows(), chunk.nanos);
             }
         } finally {
             workers.shutdownNow();

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class KernelChoice {
     public static final Kernels PLAIN = new PlainKernels();
 
-    /** Grid nodes solved before the vector kernels take over: half a second, which is what their warm-up costs. */
-    private static final long WARM_UP_NODES = 10_000_000;
+    /** Grid nodes solved before the vector kernels take over: some 200 solves, about what their warm-up costs. */
+    private static final long WARM_UP_NODES = 3_000_000;
+
+    /** A job known to be large waits only for more than one curve, so that the JIT need not compile both kinds. */
+    private static final long LARGE_JOB_NODES = 600_000;
+
+    private static volatile long threshold = WARM_UP_NODES;
 
     /** Written only until it passes the threshold; after that, threads share nothing that changes. */
     private static final AtomicLong NODES_SOLVED = new AtomicLong();
@@ -66,13 +71,17 @@ public final class KernelChoice {
         forced = kernels;
     }
 
+    public static void expectLargeJob() {
+        threshold = LARGE_JOB_NODES;
+    }
+
     /** The kernels for a grid of this many nodes. */
     public static Kernels forGrid(int nodes) {
         Kernels chosen = forced;
         if (chosen != null) {
             return chosen;
         }
-        if (NODES_SOLVED.get() < WARM_UP_NODES && NODES_SOLVED.addAndGet(nodes) < WARM_UP_NODES) {
+        if (NODES_SOLVED.get() < threshold && NODES_SOLVED.addAndGet(nodes) < threshold) {
             return PLAIN;
         }
         Kernels vector = vector();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.cirstaff.solver.internal.kernel.Blocks;
 import org.cirstaff.solver.internal.kernel.Kernels;
 import org.cirstaff.solver.internal.kernel.Lines;
+import org.cirstaff.solver.internal.kernel.RowRates;
 
 /**
  * The same exact solve as {@link BandedLevel}, by block elimination inside the kernels. At a bandwidth of 8, LAPACK's
@@ -22,25 +23,9 @@ final class BlockLevel implements Level {
     BlockLevel(Kernels kernels, XAxis x, YAxis y, Lines layout) {
         this.kernels = kernels;
         blocks = new Blocks(layout, x.mode(), y.mode());
-        for (int j = 0; j < LANES; j++) {
-            int diagonal = j * (LANES + 1);
-            if (j >= y.size()) {
-                blocks.coupling[diagonal] = 1;
-                continue;
-            }
-            blocks.coupling[diagonal] = y.up(j) + y.down(j);
-            if (j > 0) {
-                blocks.coupling[diagonal - 1] = -y.down(j);
-            }
-            if (j + 1 < y.size()) {
-                blocks.coupling[diagonal + 1] = -y.up(j);
-            }
-            double value = y.y(j);
-            for (int i = 0; i < x.size(); i++) {
-                blocks.right[layout.index(i, j)] = x.rates().toRight(i, value);
-                blocks.left[layout.index(i, j)] = x.rates().toLeft(i, value);
-            }
-        }
+        // No loop here: it would make the JIT compile this constructor with every kernel inlined, several times over.
+        fillCoupling(blocks.coupling, y);
+        fillRates(blocks, x, y, layout);
         kernels.factorBlocks(blocks);
         ones = layout.newField();
         Arrays.fill(ones, 1);
@@ -49,6 +34,30 @@ final class BlockLevel implements Level {
         stationary[layout.index(blocks.pinRow, blocks.pinLine)] = 1;
         kernels.solveBlocks(blocks, stationary);
         kernels.combine(1 / kernels.dot(stationary, ones), stationary, 0, stationary, stationary);
+    }
+
+    private static void fillCoupling(double[] coupling, YAxis y) {
+        for (int j = 0; j < LANES; j++) {
+            int diagonal = j * (LANES + 1);
+            coupling[diagonal] = j < y.size() ? y.up(j) + y.down(j) : 1;
+            if (j > 0 && j < y.size()) {
+                coupling[diagonal - 1] = -y.down(j);
+                coupling[diagonal - LANES] = -y.up(j - 1);
+            }
+        }
+    }
+
+    private static void fillRates(Blocks blocks, XAxis x, YAxis y, Lines layout) {
+        for (int j = 0; j < y.size(); j++) {
+            fillLine(blocks, x.rates(), y.y(j), layout.index(0, j));
+        }
+    }
+
+    private static void fillLine(Blocks blocks, RowRates rates, double y, int first) {
+        for (int i = 0; i < blocks.rows; i++) {
+            blocks.right[first + i * LANES] = rates.toRight(i, y);
+            blocks.left[first + i * LANES] = rates.toLeft(i, y);
+        }
     }
 
     @Override

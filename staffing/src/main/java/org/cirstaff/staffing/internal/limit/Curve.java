@@ -12,24 +12,28 @@ import org.cirstaff.solver.internal.Hyperbolic;
 import org.cirstaff.staffing.internal.Checks;
 import org.cirstaff.staffing.internal.Roots;
 import org.cirstaff.staffing.internal.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * P(x &gt; threshold) against β for one shape, interpolated on fixed Chebyshev panels and solved only where a target
  * needs it. The panels do not depend on what was asked before, so neither does any answer.
  *
  * <p>The panels are laid out in v = −asinh(L/4)/{@value #PANEL_WIDTH}, where L is the log-odds of the heuristic (32).
- * In that coordinate every shape's curve is nearly the same smooth sigmoid.
+ * The true log-odds are nearly L, so they are what is interpolated, and a few wide panels suffice.
  */
 final class Curve {
-    private static final double PANEL_WIDTH = 0.25;
-    private static final int MAX_HALVINGS = 16;
+    private static final double PANEL_WIDTH = 0.5;
+    private static final int MAX_HALVINGS = 20;
     private static final int MAX_PANELS_AWAY = 40;
 
     /** Interpolation amplifies the errors of the nodes about 2.3 times, and has an error of its own. */
-    private static final double NODE_SHARE = 0.2;
+    private static final double NODE_SHARE = 0.3;
 
     /** Nodes in the tails are solved more closely, as far as this, because c is sensitive to ζ there. */
     private static final double TAIL_TOLERANCE = 2e-8;
+
+    /** A probability has usable log-odds if its error is at most this share of its distance from 0 and 1. */
+    private static final double RESOLVED = 0.05;
 
     private static final int NODE_BYTES = 300;
 
@@ -61,32 +65,40 @@ final class Curve {
             }
         }
         double width = 1;
+        double logOdds = logit(share);
         for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+            if (node(low).get().apply(threshold).error() > RESOLVED * Math.min(share, 1 - share) && halvings >= 2) {
+                throw unresolved(share);
+            }
             Chebyshev panel = panel(low, width, threshold);
-            double t = Roots.between(at -> panel.at(at).value() - share, 0, 1);
-            double error = panel.at(t).error() + panel.truncation();
-            if (error <= toleranceAt(low + t * width) / NODE_SHARE || (halvings >= 2 && error <= tolerance)) {
-                return toBeta(panel, low, width, t, share, error);
+            if (panel != null) {
+                double t = Roots.between(at -> panel.at(at).value() - logOdds, 0, 1);
+                double doubt = panel.at(t).error() + panel.truncation();
+                double error = doubt * share * (1 - share);
+                if (error <= toleranceAt(low + t * width) / NODE_SHARE || (halvings >= 2 && error <= tolerance)) {
+                    return toBeta(panel, low, width, t, doubt);
+                }
             }
             width /= 2;
-            if (panel.at(0.5).value() > share) {
+            if (node(low + width).get().apply(threshold).value() > share) {
                 low += width;
             }
         }
         throw new ConvergenceException("the curve could not be interpolated to " + Checks.show(tolerance));
     }
 
-    /** Turns the error in the probability into one in β, by the slope of the curve. */
-    private Estimate toBeta(Chebyshev panel, double low, double width, double t, double share, double error) {
-        if (error > 0.05 * Math.min(share, 1 - share)) {
-            throw unresolved(share);
-        }
+    /** Turns the error in the log-odds into one in β, by the slope of the curve. */
+    private Estimate toBeta(Chebyshev panel, double low, double width, double t, double doubt) {
         double step = 1e-4;
         double fall = panel.at(t - step).value() - panel.at(t + step).value();
         double beta = beta(low + t * width);
         double rise = 2 * (beta(low + (t + step) * width) - beta);
         // The margin covers the change of slope across the error's range.
-        return new Estimate(beta, 1.2 * error * Math.abs(rise / fall));
+        return new Estimate(beta, 1.2 * doubt * Math.abs(rise / fall));
+    }
+
+    private static double logit(double probability) {
+        return Math.log(probability / (1 - probability));
     }
 
     private ConvergenceException unresolved(double share) {
@@ -94,14 +106,20 @@ final class Curve {
                 + " to resolve at tolerance " + Checks.show(tolerance));
     }
 
-    private Chebyshev panel(double low, double width, double threshold) {
+    /** The log-odds on one panel; null if it reaches so far into a tail that they are not resolved. */
+    private @Nullable Chebyshev panel(double low, double width, double threshold) {
         // Threads that want the same panel share out its nodes before any of them waits.
         for (int j = 0; j <= Chebyshev.DEGREE; j++) {
             node(low + width * Chebyshev.point(j)).start();
         }
         Estimate[] values = new Estimate[Chebyshev.DEGREE + 1];
         for (int j = 0; j < values.length; j++) {
-            values[j] = node(low + width * Chebyshev.point(j)).get().apply(threshold);
+            Estimate p = node(low + width * Chebyshev.point(j)).get().apply(threshold);
+            double variance = p.value() * (1 - p.value());
+            if (!(p.error() <= RESOLVED * variance)) {
+                return null;
+            }
+            values[j] = new Estimate(logit(p.value()), p.error() / variance);
         }
         return new Chebyshev(values);
     }

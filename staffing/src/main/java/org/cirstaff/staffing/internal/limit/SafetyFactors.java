@@ -21,21 +21,21 @@ public final class SafetyFactors {
     /** The level and its c. Where the error in c leaves the level in doubt, c is found again more closely. */
     public StaffingLevel level(double alpha, Rates rates, Targets targets, Method method, double tolerance) {
         Estimate c = find(alpha, rates, targets, method, tolerance);
-        double level = alpha / rates.mu() + c.value() * Math.sqrt(alpha);
-        double doubt = c.error() * Math.sqrt(alpha);
-        if (method == Method.PDE && tolerance > MIN_TOLERANCE && Math.abs(level - Math.rint(level)) < doubt) {
-            c = sharpen(c, alpha, rates, targets);
+        try {
+            for (double closer = tolerance;
+                    method == Method.PDE && closer > MIN_TOLERANCE && inDoubt(alpha, rates, c); ) {
+                closer = Math.max(MIN_TOLERANCE, closer / 32);
+                c = find(alpha, rates, targets, method, closer);
+            }
+        } catch (ConvergenceException beyondReach) {
+            // The answer so far met the tolerance that was asked for, and states its error.
         }
         return new StaffingLevel(method, c, ClosedForms.servers(alpha, c.value(), rates));
     }
 
-    private Estimate sharpen(Estimate c, double alpha, Rates rates, Targets targets) {
-        try {
-            return find(alpha, rates, targets, Method.PDE, MIN_TOLERANCE);
-        } catch (ConvergenceException beyondReach) {
-            // The first answer met the tolerance that was asked for, and states its error.
-            return c;
-        }
+    private static boolean inDoubt(double alpha, Rates rates, Estimate c) {
+        double level = alpha / rates.mu() + c.value() * Math.sqrt(alpha);
+        return Math.abs(level - Math.rint(level)) < c.error() * Math.sqrt(alpha);
     }
 
     /** The largest c that any of the targets needs. */
