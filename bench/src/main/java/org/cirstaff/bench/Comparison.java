@@ -46,7 +46,7 @@ public final class Comparison {
         if (parts.contains("threads")) {
             run.writeSets(4000);
             run.threads("pde", " --alpha 100:1000:100" + DELAYS);
-            run.writeSets(60);
+            run.writeSets(600);
             run.threads("exact", " --alpha 100,200" + DELAYS);
         }
         if (parts.contains("scale")) {
@@ -72,7 +72,8 @@ public final class Comparison {
         }
         if (table) {
             writeSets(100);
-            double seconds = Processes.cirstaff("table --input " + sets + " --alpha 100:1000:100" + DELAYS, output);
+            double seconds = Processes.cirstaff("table --input " + sets + " --alpha 100:1000:100" + DELAYS, output)
+                    .seconds();
             print(
                     "10,000 pde rows over 100 sets: %.2f s, the time of %.0f SciPy solves (target under 75)",
                     seconds, seconds * solves.count() / baseline.seconds());
@@ -88,16 +89,18 @@ public final class Comparison {
 
     private void threads(String method, String flags) throws IOException, InterruptedException {
         String table = "table --method " + method + " --input " + sets + flags + " --threads ";
-        double one = Processes.cirstaff(table + 1, output);
+        Processes.Timing one = Processes.cirstaff(table + 1, output);
         print(
                 "%s table, %,d rows, 1 thread: %.1f s",
-                method, Files.readAllLines(output).size() - 1, one);
+                method, Files.readAllLines(output).size() - 1, one.seconds());
         for (int threads : new int[] {2, 64}) {
-            double many = Processes.cirstaff(table + threads, second);
+            Processes.Timing many = Processes.cirstaff(table + threads, second);
             if (Files.mismatch(output, second) >= 0) {
                 throw new IOException(threads + " threads gave other bytes than one");
             }
-            print("  %d threads: %.1f s, %.2f times one (target 1.8), same bytes", threads, many, one / many);
+            print(
+                    "  %d threads: %.1f s, %.2f times one (target 1.8), %.2f once warm, same bytes",
+                    threads, many.seconds(), one.seconds() / many.seconds(), one.warmSeconds() / many.warmSeconds());
         }
     }
 
@@ -121,7 +124,8 @@ public final class Comparison {
     private void rows() throws IOException, InterruptedException {
         for (int rows : new int[] {250_000, 500_000, 1_000_000}) {
             double seconds = Processes.cirstaff(
-                    "table --mu 1 --kappa 1 --sigma 2 --alpha 1:" + rows / 10 + ":1" + DELAYS, output);
+                            "table --mu 1 --kappa 1 --sigma 2 --alpha 1:" + rows / 10 + ":1" + DELAYS, output)
+                    .seconds();
             print("%,d pde rows: %.2f s, %.1f microseconds a row", rows, seconds, 1e6 * seconds / rows);
         }
     }
@@ -130,9 +134,11 @@ public final class Comparison {
         double[] own = new double[11];
         double[] python = new double[own.length];
         for (int i = 0; i < own.length; i++) {
-            own[i] = Processes.cirstaff("staff --alpha 100 --mu 1 --kappa 1 --sigma 2 --delay 0.3", output);
-            python[i] = Processes.seconds(
-                    List.of(Processes.PYTHON, "-c", "import scipy.sparse.linalg, scipy.optimize"), output);
+            own[i] = Processes.cirstaff("staff --alpha 100 --mu 1 --kappa 1 --sigma 2 --delay 0.3", output)
+                    .seconds();
+            python[i] = Processes.run(
+                            List.of(Processes.PYTHON, "-c", "import scipy.sparse.linalg, scipy.optimize"), output)
+                    .seconds();
         }
         Arrays.sort(own);
         Arrays.sort(python);

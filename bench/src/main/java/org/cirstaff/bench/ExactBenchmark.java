@@ -16,7 +16,7 @@ public class ExactBenchmark extends Timed {
     private static final Rates RATES = Rates.of(15, 0.117, 1.77);
     private static final double WAIT = 20 / 3600.0;
 
-    @Param({"ON", "OFF"})
+    @Param({"AUTO", "ON", "OFF"})
     public Acceleration.Mode nativeBlas = Acceleration.Mode.ON;
 
     private final Staffing staffing = Staffing.create();

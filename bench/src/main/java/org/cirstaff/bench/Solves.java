@@ -34,7 +34,7 @@ final class Solves {
         double best = Double.POSITIVE_INFINITY;
         double error = 0;
         for (int pass = 0; pass < BASELINE_PASSES; pass++) {
-            Processes.seconds(List.of(Processes.PYTHON, "bench/scipy_fv.py", CASES.toString(), "1e-6"), scratch);
+            Processes.run(List.of(Processes.PYTHON, "bench/scipy_fv.py", CASES.toString(), "1e-6"), scratch);
             List<double[]> rows = numbers(scratch);
             best = Math.min(
                     best, rows.stream().mapToDouble(row -> row[1] / 1000).sum());

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import org.cirstaff.solver.Acceleration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,6 +122,23 @@ class ExactQueueTest {
         double small = STAFFING.evaluate(400, 440, rates, 0).delayProbability() - limit;
         double large = STAFFING.evaluate(19600, 19880, rates, 0).delayProbability() - limit;
         assertThat(small / large).isCloseTo(7, within(0.4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "12"})
+    @EnabledOnOs(
+            value = OS.LINUX,
+            architectures = {"amd64", "aarch64"})
+    void openBlasGivesTheSameAnswer(double theta) {
+        Rates rates = new Rates(15, theta, 0.117, 1.77);
+        Measures inJava = STAFFING.evaluate(2300, 172, rates, 0.005);
+        Acceleration.setNativeBlas(Acceleration.Mode.ON);
+        try {
+            assertThat(values(STAFFING.evaluate(2300, 172, rates, 0.005)))
+                    .containsExactly(values(inJava), within(1e-11));
+        } finally {
+            Acceleration.setNativeBlas(Acceleration.Mode.AUTO);
+        }
     }
 
     @Test

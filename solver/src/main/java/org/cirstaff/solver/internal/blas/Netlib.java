@@ -34,6 +34,11 @@ public final class Netlib {
         mode = newMode;
     }
 
+    /** Whether the caller asked for OpenBLAS everywhere, even where it would not be chosen. */
+    public static boolean isForced() {
+        return mode == Mode.ON;
+    }
+
     public static void expectLargeJob() {
         largeJob = true;
     }

@@ -20,12 +20,6 @@ final class VectorKernels implements Kernels {
             DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     static final int STEP = SPECIES.length();
 
-    /**
-     * Rows that one vector of lines runs through with its recurrence in a register, before the next vector takes its
-     * turn. Small grids fit in one tile; on large ones a tile stays in cache while all its lines pass over it.
-     */
-    private static final int TILE_DOUBLES = 4096;
-
     private static final VectorShuffle<Double> EVEN_LANES = VectorShuffle.fromOp(SPECIES, lane -> 2 * lane % STEP);
     private static final VectorShuffle<Double> ODD_LANES = VectorShuffle.fromOp(SPECIES, lane -> (2 * lane + 1) % STEP);
     private static final VectorShuffle<Double> DOUBLED = VectorShuffle.fromOp(SPECIES, lane -> lane / 2);
@@ -38,87 +32,66 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    private static int tileRows(Lines lines) {
-        return Math.max(4, TILE_DOUBLES / lines.stride);
-    }
-
     @Override
     public void factor(RowRates rates, Lines lines) {
         double[] escape = new double[lines.stride];
-        int tile = tileRows(lines);
-        for (int first = 0; first < lines.rows; first += tile) {
+        for (int i = 0; i < lines.rows; i++) {
             for (int k = 0; k < lines.count; k += STEP) {
-                factorTile(rates, lines, escape, k, first, Math.min(first + tile, lines.rows));
+                int n = PAD + i * lines.stride + k;
+                DoubleVector y = fromArray(SPECIES, lines.y, k);
+                DoubleVector leak = fromArray(SPECIES, lines.down, k)
+                        .add(fromArray(SPECIES, lines.up, k))
+                        .add(fromArray(SPECIES, escape, k));
+                DoubleVector right = y.mul(rates.rightSlope[i]).add(rates.right[i]);
+                DoubleVector inverse = DoubleVector.broadcast(SPECIES, 1).div(leak.add(right));
+                DoubleVector upper =
+                        y.mul(rates.leftSlope[i + 1]).add(rates.left[i + 1]).mul(inverse);
+                inverse.intoArray(lines.inversePivot, n);
+                right.mul(inverse).intoArray(lines.lower, n);
+                upper.intoArray(lines.upper, n);
+                upper.mul(leak).intoArray(escape, k);
             }
         }
-    }
-
-    private static void factorTile(RowRates rates, Lines lines, double[] carried, int k, int first, int end) {
-        DoubleVector y = fromArray(SPECIES, lines.y, k);
-        DoubleVector sideways = fromArray(SPECIES, lines.down, k).add(fromArray(SPECIES, lines.up, k));
-        DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-        DoubleVector escape = fromArray(SPECIES, carried, k);
-        for (int i = first; i < end; i++) {
-            int n = PAD + i * lines.stride + k;
-            DoubleVector leak = sideways.add(escape);
-            DoubleVector right = y.mul(rates.rightSlope[i]).add(rates.right[i]);
-            DoubleVector inverse = one.div(leak.add(right));
-            DoubleVector upper =
-                    y.mul(rates.leftSlope[i + 1]).add(rates.left[i + 1]).mul(inverse);
-            inverse.intoArray(lines.inversePivot, n);
-            right.mul(inverse).intoArray(lines.lower, n);
-            upper.intoArray(lines.upper, n);
-            escape = upper.mul(leak);
-        }
-        escape.intoArray(carried, k);
     }
 
     @Override
     public void relax(Lines lines, double[] source, double[] other, double[] out) {
-        int span = tileRows(lines) * lines.stride;
-        int end = PAD + lines.rows * lines.stride;
-        for (int first = PAD; first < end; first += span) {
-            for (int k = 0; k < lines.count; k += STEP) {
-                eliminateTile(lines, source, other, out, k, first + k, Math.min(first + span, end));
-            }
-        }
-        for (int last = end; last > PAD; last -= span) {
-            for (int k = 0; k < lines.count; k += STEP) {
-                substituteTile(lines, out, last + k, Math.max(last - span, PAD));
-            }
-        }
+        eliminate(lines, source, other, out);
+        substitute(lines, out);
     }
 
-    private static void eliminateTile(
-            Lines lines, double[] source, double[] other, double[] out, int k, int first, int end) {
+    /** One pass through memory in order: a loop for each short row would cost more to enter than to run. */
+    private static void eliminate(Lines lines, double[] source, double[] other, double[] out) {
         int stride = lines.stride;
         int shift = lines.shift;
         double[] lower = lines.lower;
-        DoubleVector fromBelow = fromArray(SPECIES, lines.fromBelow, k);
-        DoubleVector fromAbove = fromArray(SPECIES, lines.fromAbove, k);
-        // The first row has nothing before it: the leading padding supplies its zeros.
-        int before = first == PAD + k ? 0 : first - stride;
-        DoubleVector carried = fromArray(SPECIES, lower, before).mul(fromArray(SPECIES, out, before));
-        for (int n = first; n < end; n += stride) {
-            DoubleVector inflow = fromBelow
+        double[] fromBelow = lines.fromBelow;
+        double[] fromAbove = lines.fromAbove;
+        int end = PAD + lines.rows * stride;
+        int k = 0;
+        for (int n = PAD; n < end; n += STEP) {
+            // The first row has nothing before it: the leading padding supplies its zeros.
+            int before = n < PAD + stride ? 0 : n - stride;
+            DoubleVector inflow = fromArray(SPECIES, fromBelow, k)
                     .mul(fromArray(SPECIES, other, n + shift))
-                    .add(fromAbove.mul(fromArray(SPECIES, other, n + shift + 1)));
-            DoubleVector value = fromArray(SPECIES, source, n).add(inflow).add(carried);
-            value.intoArray(out, n);
-            carried = fromArray(SPECIES, lower, n).mul(value);
+                    .add(fromArray(SPECIES, fromAbove, k).mul(fromArray(SPECIES, other, n + shift + 1)));
+            fromArray(SPECIES, source, n)
+                    .add(inflow)
+                    .add(fromArray(SPECIES, lower, before).mul(fromArray(SPECIES, out, before)))
+                    .intoArray(out, n);
+            k = k + STEP == stride ? 0 : k + STEP;
         }
     }
 
-    private static void substituteTile(Lines lines, double[] out, int after, int first) {
+    private static void substitute(Lines lines, double[] out) {
         int stride = lines.stride;
         double[] inversePivot = lines.inversePivot;
         double[] upper = lines.upper;
-        DoubleVector value = fromArray(SPECIES, out, after);
-        for (int n = after - stride; n >= first; n -= stride) {
-            value = fromArray(SPECIES, out, n)
+        for (int n = PAD + lines.rows * stride - STEP; n >= PAD; n -= STEP) {
+            fromArray(SPECIES, out, n)
                     .mul(fromArray(SPECIES, inversePivot, n))
-                    .add(fromArray(SPECIES, upper, n).mul(value));
-            value.intoArray(out, n);
+                    .add(fromArray(SPECIES, upper, n).mul(fromArray(SPECIES, out, n + stride)))
+                    .intoArray(out, n);
         }
     }
 

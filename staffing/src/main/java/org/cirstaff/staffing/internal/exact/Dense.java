@@ -33,21 +33,38 @@ final class Dense {
         }
     }
 
-    /** Overwrites {@code right} with {@code matrix⁻¹ right}, and {@code matrix} with its factors. */
-    static void solve(DenseLU workspace, DenseMatrix matrix, DenseMatrix right) {
-        if (matrix.numRows() == 1) {
-            for (int i = 0; i < right.numColumns(); i++) {
-                right.getData()[i] /= matrix.getData()[0];
-            }
-        } else if (workspace.factor(matrix).isSingular()) {
-            throw breakdown();
-        } else {
-            workspace.solve(right);
+    /** Solves systems of one size, over and over. For one thread. */
+    interface Solver {
+        /** Overwrites {@code right} with {@code matrix⁻¹ right}, and may overwrite {@code matrix}. */
+        void solve(DenseMatrix matrix, DenseMatrix right);
+    }
+
+    static Solver solver(int order, int columns) {
+        if (order == 1) {
+            return (matrix, right) -> {
+                for (int i = 0; i < columns; i++) {
+                    right.getData()[i] /= matrix.getData()[0];
+                }
+            };
+        } else if (order <= SmallLu.MAX_ORDER && !Netlib.isForced()) {
+            SmallLu small = new SmallLu(order, columns);
+            return (matrix, right) -> requireRegular(small.solve(matrix.getData(), right.getData()));
         }
+        DenseLU factors = new DenseLU(order, order);
+        return (matrix, right) -> {
+            requireRegular(!factors.factor(matrix).isSingular());
+            factors.solve(right);
+        };
     }
 
     static void solve(DenseMatrix matrix, DenseMatrix right) {
-        solve(new DenseLU(matrix.numRows(), matrix.numRows()), matrix, right);
+        solver(matrix.numRows(), right.numColumns()).solve(matrix, right);
+    }
+
+    private static void requireRegular(boolean regular) {
+        if (!regular) {
+            throw breakdown();
+        }
     }
 
     static DenseMatrix transposeTimes(DenseMatrix a, DenseMatrix b) {

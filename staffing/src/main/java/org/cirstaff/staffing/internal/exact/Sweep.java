@@ -1,6 +1,5 @@
 package org.cirstaff.staffing.internal.exact;
 
-import no.uib.cipr.matrix.DenseLU;
 import no.uib.cipr.matrix.DenseMatrix;
 
 /**
@@ -20,13 +19,13 @@ final class Sweep {
 
     private final Modes modes;
     private final DenseMatrix block;
-    private final DenseLU factors;
+    private final Dense.Solver solver;
 
     Sweep(Modes modes, int sums) {
         this.modes = modes;
         state = new DenseMatrix(modes.size, modes.size + sums);
         block = new DenseMatrix(modes.size, modes.size);
-        factors = new DenseLU(modes.size, modes.size);
+        solver = Dense.solver(modes.size, modes.size + sums);
     }
 
     Sweep copy() {
@@ -82,7 +81,7 @@ final class Sweep {
         for (int j = 0; j < modes.size; j++) {
             data[j * (modes.size + 1)] += arrivals * modes.rate[j] + departures;
         }
-        Dense.solve(factors, block, state);
+        solver.solve(block, state);
     }
 
     /** The first sum is the total probability, which bounds the others up to modest factors. */
