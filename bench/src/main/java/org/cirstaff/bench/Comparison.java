@@ -17,7 +17,8 @@ import org.cirstaff.solver.internal.Ladder;
 
 /** The end-to-end comparison: prints each speed target as a ratio measured in this run. */
 public final class Comparison {
-    private static final List<String> PARTS = List.of("solves", "table", "threads", "scale", "cold");
+    private static final List<String> PARTS =
+            List.of("solves", "table", "pde-threads", "exact-threads", "scale", "cold");
     private static final String DELAYS = " --delay 0.05:0.5:0.05";
 
     private final Path output;
@@ -43,10 +44,12 @@ public final class Comparison {
         if (parts.contains("solves") || parts.contains("table")) {
             run.againstBaseline(parts.contains("solves"), parts.contains("table"));
         }
-        if (parts.contains("threads")) {
+        if (parts.contains("pde-threads")) {
             run.writeSets(4000);
             run.threads("pde", " --alpha 100:1000:100" + DELAYS);
-            run.writeSets(600);
+        }
+        if (parts.contains("exact-threads")) {
+            run.writeSets(200);
             run.threads("exact", " --alpha 100,200" + DELAYS);
         }
         if (parts.contains("scale")) {

@@ -27,6 +27,9 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What the commands that print a table share: their common flags, and the way from scenarios to an exit code. */
 public final class BatchRun implements Closeable {
+    /** A job this long starts on the vector kernels, so that the JIT need not compile the plain ones first. */
+    private static final int VECTOR_ROWS = 5000;
+
     public static final Input<Format> FORMAT =
             Input.choice("format", "Default: text on a terminal, json for -o NAME.json, else csv.", Format.values());
 
@@ -111,6 +114,11 @@ public final class BatchRun implements Closeable {
     public int run(Job job, Scenarios rows, boolean echo) throws IOException {
         if (rows.preview().size() >= Scenarios.PREVIEW) {
             Acceleration.expectLargeJob();
+            if (!flags.has("--kernels")
+                    && rows.expectedCount() >= VECTOR_ROWS
+                    && Acceleration.vectorStatus().available()) {
+                Acceleration.setVector(Acceleration.Mode.ON);
+            }
         }
         Precision precision = format == Format.TEXT ? Precision.beside(engine.tolerance()) : Precision.FULL;
         Pipeline pipeline = new Pipeline(rows, new Sheet(rows.layout(), echo, job, precision), format);
