@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.Acceleration.Mode;
 import org.cirstaff.solver.FokkerPlanck.Goal;
@@ -19,6 +20,7 @@ import org.cirstaff.solver.internal.Ladder;
 public final class Comparison {
     private static final List<String> PARTS =
             List.of("solves", "table", "pde-threads", "exact-threads", "scale", "cold");
+    private static final int ROUNDS = 5;
     private static final String DELAYS = " --delay 0.05:0.5:0.05";
 
     private final Path output;
@@ -41,8 +43,11 @@ public final class Comparison {
             System.exit(2);
         }
         Comparison run = new Comparison(Files.createTempDirectory(Path.of("bench/target"), "run"));
-        if (parts.contains("solves") || parts.contains("table")) {
-            run.againstBaseline(parts.contains("solves"), parts.contains("table"));
+        if (parts.contains("solves")) {
+            run.solves();
+        }
+        if (parts.contains("table")) {
+            run.table();
         }
         if (parts.contains("pde-threads")) {
             run.writeSets(4000);
@@ -61,33 +66,60 @@ public final class Comparison {
         }
     }
 
-    private void againstBaseline(boolean single, boolean table) throws IOException, InterruptedException {
+    /** The contenders take turns, and each ratio is the median of the rounds: a shared machine's speed drifts. */
+    private void solves() throws IOException, InterruptedException {
         Solves solves = new Solves();
-        Solves.Result baseline = solves.baseline(output);
-        print(
-                "SciPy, %d cases: %.0f ms, worst error %.1e",
-                solves.count(), 1e3 * baseline.seconds(), baseline.worstError());
-        if (single) {
-            Solves.Result vector = report("Vector API", solves.own(Mode.ON, Goal.DELAY), baseline);
-            report("Vector API, mean queue too", solves.own(Mode.ON, Goal.MEAN_QUEUE), baseline);
-            Solves.Result plain = report("Plain loops", solves.own(Mode.OFF, Goal.DELAY), baseline);
-            print("Vector API over plain loops: %.2f (target 1.5)", plain.seconds() / vector.seconds());
+        solves.own(Mode.ON, Goal.MEAN_QUEUE);
+        solves.own(Mode.OFF, Goal.DELAY);
+        List<String> names = List.of("SciPy", "Vector API", "Vector API, mean queue too", "Plain loops");
+        List<List<Solves.Result>> rounds = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            rounds.add(List.of(
+                    solves.baseline(output),
+                    solves.own(Mode.ON, Goal.DELAY),
+                    solves.own(Mode.ON, Goal.MEAN_QUEUE),
+                    solves.own(Mode.OFF, Goal.DELAY)));
         }
-        if (table) {
-            writeSets(100);
-            double seconds = Processes.cirstaff("table --input " + sets + " --alpha 100:1000:100" + DELAYS, output)
-                    .seconds();
+        for (int i = 0; i < names.size(); i++) {
+            int k = i;
             print(
-                    "10,000 pde rows over 100 sets: %.2f s, the time of %.0f SciPy solves (target under 75)",
-                    seconds, seconds * solves.count() / baseline.seconds());
+                    "%s: %s ms, worst error %.1e, %s times SciPy",
+                    names.get(k),
+                    spread(rounds.stream()
+                            .mapToDouble(round -> 1e3 * round.get(k).seconds())),
+                    rounds.get(0).get(k).worstError(),
+                    spread(rounds.stream()
+                            .mapToDouble(round ->
+                                    round.get(0).seconds() / round.get(k).seconds())));
         }
+        print(
+                "Vector API over plain loops: %s (target 1.5; over SciPy, 30)",
+                spread(rounds.stream()
+                        .mapToDouble(
+                                round -> round.get(3).seconds() / round.get(1).seconds())));
     }
 
-    private static Solves.Result report(String name, Solves.Result own, Solves.Result baseline) {
+    private void table() throws IOException, InterruptedException {
+        Solves solves = new Solves();
+        writeSets(100);
+        double[] seconds = new double[ROUNDS];
+        double[] ratios = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            seconds[round] = Processes.cirstaff("table --input " + sets + " --alpha 100:1000:100" + DELAYS, output)
+                    .seconds();
+            ratios[round] =
+                    seconds[round] * solves.count() / solves.baseline(output).seconds();
+        }
         print(
-                "%s: %.1f ms, worst error %.1e, %.0f times SciPy (target 30)",
-                name, 1e3 * own.seconds(), own.worstError(), baseline.seconds() / own.seconds());
-        return own;
+                "10,000 pde rows over 100 sets: %s s, the time of %s SciPy solves (target under 75)",
+                spread(Arrays.stream(seconds)), spread(Arrays.stream(ratios)));
+    }
+
+    /** The median, with the range in brackets. */
+    private static String spread(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return String.format(
+                Locale.ROOT, "%.1f (%.1f to %.1f)", sorted[sorted.length / 2], sorted[0], sorted[sorted.length - 1]);
     }
 
     private void threads(String method, String flags) throws IOException, InterruptedException {

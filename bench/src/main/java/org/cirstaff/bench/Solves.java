@@ -11,12 +11,11 @@ import org.cirstaff.solver.Problem;
 
 /** The reference cases with σ &gt; 0, solved to 1e-6 on one thread by the SciPy baseline and by this solver. */
 final class Solves {
-    /** The seconds for all cases in the best of several passes, and the largest error against the references. */
+    /** The mean seconds for one pass over all cases, and the largest error against the references. */
     record Result(double seconds, double worstError) {}
 
     private static final Path CASES = Path.of("staffing/src/test/resources/reference/limit.csv");
-    private static final int BASELINE_PASSES = 3;
-    private static final long OWN_NANOS = 5_000_000_000L;
+    private static final long OWN_NANOS = 1_500_000_000L;
 
     /** The columns are c, mu, theta, kappa, sigma and the delay probability. */
     private final List<double[]> cases;
@@ -31,26 +30,21 @@ final class Solves {
 
     /** By the script's own clock, so Python's start-up does not count. */
     Result baseline(Path scratch) throws IOException, InterruptedException {
-        double best = Double.POSITIVE_INFINITY;
+        Processes.run(List.of(Processes.PYTHON, "bench/scipy_fv.py", CASES.toString(), "1e-6"), scratch);
+        List<double[]> rows = numbers(scratch);
         double error = 0;
-        for (int pass = 0; pass < BASELINE_PASSES; pass++) {
-            Processes.run(List.of(Processes.PYTHON, "bench/scipy_fv.py", CASES.toString(), "1e-6"), scratch);
-            List<double[]> rows = numbers(scratch);
-            best = Math.min(
-                    best, rows.stream().mapToDouble(row -> row[1] / 1000).sum());
-            for (int i = 0; i < cases.size(); i++) {
-                error = Math.max(error, Math.abs(rows.get(i)[0] - cases.get(i)[5]));
-            }
+        for (int i = 0; i < cases.size(); i++) {
+            error = Math.max(error, Math.abs(rows.get(i)[0] - cases.get(i)[5]));
         }
-        return new Result(best, error);
+        return new Result(rows.stream().mapToDouble(row -> row[1] / 1000).sum(), error);
     }
 
     Result own(Acceleration.Mode vector, FokkerPlanck.Goal goal) {
         Acceleration.setVector(vector);
-        double best = Double.POSITIVE_INFINITY;
+        int passes = 0;
         double error = 0;
-        for (long end = System.nanoTime() + OWN_NANOS; System.nanoTime() < end; ) {
-            long start = System.nanoTime();
+        long start = System.nanoTime();
+        for (; System.nanoTime() - start < OWN_NANOS; passes++) {
             for (double[] row : cases) {
                 double mu = row[1];
                 Problem problem = new Problem(row[0] * Math.sqrt(mu), row[2] / mu, row[3] / mu, row[4] / mu);
@@ -61,9 +55,8 @@ final class Solves {
                                         .value()
                                 - row[5]));
             }
-            best = Math.min(best, (System.nanoTime() - start) / 1e9);
         }
-        return new Result(best, error);
+        return new Result((System.nanoTime() - start) / 1e9 / passes, error);
     }
 
     private static List<double[]> numbers(Path file) throws IOException {

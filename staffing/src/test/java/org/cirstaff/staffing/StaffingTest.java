@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.Estimate;
+import org.cirstaff.solver.FokkerPlanck;
+import org.cirstaff.solver.Problem;
 import org.junit.jupiter.api.Test;
 
 class StaffingTest {
@@ -34,6 +36,17 @@ class StaffingTest {
                 .c()
                 .value();
         assertThat(ClosedForms.halfinWhitt(c, 4) * Math.exp(-4 * c * 0.02 * 20)).isCloseTo(0.1, within(1e-6));
+    }
+
+    @Test
+    void aLongTailAtTheSlowestRateIsInverted() {
+        Problem problem = new Problem(0.55, 0, 0.002, 0.172);
+        double share = FokkerPlanck.solve(problem, 1e-8, FokkerPlanck.Goal.TAIL)
+                .tail(5000)
+                .value();
+        Estimate c = staffing.level(1e4, Rates.of(1, 0.002, 0.172), Targets.tail(share, 50), Method.PDE)
+                .c();
+        assertThat(c.value()).isCloseTo(0.55, within(c.error()));
     }
 
     @Test

@@ -77,7 +77,8 @@ public final class Pipeline {
             tally = journal.start().tally();
         }
         try {
-            stream(out, threads, progress, journal);
+            // More workers than cores would gain nothing, and would starve the JIT of the time to compile their code.
+            stream(out, Math.min(threads, Runtime.getRuntime().availableProcessors()), progress, journal);
         } catch (UsageException brokenInput) {
             if (journal != null) {
                 journal.discard();

@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.solver.FokkerPlanck;
+import org.cirstaff.solver.Problem;
 import org.cirstaff.solver.Solution;
 import org.cirstaff.solver.internal.Hyperbolic;
 import org.cirstaff.staffing.internal.Checks;
@@ -35,6 +36,8 @@ final class Curve {
     /** A probability has usable log-odds if its error is at most this share of its distance from 0 and 1. */
     private static final double RESOLVED = 0.05;
 
+    private static final double LOOSER = 100;
+    private static final double LOOSEST = 1e-3;
     private static final int NODE_BYTES = 300;
 
     private final IntConsumer bytesKept;
@@ -52,7 +55,10 @@ final class Curve {
 
     /** The β at which P(x &gt; threshold) = share. */
     Estimate root(double share, double threshold) {
-        double low = Math.floor(coordinate(shape.betaFor(share, threshold)));
+        // Without abandonment the closed form's tail is far too light when κ is slow, and would start the walk at a
+        // tiny
+        // β that is hard to solve. The delay target's β is a safe start from above.
+        double low = Math.floor(coordinate(shape.betaFor(share, shape.theta() == 0 ? 0 : threshold)));
         for (int walked = 0; ; walked++) {
             if (walked == MAX_PANELS_AWAY) {
                 throw unresolved(share);
@@ -132,7 +138,7 @@ final class Curve {
 
     /** P(x > threshold) at one node. A delay curve keeps the one number it needs. */
     private DoubleFunction<Estimate> solve(double v) {
-        Solution solution = FokkerPlanck.solve(shape.at(beta(v)), toleranceAt(v), goal);
+        Solution solution = converge(shape.at(beta(v)), toleranceAt(v));
         if (goal == FokkerPlanck.Goal.TAIL) {
             bytesKept.accept(solution.convergence().stream()
                     .mapToInt(step -> 8 * step.xNodes() + NODE_BYTES)
@@ -142,6 +148,21 @@ final class Curve {
         bytesKept.accept(NODE_BYTES);
         Estimate delay = solution.delayProbability();
         return threshold -> delay;
+    }
+
+    /**
+     * A node far from the root may lie outside the supported range. It is then solved less closely and says so in its
+     * error, which either does not matter at the root or makes the panel halve away from it.
+     */
+    private Solution converge(Problem problem, double wanted) {
+        try {
+            return FokkerPlanck.solve(problem, wanted, goal);
+        } catch (ConvergenceException tooClose) {
+            if (wanted * LOOSER > LOOSEST) {
+                throw tooClose;
+            }
+            return converge(problem, wanted * LOOSER);
+        }
     }
 
     private double toleranceAt(double v) {
