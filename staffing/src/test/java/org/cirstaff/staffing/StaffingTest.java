@@ -70,6 +70,15 @@ class StaffingTest {
     }
 
     @Test
+    void aTieGoesToTheWholeNumberWhicheverWayTheErrorFalls() {
+        for (double sigma : new double[] {0, 0.5, 1, 2, 3, 5}) {
+            assertThat(staffing.level(100, new Rates(1, 1, 1, sigma), Targets.delay(0.5), Method.PDE)
+                            .servers())
+                    .isEqualTo(100);
+        }
+    }
+
+    @Test
     void closedFormsKeepTheirDigitsFarIntoTheTails() {
         // φ(30)/30 and Φ(−30), from the asymptotic series.
         assertThat(ClosedForms.halfinWhitt(30, 1)).isCloseTo(1.4736461348785476e-196 / 30, withinPercentage(1e-9));

@@ -27,6 +27,12 @@ public final class SafetyFactors {
                 closer = Math.max(MIN_TOLERANCE, closer / 32);
                 c = find(alpha, rates, targets, method, closer);
             }
+            if (inDoubt(alpha, rates, c)) {
+                // No closer solve exists, so this is a tie, and the whole number meets the target.
+                double load = alpha / rates.mu();
+                double whole = (Math.rint(load + c.value() * Math.sqrt(alpha)) - load) / Math.sqrt(alpha);
+                c = new Estimate(whole, c.error() + Math.abs(whole - c.value()));
+            }
         } catch (ConvergenceException beyondReach) {
             // The answer so far met the tolerance that was asked for, and states its error.
         }
