@@ -100,8 +100,8 @@ public final class ModelFile {
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            throw new UsageException(
-                    file + line + ": not valid JSON: " + e.getOriginalMessage().replaceFirst(" \\(start marker.*", ""));
+            throw new UsageException(file + line + ": not valid JSON: "
+                    + e.getOriginalMessage().replaceFirst("( \\(start marker|: enable |: maybe a).*", ""));
         } catch (IOException | IllegalArgumentException e) {
             throw new UsageException("cannot read " + file + ": " + Messages.reason(e));
         }
