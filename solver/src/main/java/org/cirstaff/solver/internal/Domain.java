@@ -66,7 +66,11 @@ public final class Domain {
      * the kink is {@code push − rate × distance}. The tail is Gaussian, or exponential when the rate is 0.
      */
     private double extent(double push, double rate) {
-        double fall = reach * reach * diffusion(rate);
+        return extent(push, rate, reach * reach * diffusion(rate));
+    }
+
+    /** The same for any diffusion: {@code fall} is twice the drop in log-density times the diffusion coefficient. */
+    public static double extent(double push, double rate, double fall) {
         return push > 0 ? (push + Math.sqrt(fall * rate)) / rate : fall / (Math.sqrt(push * push + fall * rate) - push);
     }
 

@@ -6,6 +6,7 @@ import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Target;
+import org.cirstaff.staffing.internal.Allowance;
 import org.cirstaff.staffing.internal.Checks;
 import org.cirstaff.staffing.internal.Servers;
 import org.cirstaff.staffing.internal.Shape;
@@ -40,7 +41,7 @@ public final class LeastServers {
         shape = Shape.of(rates);
         double needed = tolerance;
         for (Target target : targets) {
-            double allowance = allowance(target) * (target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(1, mu) : 1);
+            double allowance = Allowance.of(target) * (target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(1, mu) : 1);
             if (allowance < LEAST_ALLOWANCE) {
                 throw new ConvergenceException("a target of " + target.bound()
                         + " is too strict to resolve: it must leave at least " + Checks.show(LEAST_ALLOWANCE));
@@ -92,7 +93,7 @@ public final class LeastServers {
     private double miss(List<Measures> measures) {
         double worst = Double.MIN_NORMAL;
         for (int i = 0; i < targets.size(); i++) {
-            worst = Math.max(worst, shortfall(targets.get(i), measures.get(i)) / allowance(targets.get(i)));
+            worst = Math.max(worst, shortfall(targets.get(i), measures.get(i)) / Allowance.of(targets.get(i)));
         }
         return Math.log(worst) - TIE;
     }
@@ -104,15 +105,15 @@ public final class LeastServers {
             double value = shortfall(target, measures.get(i));
             double scale = target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(Math.min(1, 1 / mu), value) : 1;
             double doubt = MARGIN * measures.get(i).error() * scale;
-            if (value - doubt > allowance(target)) {
+            if (value - doubt > Allowance.of(target)) {
                 return true;
             }
-            allClearlyMet &= value + doubt < allowance(target);
+            allClearlyMet &= value + doubt < Allowance.of(target);
         }
         return allClearlyMet;
     }
 
-    /** The measure in a form that must stay at or below {@link #allowance}. */
+    /** The measure in a form that must stay at or below its {@link Allowance}. */
     private static double shortfall(Target target, Measures measures) {
         return switch (target.kind()) {
             case DELAY -> measures.delayProbability();
@@ -124,16 +125,12 @@ public final class LeastServers {
         };
     }
 
-    private static double allowance(Target target) {
-        return target.kind() == Targets.Kind.SERVICE_LEVEL ? 1 - target.bound() : target.bound();
-    }
-
     /** The level by the limit's closed form (32), which costs nothing and is as good a start as its solved form. */
     private long firstGuess() {
         double root = Math.sqrt(erlangs);
         double level = 0;
         for (Target target : targets) {
-            double allowance = allowance(target);
+            double allowance = Allowance.of(target);
             double beta = switch (target.kind()) {
                 case DELAY, TAIL, SERVICE_LEVEL -> shape.betaFor(allowance, target.within() * mu * root);
                 case MEAN_WAIT -> shape.betaForQueue(allowance * mu * root);

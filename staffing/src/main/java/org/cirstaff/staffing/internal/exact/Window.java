@@ -1,5 +1,6 @@
 package org.cirstaff.staffing.internal.exact;
 
+import org.cirstaff.solver.internal.Domain;
 import org.cirstaff.staffing.internal.Checks;
 
 /**
@@ -12,7 +13,7 @@ import org.cirstaff.staffing.internal.Checks;
  * @param high the greatest head count kept; without abandonment it is s, and the rest is summed in closed form
  */
 record Window(long low, long lowBand, long highBand, long high) {
-    /** Time is in proportion to the levels, and this many take about a minute. */
+    /** Time is in proportion to the levels, and this many take a few minutes. */
     static final long MAX_LEVELS = 2_000_000;
 
     /**
@@ -24,14 +25,14 @@ record Window(long low, long lowBand, long highBand, long high) {
         double surplus = load.erlangs() - servers;
         double theta = load.theta();
         double served = 2 * depth * load.erlangs() * (1 + load.excess(1));
-        double low = fewest - extent(fewest - load.erlangs(), 1, served);
+        double low = fewest - Domain.extent(fewest - load.erlangs(), 1, served);
         double lowBand = low + (Math.min(load.erlangs(), (double) fewest) - low) / 20 + 1;
         double high = servers;
         double highBand = servers;
         if (theta > 0) {
             double queued = 2 * depth * load.erlangs() * (1 + load.excess(theta));
             double centre = servers + Math.max(0, surplus) / theta;
-            high += extent(surplus, theta, queued) + skew(load, theta, depth);
+            high += Domain.extent(surplus, theta, queued) + skew(load, theta, depth);
             highBand = high - (high - centre) / 20 - 1;
             double spread = Math.sqrt(queued / theta);
             if (centre - spread > servers) {
@@ -51,11 +52,6 @@ record Window(long low, long lowBand, long highBand, long high) {
     /** A level that the head count all but never reaches, even with unlimited servers. */
     static double unreachable(Load load, double depth) {
         return load.erlangs() + Math.sqrt(2 * depth * load.erlangs() * (1 + load.excess(1))) + skew(load, 1, depth);
-    }
-
-    /** How far a diffusion with the outward drift {@code push − rate × distance} gets, given its variance term. */
-    private static double extent(double push, double rate, double fall) {
-        return push > 0 ? (push + Math.sqrt(fall * rate)) / rate : fall / (Math.sqrt(push * push + fall * rate) - push);
     }
 
     /** What the exponential upper tail adds to the Gaussian one. A fast rate's integral has four times the scale. */

@@ -7,6 +7,7 @@ import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.StaffingLevel;
 import org.cirstaff.staffing.Targets;
+import org.cirstaff.staffing.internal.Allowance;
 import org.cirstaff.staffing.internal.Shape;
 
 /** The three large-system methods: each finds the c of s = ⌈α/μ + c√α⌉ that meets delay and tail targets. */
@@ -52,7 +53,7 @@ public final class SafetyFactors {
         for (Targets.Target target : targets.asList()) {
             // The scaled wait is x/√α, so (41) is P(x > w√α); √μ converts to the solver's units.
             double threshold = target.within() * Math.sqrt(alpha * rates.mu());
-            double share = target.kind() == Targets.Kind.SERVICE_LEVEL ? 1 - target.bound() : target.bound();
+            double share = Allowance.of(target);
             Estimate root = method == Method.PDE
                     ? curves.root(shape, share, threshold, tolerance)
                     : closedForm(shape, share, threshold);
