@@ -79,6 +79,13 @@ class StaffingTest {
     }
 
     @Test
+    void aTieNeverLandsOnAnUnstableLevel() {
+        assertThat(staffing.level(100, RATES, Targets.delay(1 - 1e-13), Method.HEURISTIC)
+                        .servers())
+                .isEqualTo(101);
+    }
+
+    @Test
     void closedFormsKeepTheirDigitsFarIntoTheTails() {
         // φ(30)/30 and Φ(−30), from the asymptotic series.
         assertThat(ClosedForms.halfinWhitt(30, 1)).isCloseTo(1.4736461348785476e-196 / 30, withinPercentage(1e-9));

@@ -32,7 +32,10 @@ public final class SafetyFactors {
                 // No closer solve exists, so this is a tie, and the whole number meets the target.
                 double load = alpha / rates.mu();
                 double whole = (Math.rint(load + c.value() * Math.sqrt(alpha)) - load) / Math.sqrt(alpha);
-                c = new Estimate(whole, c.error() + Math.abs(whole - c.value()));
+                // Without abandonment, a level at the load has no steady state and so ties with nothing.
+                if (whole > 0 || rates.theta() > 0) {
+                    c = new Estimate(whole, c.error() + Math.abs(whole - c.value()));
+                }
             }
         } catch (ConvergenceException beyondReach) {
             // The answer so far met the tolerance that was asked for, and states its error.
