@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.table.RowSource;
 import org.cirstaff.cli.internal.table.RowSource.Row;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,7 @@ record Heading(Row row, List<Column> columns) {
             inputs.put(Input.nameOf(input.name()), input);
         }
         int best = 0;
+        boolean anyNamed = false;
         long bestScore = -1;
         for (int i = 0; i < Math.min(start.size(), MOST_TITLE_ROWS + 1); i++) {
             List<String> cells = start.get(i).cells();
@@ -37,7 +37,16 @@ record Heading(Row row, List<Column> columns) {
                 named += inputs.containsKey(Input.nameOf(uncommented(cell))) ? 1 : 0;
                 words += RowSource.strip(cell).isEmpty() || RowSource.looksNumeric(cell) ? 0 : 1;
             }
-            long score = 4 * named + (cells.get(0).startsWith("# ") ? 0 : 2) + (words > 1 ? 1 : 0);
+            // One near name may be a label in a row of data; several make a heading.
+            anyNamed |= named > 0;
+            long near = anyNamed
+                    ? 0
+                    : cells.stream()
+                            .filter(cell -> NearNames.meant(cell, accepted) != null)
+                            .count();
+            boolean nearlyNamed = near > 1 && cells.stream().noneMatch(RowSource::looksNumeric);
+            long score =
+                    8 * named + (nearlyNamed ? 4 : 0) + (cells.get(0).startsWith("# ") ? 0 : 2) + (words > 1 ? 1 : 0);
             if (score > bestScore) {
                 best = i;
                 bestScore = score;
@@ -60,11 +69,6 @@ record Heading(Row row, List<Column> columns) {
                 columns.add(new Column(position, uncommented(name), input));
             } else if (!name.isEmpty()) {
                 columns.add(new Column(position, name, null));
-                Input<?> meant = inputs.get(Input.nameOf(name.replaceFirst("[(\\[%].*", "")));
-                if (meant != null) {
-                    notes.accept("the column " + Messages.quote(name) + " is only carried along; to use it, call it "
-                            + meant.name() + " and write any unit in its cells");
-                }
             } else {
                 List<String> values = new ArrayList<>();
                 for (Row other : below) {

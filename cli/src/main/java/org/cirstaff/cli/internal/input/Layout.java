@@ -3,21 +3,27 @@ package org.cirstaff.cli.internal.input;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Where each input stands among a scenario's cells: the file's columns come first, then the flags. */
 public final class Layout {
+    private static final Pattern RESULT = Pattern.compile("\\w+_(probability|error)|mean_\\w+|occupancy");
+
     private final @Nullable String file;
     private final int fileWidth;
     private final List<String> headings = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, Integer> inputPositions = new HashMap<>();
     private final Set<Integer> numeric = new HashSet<>();
+    /** The columns that are no inputs but nearly name one. */
+    private final Map<String, Input<?>> nearMisses = new LinkedHashMap<>();
 
     Layout(@Nullable String file, List<String> fileHeadings, List<Input<?>> accepted, List<Sweep> flags) {
         this.file = file;
@@ -42,6 +48,39 @@ public final class Layout {
                 }
             }
         }
+        for (int position = 0; position < fileWidth; position++) {
+            Input<?> meant =
+                    inputPositions.containsValue(position) ? null : NearNames.meant(headings.get(position), accepted);
+            if (meant != null) {
+                nearMisses.put(headings.get(position), meant);
+            }
+        }
+    }
+
+    /** A note for each column that looks like an input and is not read as one. */
+    List<String> unusedColumns() {
+        List<String> notes = new ArrayList<>();
+        nearMisses.forEach((heading, input) -> {
+            String advice = has(input)
+                    ? input.name() + " comes from "
+                            + (isFlag(input) ? input.flag() : "the column " + shown(headings.get(positionOf(input))))
+                    : "to use it, call it " + input.name() + " and write any unit in its cells";
+            if (!(isOurOutput() && RESULT.matcher(heading).matches())) {
+                notes.add("the column " + shown(heading) + " is only carried along; " + advice);
+            }
+        });
+        return notes;
+    }
+
+    /** One command's results are often the next one's input, and nobody means those columns as inputs. */
+    private boolean isOurOutput() {
+        List<String> columns = headings.subList(0, fileWidth);
+        return columns.indexOf("status") == fileWidth - 1
+                && columns.stream().anyMatch(name -> name.matches("(c_)?error"));
+    }
+
+    private static String shown(String heading) {
+        return Messages.quote(Messages.oneLine(heading));
     }
 
     public List<String> headings() {
@@ -104,6 +143,14 @@ public final class Layout {
             flags.add(input.flag());
         }
         String flag = String.join(" or ", flags);
+        for (Map.Entry<String, Input<?>> column : nearMisses.entrySet()) {
+            for (Input<?> input : alternatives) {
+                if (column.getValue().name().equals(input.name())) {
+                    throw new UsageException(file + " has no column " + String.join(" or ", names) + why + "; if "
+                            + shown(column.getKey()) + " is meant, call it " + input.name() + ", or else give " + flag);
+                }
+            }
+        }
         throw new UsageException(
                 file == null
                         ? "missing " + flag + why

@@ -40,7 +40,8 @@ final class ScenarioTable {
         if (ahead.isEmpty()) {
             throw new UsageException(file.name() + " is empty; it needs a heading that names the columns");
         }
-        heading = Heading.find(List.copyOf(ahead), accepted, file.isSheet(), this.notes);
+        heading =
+                Heading.find(ahead.stream().map(file::withMergedCells).toList(), accepted, file.isSheet(), this.notes);
         asides = new Asides(heading);
         previousLine = heading.row().line();
         for (Row row = ahead.remove(); row.line() < previousLine; row = ahead.remove()) {
@@ -69,7 +70,7 @@ final class ScenarioTable {
             previousLine = row.line();
             afterAside = kind != null;
             if (kind == null) {
-                return entry(row);
+                return entry(file.withMergedCells(row));
             }
             skip(kind, row);
         }

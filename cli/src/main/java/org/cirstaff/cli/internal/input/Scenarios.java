@@ -39,6 +39,7 @@ public final class Scenarios {
         } else {
             file = new ScenarioTable(source, accepted, notes);
             layout = new Layout(source.name(), file.headings(), accepted, flags);
+            layout.unusedColumns().forEach(note -> notes.accept(source.name() + ": " + note));
             absorb(file.headings());
             row = file.next();
         }

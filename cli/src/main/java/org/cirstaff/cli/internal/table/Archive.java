@@ -1,26 +1,29 @@
 package org.cirstaff.cli.internal.table;
 
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.cirstaff.cli.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A zip file that holds a workbook within the size limits. A zip's index is at its end, so a pipe is copied first.
- *
- * @param styled whether the workbook has cell formats, which some programs leave out
- */
-record Archive(Path path, boolean temporary, boolean styled) implements Closeable {
+/** A zip file that holds a workbook within the size limits. A zip's index is at its end, so a pipe is copied first. */
+final class Archive implements Closeable {
     private static final long MEGABYTE = 1_000_000;
     private static final long LARGEST_FILE = 200 * MEGABYTE;
     private static final long LARGEST_UNPACKED = 1000 * MEGABYTE;
@@ -29,8 +32,21 @@ record Archive(Path path, boolean temporary, boolean styled) implements Closeabl
 
     private static final long HARMLESS = 20 * MEGABYTE;
 
+    private final ZipFile zip;
+    private final @Nullable Path temporary;
+    private final Map<String, ZipEntry> parts = new HashMap<>();
+
+    private Archive(Path path, boolean temporary) throws IOException {
+        zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
+        this.temporary = temporary ? path : null;
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            parts.put(key(entry.getName()), entry);
+        }
+    }
+
     static Archive open(String name, InputStream in, @Nullable Path file) throws IOException {
         Path path = file == null ? Files.createTempFile("cirstaff", ".xlsx") : file;
+        Archive unchecked = null;
         try (in) {
             if (file == null) {
                 path.toFile().deleteOnExit();
@@ -41,41 +57,71 @@ record Archive(Path path, boolean temporary, boolean styled) implements Closeabl
             if (Files.size(path) > LARGEST_FILE) {
                 throw tooLarge(name, "is over 200 MB");
             }
-            return new Archive(path, file == null, check(name, path));
-        } catch (ZipException e) {
+            Archive archive = new Archive(path, file == null);
+            unchecked = archive;
+            archive.check(name, Files.size(path));
+            unchecked = null;
+            return archive;
+        } catch (ZipException | EOFException e) {
             throw new UsageException(name + " is a damaged or cut-off workbook; save or copy it again");
+        } finally {
+            TableFile.abandon(unchecked);
         }
     }
 
-    private static boolean check(String name, Path path) throws IOException {
-        long allowed = Math.min(LARGEST_UNPACKED, Math.max(HARMLESS, LARGEST_RATIO * Files.size(path)));
-        boolean workbook = false;
-        boolean styled = false;
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            long left = allowed;
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String part = entry.getName().toLowerCase(Locale.ROOT);
-                workbook |= part.matches("xl/workbook\\d*\\.xml");
-                styled |= part.endsWith("styles.xml");
-                left -= Math.min(Math.max(entry.getSize(), 0), allowed + 1);
-            }
-            if (!workbook) {
-                throw new UsageException(
-                        name + " is a zip file but no .xlsx workbook; unpack it, or save the table as .xlsx or CSV");
-            }
-            if (left < 0) {
-                throw tooLarge(name, "unpacks to more than " + allowed / MEGABYTE + " MB");
-            }
-            // The stated sizes bind nobody, so hold each part to its word.
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    if (copy(part, OutputStream.nullOutputStream(), entry.getSize()) != entry.getSize()) {
-                        throw new ZipException();
-                    }
+    private void check(String name, long size) throws IOException {
+        if (workbookPart() == null) {
+            throw new UsageException(
+                    name + " is a zip file but no .xlsx workbook; unpack it, or save the table as .xlsx or CSV");
+        }
+        long allowed = Math.min(LARGEST_UNPACKED, Math.max(HARMLESS, LARGEST_RATIO * size));
+        long left = allowed;
+        for (ZipEntry entry : parts.values()) {
+            left -= Math.min(Math.max(entry.getSize(), 0), allowed + 1);
+        }
+        if (left < 0) {
+            throw tooLarge(name, "unpacks to more than " + allowed / MEGABYTE + " MB");
+        }
+        // The stated sizes bind nobody, so hold each part to its word.
+        for (ZipEntry entry : parts.values()) {
+            try (InputStream part = zip.getInputStream(entry)) {
+                if (copy(part, OutputStream.nullOutputStream(), entry.getSize()) != entry.getSize()) {
+                    throw new ZipException();
                 }
             }
         }
-        return styled;
+    }
+
+    /** The part that lists the sheets. */
+    @Nullable
+    String workbookPart() {
+        return find("(xl/)?workbook\\d*\\.xml");
+    }
+
+    /** The first part, in alphabetical order, whose lower-case name matches. */
+    @Nullable
+    String find(String pattern) {
+        return parts.keySet().stream()
+                .filter(Pattern.compile(pattern).asMatchPredicate())
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    boolean has(String part) {
+        return parts.containsKey(key(part));
+    }
+
+    XmlPart read(String part) throws IOException, XMLStreamException {
+        ZipEntry entry = parts.get(key(part));
+        if (entry == null) {
+            throw new NoSuchFileException(part);
+        }
+        return new XmlPart(zip.getInputStream(entry));
+    }
+
+    /** Letter case does not matter in a part's name, and some writers on Windows use backslashes. */
+    private static String key(String part) {
+        return part.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
     }
 
     /** Stops soon after {@code limit} bytes. */
@@ -94,8 +140,9 @@ record Archive(Path path, boolean temporary, boolean styled) implements Closeabl
 
     @Override
     public void close() throws IOException {
-        if (temporary) {
-            Files.deleteIfExists(path);
+        zip.close();
+        if (temporary != null) {
+            Files.deleteIfExists(temporary);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cirstaff.cli.internal.UsageException;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class CsvSource implements Rows {
     private static final int START = 1 << 16;
     private static final int LONGEST_ROW = 1_000_000;
+    /** The most that the parser is handed at once, and so the most that it can have read past a row. */
+    private static final int PORTION = 1 << 13;
 
     /**
      * A line of its own after the text, which never holds it. The parser lets the end of the text close a quote, and
@@ -31,6 +34,8 @@ final class CsvSource implements Rows {
 
     private final String name;
     private final TextDecoder text;
+    private final Consumer<String> notes;
+    private final StrayQuotes quotes;
     private final long bytes;
     private final char delimiter;
     private final Cells cells = new Cells();
@@ -39,9 +44,12 @@ final class CsvSource implements Rows {
     private boolean broken;
     private long unendedLine;
     private long position;
+    private long handedForRow;
 
-    CsvSource(String name, TextDecoder text, @Nullable Character stated, long bytes) throws IOException {
+    CsvSource(String name, TextDecoder text, @Nullable Character stated, long bytes, Consumer<String> notes)
+            throws IOException {
         this.name = name;
+        this.notes = notes;
         this.text = text;
         this.bytes = bytes;
         CharBuffer buffer = CharBuffer.allocate(START);
@@ -61,16 +69,17 @@ final class CsvSource implements Rows {
         }
         int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
         delimiter = given != null ? given : Delimiters.find(more ? start.substring(0, lastBreak + 1) : start);
+        // This takes a slower parser, so only files that need it get it.
+        boolean padded = start.contains(delimiter + " ") || start.contains(" \"") || start.contains("\" ");
+        quotes = new StrayQuotes(new Whole(start), delimiter, padded, LONGEST_ROW);
         rows = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .commentCharacter(delimiter == '#' ? ';' : '#')
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                // This takes a slower parser, so only files that need it get it.
-                .trimWhitespacesAroundQuotes(
-                        start.contains(delimiter + " ") || start.contains(" \"") || start.contains("\" "))
+                .trimWhitespacesAroundQuotes(padded)
                 .maxBufferSize(2 * LONGEST_ROW)
-                .build(cells, new Whole(start))
+                .build(cells, new Metered())
                 .iterator();
         ahead = parse();
     }
@@ -101,7 +110,7 @@ final class CsvSource implements Rows {
             if (e.getCause() instanceof UsageException cause) {
                 throw cause;
             }
-            throw String.valueOf(e.getCause()).contains("buffer size") ? cells.tooLong() : cells.unclosed();
+            throw cells.unclosed();
         }
     }
 
@@ -155,15 +164,36 @@ final class CsvSource implements Rows {
         public void close() {}
     }
 
+    /** Stops an endless row before the parser does, whose complaint could not be told from its others by type. */
+    private final class Metered extends Reader {
+        @Override
+        public int read(char[] into, int from, int length) throws IOException {
+            if (handedForRow > LONGEST_ROW + PORTION) {
+                throw cells.tooLong();
+            }
+            int count = quotes.read(into, from, Math.min(length, PORTION));
+            handedForRow += count;
+            return count;
+        }
+
+        @Override
+        public void close() {}
+    }
+
     /** Gathers one row. */
     private final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
         private String[] values = new String[16];
         private int size;
+        private boolean mended;
+        private boolean noted;
+        private int usualWidth;
 
         @Override
         protected void handleBegin(long line) {
             position += size;
             size = 0;
+            handedForRow = 0;
+            mended = false;
         }
 
         @Override
@@ -179,11 +209,31 @@ final class CsvSource implements Rows {
                 values = Arrays.copyOf(values, 2 * index);
             }
             values[index] = new String(chars, from, length);
+            if (quotes.found() && values[index].indexOf(StrayQuotes.STAND_IN) >= 0) {
+                values[index] = values[index].replace(StrayQuotes.STAND_IN, '"');
+                mended = true;
+            }
         }
 
         @Override
         protected Row buildRecord() {
+            if (mended) {
+                acceptMended();
+            }
+            usualWidth = getFieldCount() > 1 ? getFieldCount() : usualWidth;
             return new Row(getStartingLineNumber(), Arrays.asList(Arrays.copyOf(values, getFieldCount())));
+        }
+
+        /** Where a cell with stray quotes ends is a guess, which the width of the row above must bear out. */
+        private void acceptMended() {
+            if (usualWidth > 0 && getFieldCount() > 1 && getFieldCount() != usualWidth) {
+                throw fault("a quoted cell is not closed properly; write a quote inside it as two quotes");
+            }
+            if (!noted) {
+                noted = true;
+                notes.accept(name + ", line " + getStartingLineNumber()
+                        + ": a cell has quotes inside it that are not doubled; here and below they are read as text");
+            }
         }
 
         UsageException unclosed() {

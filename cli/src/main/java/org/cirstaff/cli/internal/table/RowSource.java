@@ -71,6 +71,14 @@ public interface RowSource extends AutoCloseable {
         return false;
     }
 
+    /**
+     * The row as it looks in a sheet, where a cell merged down over several rows shows in each. That suits a setting,
+     * but would count a count twice, so {@link #next} gives the value in its first row only.
+     */
+    default Row withMergedCells(Row row) {
+        return row;
+    }
+
     /** Whether the last row has been returned, and no line break follows it. Many whole files end so too. */
     default boolean lastLineCutOff() {
         return false;

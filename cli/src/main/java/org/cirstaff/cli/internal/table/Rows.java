@@ -8,6 +8,11 @@ interface Rows extends Closeable {
     /** Null at the end. */
     RowSource.@Nullable Row read();
 
+    /** See {@link RowSource#withMergedCells}. */
+    default RowSource.Row withMergedCells(RowSource.Row row) {
+        return row;
+    }
+
     Convention.Habit habit();
 
     /** The line on which a last row without a line break starts, once it has been read; else 0. */

@@ -85,7 +85,7 @@ final class TableFile implements RowSource {
             throw new UsageException(name + " is not a workbook; leave out --sheet");
         }
         TextDecoder text = new TextDecoder(name, in, head, options.encoding(), notes);
-        return new CsvSource(name, text, options.delimiter(), path == null ? 0 : Files.size(path));
+        return new CsvSource(name, text, options.delimiter(), path == null ? 0 : Files.size(path), notes);
     }
 
     static UsageException unreadable(String name, Exception cause) {
@@ -150,6 +150,11 @@ final class TableFile implements RowSource {
     @Override
     public boolean isSheet() {
         return rows.habit() == Convention.Habit.WORKBOOK;
+    }
+
+    @Override
+    public Row withMergedCells(Row row) {
+        return rows.withMergedCells(row);
     }
 
     @Override

@@ -26,6 +26,7 @@ final class TextDecoder extends Reader {
     private static final int BUFFER = 1 << 16;
 
     private final String name;
+    private final String remedy;
     private final InputStream in;
     private final Consumer<String> notes;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
@@ -44,6 +45,10 @@ final class TextDecoder extends Reader {
         this.in = in;
         this.notes = notes;
         Charset known = marked(new String(head, ISO_8859_1));
+        String flag = stated == null ? "name the file's --encoding" : "change or leave out --encoding";
+        remedy = known == null
+                ? flag + ", or save it as UTF-8"
+                : "its byte-order mark overrules any flag, so save it again";
         if (known == null) {
             boolean eitherOrder = stated == null || stated.name().matches("UTF-(16|32)");
             Charset wide = eitherOrder ? wide(head) : null;
@@ -120,7 +125,7 @@ final class TextDecoder extends Reader {
     private void changeEncoding() {
         if (!mayChange || isMostlyUtf8()) {
             throw new UsageException(name + ", line " + line + " is not " + decoder.charset() + " text"
-                    + (ended ? ", or is cut off" : "") + "; name the file's --encoding, or save it as UTF-8");
+                    + (ended ? ", or is cut off" : "") + "; " + remedy);
         }
         mayChange = false;
         decoder = Charset.forName("windows-1252").newDecoder();

@@ -2,170 +2,175 @@ package org.cirstaff.cli.internal.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.UsageException;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.cirstaff.cli.internal.table.SheetReader.Cell;
+import org.cirstaff.cli.internal.table.SheetReader.Line;
+import org.cirstaff.cli.internal.table.Workbook.Tab;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook, streamed. Only the workbook's shared strings are held in memory. */
 final class XlsxSource implements Rows {
+    /** The rows that show whether a sheet holds a table, and what its columns hold. */
     private static final int GLANCE = 100;
 
     private final String name;
     private final Archive archive;
-    private final ReadableWorkbook workbook;
+    private final Workbook workbook;
     private final Consumer<String> notes;
     private final char mark;
-    private final Map<Integer, CellFormat> formats = new HashMap<>();
-    private final Iterator<Row> rows;
+    private final Tab tab;
+    private final SheetReader sheet;
+    private final Deque<Line> ahead = new ArrayDeque<>();
+    private final ClockColumns clocks = new ClockColumns();
+    private @Nullable MergedCells merged;
     private int width;
-    private long line;
-    private boolean notedHidden;
+    private long lastRead;
+    private boolean notedBare;
 
-    private XlsxSource(
-            String name, Archive archive, ReadableWorkbook workbook, ReadOptions options, Consumer<String> notes)
-            throws IOException {
+    private XlsxSource(String name, Archive archive, ReadOptions options, Consumer<String> notes)
+            throws IOException, XMLStreamException {
         this.name = name;
         this.archive = archive;
-        this.workbook = workbook;
         this.notes = notes;
+        workbook = new Workbook(archive);
         // Number cells must follow the convention that the user states for those typed as text.
         mark = options.decimal() == ReadOptions.Decimal.COMMA ? ',' : '.';
-        Sheet sheet = options.sheet() == null ? firstTable() : named(options.sheet());
-        rows = sheet.openStream().iterator();
+        tab = options.sheet() == null ? firstTable() : named(options.sheet());
+        sheet = new SheetReader(workbook, tab, mark, note -> notes.accept(name + note));
     }
 
     static Rows open(String name, Archive archive, ReadOptions options, Consumer<String> notes) {
-        ReadableWorkbook workbook = null;
+        Archive unused = archive;
         try {
-            workbook = new ReadableWorkbook(archive.path().toFile(), new ReadingOptions(archive.styled(), true));
-            return new XlsxSource(name, archive, workbook, options, notes);
-        } catch (IOException | RuntimeException e) {
-            TableFile.abandon(workbook);
-            TableFile.abandon(archive);
-            throw e instanceof UsageException usage ? usage : unreadable(name);
+            Rows rows = new XlsxSource(name, archive, options, notes);
+            unused = null;
+            return rows;
+        } catch (IOException | XMLStreamException | NumberFormatException e) {
+            throw damaged(name);
+        } finally {
+            TableFile.abandon(unused);
         }
     }
 
-    private Sheet named(String wanted) {
-        List<Sheet> sheets = workbook.getSheets().toList();
-        for (Sheet sheet : sheets) {
-            if (sheet.getName().strip().equalsIgnoreCase(wanted.strip())) {
-                return sheet;
+    private Tab named(String wanted) {
+        List<Tab> tabs = workbook.tabs();
+        for (Tab candidate : tabs) {
+            if (candidate.name().strip().equalsIgnoreCase(wanted.strip())) {
+                return candidate;
             }
         }
         int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
-        if (number < 1 || number > sheets.size()) {
-            throw new UsageException(name + " has no sheet " + Messages.quote(wanted) + ", only " + names(sheets));
+        if (number < 1 || number > tabs.size()) {
+            throw new UsageException(name + " has no sheet " + Messages.quote(wanted) + ", only " + names(tabs));
         }
-        return sheets.get(number - 1);
+        return tabs.get(number - 1);
     }
 
     /** Passes over hidden and empty sheets, and over a cover sheet, which has no rows of several cells. */
-    private Sheet firstTable() throws IOException {
-        List<Sheet> filled = new ArrayList<>();
-        Sheet table = null;
-        for (Sheet sheet : workbook.getSheets().toList()) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                try (Stream<Row> start = sheet.openStream()) {
-                    List<Long> widths =
-                            start.limit(GLANCE).map(XlsxSource::filled).toList();
-                    if (widths.stream().anyMatch(cells -> cells > 0)) {
-                        filled.add(sheet);
-                    }
-                    if (table == null
-                            && widths.stream().filter(cells -> cells > 1).count() > 1) {
-                        table = sheet;
-                    }
-                }
+    private Tab firstTable() throws IOException, XMLStreamException {
+        List<Tab> filled = new ArrayList<>();
+        Tab table = null;
+        for (Tab candidate : workbook.tabs()) {
+            List<Long> widths = candidate.visible() ? glance(candidate) : List.of();
+            if (!widths.isEmpty()) {
+                filled.add(candidate);
+            }
+            if (table == null && widths.stream().filter(cells -> cells > 1).count() > 1) {
+                table = candidate;
             }
         }
-        Sheet chosen = table != null ? table : filled.isEmpty() ? workbook.getFirstSheet() : filled.get(0);
+        Tab chosen = table != null ? table : filled.isEmpty() ? workbook.tabs().get(0) : filled.get(0);
+        if (table == null) {
+            workbook.tabs().stream().filter(other -> !other.visible()).forEach(filled::add);
+        }
         filled.remove(chosen);
-        if (!filled.isEmpty()) {
-            notes.accept(name + ": read the sheet " + Messages.quote(chosen.getName()) + "; --sheet can choose "
-                    + names(filled));
+        if (!filled.isEmpty() || !chosen.visible()) {
+            notes.accept(name + ": read the " + (chosen.visible() ? "" : "hidden ") + "sheet "
+                    + Messages.quote(chosen.name())
+                    + (filled.isEmpty() ? "" : "; --sheet can choose " + names(filled)));
         }
         return chosen;
     }
 
-    private static long filled(Row row) {
-        return row.stream()
-                .filter(cell -> cell != null && !cell.getText().isBlank())
-                .count();
+    /** The number of filled cells in each of the first rows that have any. */
+    private List<Long> glance(Tab candidate) throws IOException, XMLStreamException {
+        List<Long> widths = new ArrayList<>();
+        try (SheetReader start = new SheetReader(workbook, candidate, mark, note -> {})) {
+            for (Line line; widths.size() < GLANCE && (line = start.next()) != null; ) {
+                if (line.filled() > 0) {
+                    widths.add(line.filled());
+                }
+            }
+        }
+        return widths;
     }
 
-    private static String names(List<Sheet> sheets) {
-        return sheets.stream().map(sheet -> Messages.quote(sheet.getName())).collect(Collectors.joining(", "));
+    private static String names(List<Tab> tabs) {
+        return tabs.stream().map(each -> Messages.quote(each.name())).collect(Collectors.joining(", "));
     }
 
     /** A sheet stores no empty cells, so each row is filled up to the widest so far. */
     @Override
     public RowSource.@Nullable Row read() {
-        Row row;
         try {
-            if (!rows.hasNext()) {
-                return null;
+            for (Line next; ahead.size() < GLANCE && (next = sheet.next()) != null; ) {
+                lastRead = next.number();
+                clocks.learn(next);
+                ahead.add(next);
             }
-            row = rows.next();
-        } catch (RuntimeException e) {
-            throw unreadable(name + " after row " + line);
+        } catch (XMLStreamException | NumberFormatException e) {
+            throw damaged(name + " after row " + lastRead);
         }
-        line = Math.max(line + 1, row.getRowNum());
+        Line line = ahead.poll();
+        if (line == null) {
+            return null;
+        }
+        width = Math.max(width, line.cells().size());
         List<String> cells = new ArrayList<>(width);
-        for (Cell cell : row) {
-            cells.add(cell == null ? "" : text(cell));
+        for (int column = 0; column < width; column++) {
+            cells.add(column < line.cells().size() ? text(line, column) : "");
         }
-        while (cells.size() > width && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        width = Math.max(width, cells.size());
-        while (cells.size() < width) {
-            cells.add("");
-        }
-        if (row.isHidden() && !notedHidden && filled(row) > 0) {
-            notedHidden = true;
-            notes.accept(name + " has hidden or filtered rows, first row " + line + "; they are read like the others");
-        }
-        return new RowSource.Row(line, cells);
+        return new RowSource.Row(line.number(), cells);
     }
 
-    private String text(Cell cell) {
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            Integer id = cell.getDataFormatId();
-            CellFormat format = id == null
-                    ? CellFormat.NUMBER
-                    : formats.computeIfAbsent(id, key -> CellFormat.of(key, cell.getDataFormatString()));
-            return format.write(number, workbook.isDate1904(), mark);
+    private String text(Line line, int column) {
+        Cell cell = line.cells().get(column);
+        CellFormat lost = clocks.lostFormat(column, cell);
+        BigDecimal number = cell.number();
+        if (lost == null || number == null) {
+            return cell.text();
         }
-        if (value instanceof Boolean truth) {
-            return truth ? "TRUE" : "FALSE";
+        String text = lost.write(number, workbook.from1904(), mark);
+        if (!notedBare) {
+            notedBare = true;
+            notes.accept(name + ", line " + line.number() + ": read the bare number " + cell.text() + " as " + text
+                    + ", like the other cells of column " + (column + 1));
         }
-        if (value == null && cell.getType() == CellType.FORMULA && !"".equals(cell.getRawValue())) {
-            // Never calculated. As an empty cell it would pass for an input that is not given.
-            return "=" + cell.getFormula();
-        }
-        return cell.getRawValue() == null ? "" : cell.getRawValue();
+        return text;
     }
 
-    private static UsageException unreadable(String what) {
-        return new UsageException("cannot read " + what
-                + ": the workbook is damaged or in Strict Open XML form; save it again as ordinary .xlsx or CSV");
+    @Override
+    public RowSource.Row withMergedCells(RowSource.Row row) {
+        try {
+            if (merged == null) {
+                merged = new MergedCells(workbook, tab, mark);
+            }
+            return merged.fill(row);
+        } catch (IOException | XMLStreamException | NumberFormatException e) {
+            throw damaged(name);
+        }
+    }
+
+    private static UsageException damaged(String what) {
+        return new UsageException("cannot read " + what + ": the workbook is damaged; save it again as .xlsx or CSV");
     }
 
     @Override
@@ -186,7 +191,7 @@ final class XlsxSource implements Rows {
     @Override
     public void close() throws IOException {
         try (archive) {
-            workbook.close();
+            sheet.close();
         }
     }
 }

@@ -80,6 +80,34 @@ class TextFileTest {
                 .hasMessageContainingAll("line 2", "'1,234'", "--decimal");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\"Desk A\" <101>", "\"Desk, A\" <101>", "say \"hi\"", "a 5\" disk"})
+    void quotesThatAreNotDoubledAreText(String name) {
+        // Far enough down to cross the blocks in which the text is read.
+        String start = "id,name,n\n" + "1,\"two\nlines, \"\"quoted\"\"\",2\n".repeat(5000);
+        List<String> rows = rows(open(start + "7,\"" + name + "\",\"8\"\n9,x,10\n"));
+        assertThat(rows).hasSize(5003).endsWith("10002:7~" + name + "~8", "10003:9~x~10");
+        assertThat(rows.subList(1, 5001)).allMatch(row -> row.endsWith(":1~two\nlines, \"quoted\"~2"));
+        assertThat(notes).singleElement().asString().contains("line 10002", "not doubled");
+    }
+
+    @Test
+    void strayQuotesNeverShiftOrSwallowCells() {
+        assertThat(rows(open("a,b,c\n\"Desk, A\" <101>,\"x\",3\n"))).endsWith("2:\"Desk, A\" <101>~x~3");
+        assertThatThrownBy(() -> open("a,b,c\n1,\"x\"y,z\"\n")).hasMessageContaining("line 2: a quoted cell");
+        assertThatThrownBy(() -> open("a,b\n1,\"x\n2,\"y\"\n")).hasMessageContaining("line 2: a quoted cell");
+        assertThatThrownBy(() -> open("a,b\n1,\"x\n" + "2,3\n".repeat(700_000)))
+                .hasMessageContaining("line 2: the row is longer");
+    }
+
+    @Test
+    void anEncodingThatWasGivenIsNotAskedFor() {
+        ReadOptions options = new ReadOptions(UTF_8, null, null, null);
+        byte[] bytes = "a,b\nZürich,2\n".getBytes(ISO_8859_1);
+        assertThatThrownBy(() -> RowSource.open("-", new ByteArrayInputStream(bytes), options, notes::add))
+                .hasMessageContainingAll("line 2", "UTF-8", "leave out --encoding");
+    }
+
     @Test
     void brokenEndsAreNamed() {
         for (String end : List.of("", "\n", "\r")) {
