@@ -1,12 +1,14 @@
 package org.cirstaff.cli.internal.arrivals;
 
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user said about an arrivals file. A null leaves the matter to the evidence in the file.
  *
  * @param binSeconds the interval into which a call log is counted, which divides a day
+ * @param where the conditions on the rows to read
  */
 public record ArrivalOptions(
         @Nullable Layout layout,
@@ -18,7 +20,8 @@ public record ArrivalOptions(
         @Nullable Integer binSeconds,
         @Nullable Edge stamp,
         boolean addRepeats,
-        boolean fillZeros) {
+        boolean fillZeros,
+        List<RowCondition> where) {
 
     /** What a row of the file stands for: an interval, a call, or a whole day or slot. */
     public enum Layout {

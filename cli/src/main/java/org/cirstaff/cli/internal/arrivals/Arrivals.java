@@ -25,27 +25,44 @@ public record Arrivals(ArrivalCounts counts, List<String> notes) {
         List<String> remarks = new ArrayList<>();
         if (grid != null) {
             CountRows rows = countRows(sheet, dates, options);
-            String layout = grid.read(sheet, dates, rows);
-            return described(rows.finish(false, remarks), layout, sheet, dates, remarks);
+            String layout = grid.read(sheet, dates, rows, options, remarks);
+            return described(rows.finish(false, () -> null, remarks), layout, sheet, dates, remarks);
         } else if (options.layout() == ArrivalOptions.Layout.GRID) {
             throw sheet.fault(
                     "--layout grid needs a row of times above a column of dates, or a row of dates above a column of times");
         }
-        Table table = Table.find(sheet, options);
+        Table whole = Table.find(sheet, options);
+        RowFilter filter = new RowFilter(options.where(), whole.columns(), sheet);
+        QueueLog.keepArrivals(whole, filter, remarks);
+        Table table = whole.filtered(filter, sheet, options);
         TimeColumns when = TimeColumns.find(table, sheet, options);
         Column count = CountColumn.find(table, when, sheet, options);
         String where = when.columns().stream().map(Column::label).collect(Collectors.joining(" and "));
         if (count == null) {
+            boolean hasEvents = EventRows.check(table, when, filter, sheet, options, remarks);
+            if (options.timeColumn() == null) {
+                when.doubt(table).ifPresent(remarks::add);
+            }
+            EventWatch events = new EventWatch(table, filter);
             CallBins bins = new CallBins(sheet, dates, options);
             long calls = Body.walk(
                     sheet,
                     table.heading(),
+                    filter,
                     where,
+                    when.alternatives(),
                     when::read,
                     when::text,
-                    (row, stamp) -> bins.add(date(row, stamp, dates, when, where), stamp, row.line()));
+                    (row, stamp) -> {
+                        events.see(row);
+                        bins.add(date(row, stamp, dates, when, where), stamp, row.line());
+                    });
+            if (!hasEvents) {
+                events.remark(remarks);
+            }
+            filter.finish(calls, sheet, remarks);
             return described(
-                    bins.finish(calls, remarks),
+                    bins.finish(calls, when, remarks),
                     "a log of " + Words.count(calls, "call") + " timed by " + where,
                     sheet,
                     dates,
@@ -56,30 +73,45 @@ public record Arrivals(ArrivalCounts counts, List<String> notes) {
         int width = Math.max(table.heading().size(), (int)
                 Mode.of(table.rows().stream().mapToLong(row -> row.cells().size()))
                         .value());
-        long read = Body.walk(sheet, table.heading(), where, when::read, when::text, (row, stamp) -> {
-            if (count.index() == row.cells().size() - 1
-                    && sheet.mayBeCut()
-                    && Sheet.cell(row, count.index()).isEmpty()) {
-                throw sheet.cutOff(row);
-            }
-            // An unquoted 1,234 would otherwise be read as 1.
-            int allowed = table.heading().isEmpty() ? width : table.heading().size();
-            if (RowSource.looksNumeric(Sheet.cell(row, allowed))) {
-                throw sheet.fault(
-                        row.line(),
-                        "the row has " + row.cells().size() + " cells, not " + allowed
-                                + "; a count with a comma in it needs quotes");
-            }
-            rows.add(date(row, stamp, dates, when, where), stamp, sheet.count(row, count.index(), label), row.line());
-        });
+        long read = Body.walk(
+                sheet, table.heading(), filter, where, when.alternatives(), when::read, when::text, (row, stamp) -> {
+                    if (count.index() == row.cells().size() - 1
+                            && sheet.mayBeCut()
+                            && Sheet.cell(row, count.index()).isEmpty()) {
+                        throw sheet.cutOff(row);
+                    }
+                    // An unquoted 1,234 would otherwise be read as 1.
+                    int allowed =
+                            table.heading().isEmpty() ? width : table.heading().size();
+                    if (RowSource.looksNumeric(Sheet.cell(row, allowed))) {
+                        throw sheet.fault(
+                                row.line(),
+                                "the row has " + row.cells().size() + " cells, not " + allowed
+                                        + "; a count with a comma in it needs quotes");
+                    }
+                    rows.add(
+                            date(row, stamp, dates, when, where),
+                            stamp,
+                            sheet.count(row, count.index(), label),
+                            row.line());
+                });
+        filter.finish(read, sheet, remarks);
+        if (options.countColumn() == null) {
+            CountColumn.doubt(count, table, when).ifPresent(remarks::add);
+        }
         String layout = Words.count(read, "row") + " of counts in " + label + " timed by " + where;
-        return described(rows.finish(when.areEnds(), remarks), layout, sheet, dates, remarks);
+        return described(
+                rows.finish(when.areEnds(), () -> RepeatAdvice.find(table, when, count, options), remarks),
+                layout,
+                sheet,
+                dates,
+                remarks);
     }
 
     private static CountRows countRows(Sheet sheet, Dates dates, ArrivalOptions options) {
         if (options.binSeconds() != null) {
-            throw sheet.fault(
-                    "--bin is for a log with one row a call, but this file holds counts; drop it, or give --layout calls");
+            throw sheet.fault("--bin is for a log with one row a call, but this file holds counts; drop it"
+                    + (options.layout() == null && options.countColumn() == null ? ", or give --layout calls" : ""));
         }
         return new CountRows(sheet, dates, options);
     }

@@ -14,18 +14,24 @@ final class Body {
         void visit(Row row, Stamp stamp);
     }
 
+    /** Shorter text, such as a weekday's name, may resemble a stamp by chance. */
+    private static final int SHORTEST_STAMP = 9;
+
     private Body() {}
 
     /**
      * Returns the number of rows visited.
      *
      * @param where the columns of the stamp, for messages
+     * @param advice ends a message about a stamp
      * @param text a row's stamp as written
      */
     static long walk(
             Sheet sheet,
             List<String> heading,
+            RowFilter filter,
             String where,
+            String advice,
             Function<Row, @Nullable Stamp> reader,
             Function<Row, String> text,
             Visitor visitor) {
@@ -35,24 +41,26 @@ final class Body {
         Row previous = null;
         for (Row row = sheet.next(); row != null; row = sheet.next()) {
             Stamp stamp = reader.apply(row);
-            if (stamp == null) {
+            if (!filter.admits(row)) {
+                continue;
+            } else if (stamp == null) {
                 List<String> cells = Sheet.cells(row);
                 if (!cells.equals(heading) && cells.stream().noneMatch(Heading::isTotal)) {
                     String written = text.apply(row);
                     if (new Cursor(written).digitAt(0)
                             || (sheet.mayBeCut() && cells.size() < narrowest && new Cursor(cells.get(0)).digitAt(0))) {
-                        throw sheet.mayBeCut() ? sheet.cutOff(row) : unreadable(sheet, row, where, written);
+                        throw sheet.mayBeCut() ? sheet.cutOff(row) : unreadable(sheet, row, where, written, advice);
                     } else if (previous != null
-                            && written.length() > 8
+                            && written.length() >= SHORTEST_STAMP
                             && outline(written).equals(outline(text.apply(previous)))) {
-                        throw unreadable(sheet, row, where, written);
+                        throw unreadable(sheet, row, where, written, advice);
                     }
                     odd = odd == null ? row : odd;
                 }
                 sheet.skip();
                 continue;
             } else if (odd != null) {
-                throw unreadable(sheet, odd, where, text.apply(odd));
+                throw unreadable(sheet, odd, where, text.apply(odd), advice);
             }
             if (previous != null
                     && sheet.mayBeCut()
@@ -75,12 +83,13 @@ final class Body {
         return text.replaceAll("\\.\\d+$", "").replaceAll("\\d+", "0").replaceAll("\\p{L}+", "a");
     }
 
-    private static UsageException unreadable(Sheet sheet, Row row, String where, String written) {
+    private static UsageException unreadable(Sheet sheet, Row row, String where, String written, String advice) {
         return sheet.fault(
                 row.line(),
                 where,
-                written.isEmpty()
-                        ? "the time is missing"
-                        : "cannot read " + Messages.quote(written) + " as a date and time");
+                (written.isEmpty()
+                                ? "the time is missing"
+                                : "cannot read " + Messages.quote(written) + " as a date and time")
+                        + advice);
     }
 }

@@ -3,6 +3,7 @@ package org.cirstaff.cli.internal.arrivals;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +22,14 @@ final class CallBins {
     private static final int QUARTER = 15 * Stamp.MINUTE;
     /** An edge interval is partial if its stretch without calls should have held this many: a chance of e⁻¹⁰. */
     private static final int MISSED_CALLS = 10;
+    /** Fewer calls than this may all fall on round times by chance. */
+    private static final int FEWEST_ROUNDED = 20;
+    /** Up to this share of calls without a time, leaving them out moves the rate less than a week's noise does. */
+    private static final double MOST_UNTIMED = 0.02;
+    /** A heap away from midnight may be real, as at opening time, and is worth a remark from this share on. */
+    private static final double NOTABLE_HEAP = 0.05;
+    /** The cells held in memory, at four bytes each: 64 MB. */
+    private static final long MOST_CELLS = 8L * Arrivals.MOST_INTERVALS;
 
     /** The calls of one written date at one offset. */
     private static final class Day {
@@ -30,6 +39,8 @@ final class CallBins {
         final long[] lineOfHour = new long[25];
         int first = Stamp.DAY;
         int last;
+        /** Held apart until the whole log shows whether 00:00:00 is a time or stands for none. */
+        int atMidnight;
 
         Day(int date, int offset, int cells) {
             this.date = date;
@@ -44,6 +55,7 @@ final class CallBins {
     private final int bin;
     private final int cell;
     private final Map<Long, Day> days = new LinkedHashMap<>();
+    private final ClockTally tally = new ClockTally();
     private int finest;
 
     CallBins(Sheet sheet, Dates dates, ArrivalOptions options) {
@@ -58,24 +70,31 @@ final class CallBins {
         long key = (long) stamp.offset() << 32 | date;
         Day day = days.get(key);
         if (day == null) {
-            if ((long) days.size() * (Stamp.DAY / cell) > 8L * Arrivals.MOST_INTERVALS) {
+            if ((long) days.size() * (Stamp.DAY / cell) > MOST_CELLS) {
                 throw sheet.fault(
                         line,
-                        "the log has too many days for intervals of " + Words.length(bin) + "; give a longer --bin");
+                        "the log has too many days for intervals of " + Words.length(bin)
+                                + (options.binSeconds() == null ? "; give a longer --bin" : "; they must be longer"));
             }
             day = new Day(date, stamp.offset(), Stamp.DAY / cell + 1);
             days.put(key, day);
         }
         int second = stamp.second();
-        day.cells[second / cell]++;
+        tally.add(second);
         day.lineOfHour[second / Stamp.HOUR] = line;
+        if (second == 0) {
+            day.atMidnight++;
+            return;
+        }
+        day.cells[second / cell]++;
         day.first = Math.min(day.first, second);
         day.last = Math.max(day.last, second);
         finest = finest == 1 ? 1 : gcd(second, finest);
     }
 
-    ArrivalCounts finish(long calls, List<String> remarks) {
+    ArrivalCounts finish(long calls, TimeColumns when, List<String> remarks) {
         long[] epochDays = dates.resolve();
+        settleHeaps(calls, when, remarks);
         int step = step(calls, remarks);
         dates.checkIntervals(epochDays, step);
         long[] edges = days.values().stream()
@@ -99,7 +118,7 @@ final class CallBins {
                         throw sheet.fault(
                                 day.lineOfHour[i * cell / Stamp.HOUR],
                                 "there is a call near " + Words.time(wall) + ", but clocks in " + zone
-                                        + " skip that time; check --timezone");
+                                        + " skip that time, so the file keeps another clock");
                     }
                     long instant = instant(wall, day.offset, zone);
                     byDate.computeIfAbsent(
@@ -139,10 +158,39 @@ final class CallBins {
                 kept.stream().mapToLong(i -> counts[i]).toArray());
     }
 
+    /** Counts the calls at midnight, unless they are so many that 00:00:00 must stand for an unknown time. */
+    private void settleHeaps(long calls, TimeColumns when, List<String> remarks) {
+        int rounding = gcd(finest, Stamp.DAY);
+        int busiest = tally.busiest();
+        if (busiest > 0
+                && tally.at(busiest) >= NOTABLE_HEAP * calls
+                && rounding < DEFAULT_BIN
+                && tally.isHeap(busiest, rounding)) {
+            remarks.add(Words.count(tally.at(busiest), "call") + " share the time " + LocalTime.ofSecondOfDay(busiest)
+                    + ", which may be a placeholder, and are counted" + when.alternatives());
+        }
+        if (!tally.isHeap(0, rounding)) {
+            for (Day day : days.values()) {
+                day.cells[0] += day.atMidnight;
+                day.first = day.atMidnight > 0 ? 0 : day.first;
+            }
+            return;
+        }
+        String finding = tally.at(0) + " of " + Words.count(calls, "call")
+                + " have the time 00:00:00, which must stand for an unknown time";
+        if (options.timeColumn() == null && tally.at(0) > MOST_UNTIMED * calls) {
+            List<Column> columns = when.columns();
+            throw sheet.fault(finding + when.alternatives() + "; to count only the others, give --time-column "
+                    + Words.argument(columns.get(columns.size() - 1).name()));
+        }
+        remarks.add(finding + ", and are left out" + when.alternatives());
+        days.values().removeIf(day -> day.first > day.last);
+    }
+
     /** Times rounded to half hours would make spikes and zeros in any shorter interval. */
     private int step(long calls, List<String> remarks) {
         int rounding = gcd(finest, Stamp.DAY);
-        if (calls < 20 || bin % rounding == 0) {
+        if (calls < FEWEST_ROUNDED || bin % rounding == 0) {
             return bin;
         } else if (options.binSeconds() != null) {
             throw sheet.fault(

@@ -10,9 +10,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
+import org.jspecify.annotations.Nullable;
 
 /** The counts of a file in the order of its rows, and their way onto one time line. */
 final class CountRows {
@@ -47,8 +49,11 @@ final class CountRows {
         entries.add(new Entry(date, stamp.second(), stamp.offset(), count, line));
     }
 
-    /** @param headedAsEnds whether the heading says that the times are ends of intervals */
-    ArrivalCounts finish(boolean headedAsEnds, List<String> remarks) {
+    /**
+     * @param headedAsEnds whether the heading says that the times are ends of intervals
+     * @param repeatAdvice what the other columns suggest if an interval repeats
+     */
+    ArrivalCounts finish(boolean headedAsEnds, Supplier<@Nullable String> repeatAdvice, List<String> remarks) {
         long[] days = dates.resolve();
         long[] walls = entries.stream()
                 .mapToLong(entry -> days[entry.date()] * Stamp.DAY + entry.second())
@@ -58,7 +63,8 @@ final class CountRows {
         ZoneId zone =
                 Zones.choose(walls, entries.stream().mapToInt(Entry::offset).toArray(), options, sheet, remarks);
         if (length == Stamp.NONE && areEnds(headedAsEnds, walls)) {
-            remarks.add("each time is the end of its interval (--stamp start if not)");
+            remarks.add("each time is the end of its interval"
+                    + (options.stamp() == null ? " (--stamp start if not)" : ""));
             Arrays.setAll(walls, i -> walls[i] - interval);
         }
         long[] instants = instants(walls, interval, zone);
@@ -70,7 +76,7 @@ final class CountRows {
                 .toArray();
         Spacing.check(
                 order, walls, instants, interval, zone, i -> entries.get(i).line(), sheet);
-        return collect(order, instants, interval, zone, remarks);
+        return collect(order, instants, interval, zone, repeatAdvice, remarks);
     }
 
     /** Days that run to 24:00 and never start at 00:00 are labelled by ends, unless 24:00 also opens the file. */
@@ -113,7 +119,7 @@ final class CountRows {
                 throw sheet.fault(
                         entry.line(),
                         Words.time(walls[i]) + " has a count of " + entry.count() + ", but clocks in " + zone
-                                + " skip that time; check --timezone");
+                                + " skip that time, so the file keeps another clock");
             } else {
                 instants[i] = Long.MIN_VALUE;
                 sheet.skip();
@@ -122,7 +128,13 @@ final class CountRows {
         return instants;
     }
 
-    private ArrivalCounts collect(int[] order, long[] instants, long interval, ZoneId zone, List<String> remarks) {
+    private ArrivalCounts collect(
+            int[] order,
+            long[] instants,
+            long interval,
+            ZoneId zone,
+            Supplier<@Nullable String> repeatAdvice,
+            List<String> remarks) {
         long[] starts = new long[order.length];
         long[] counts = new long[order.length];
         int size = 0;
@@ -137,6 +149,7 @@ final class CountRows {
                         counts[size - 1] == GAP || entry.count() == GAP ? GAP : counts[size - 1] + entry.count();
             } else {
                 long wall = Zones.wall(start, zone);
+                String advice = repeatAdvice.get();
                 boolean clockChange = options.zone() == null
                         && entry.offset() == Stamp.NONE
                         && interval <= Stamp.HOUR
@@ -145,9 +158,11 @@ final class CountRows {
                         entry.line(),
                         "the interval at " + Words.time(wall) + " repeats line "
                                 + entries.get(order[k - 1]).line()
-                                + (clockChange
-                                        ? "; if the clocks went back that night, give --timezone"
-                                        : "; delete one, or give --add-repeats if they count different queues"));
+                                + (advice != null
+                                        ? "; " + advice
+                                        : clockChange
+                                                ? "; if the clocks went back that night, give --timezone"
+                                                : "; delete one, or give --add-repeats if they count different queues"));
             }
         }
         LongStream.Builder keptStarts = LongStream.builder();

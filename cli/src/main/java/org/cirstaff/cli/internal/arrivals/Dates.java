@@ -21,10 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The distinct dates of a file. They are only numbered while it is read, since its last row may settle their order. */
 final class Dates {
+    /** Exports write 1970, 1900 or 9999 for a date that they lack. */
     private static final int FIRST_YEAR = 1971;
+
     private static final int LAST_YEAR = 2199;
     private static final int LONGEST_YEARS = 30;
     private static final int LONGEST_DAYS = LONGEST_YEARS * 366;
+    /** A file may spell each day in a few ways, such as with and without its weekday. */
+    private static final int MOST_DATES = 4 * LONGEST_DAYS;
+    /** Read in the wrong order, neighbouring days lie years apart, so a span of about a year is never held against one. */
+    private static final int INNOCENT_SPAN = 360;
+    /** Year-first is the rarest order for two-digit years, so another loses to it only if this many times as long. */
+    private static final int STRETCH_AGAINST_YEAR_FIRST = 10;
+    /** Year-first itself loses if it is this many times as long. */
+    private static final int STRETCH_OF_YEAR_FIRST = 2;
 
     private record Seen(WrittenDate date, long line, String where, String text) {}
 
@@ -40,6 +50,10 @@ final class Dates {
         ArrivalOptions.DateOrder order = options.dateOrder();
         orderGiven = order != null;
         orders = order == null ? EnumSet.allOf(ArrivalOptions.DateOrder.class) : EnumSet.of(order);
+    }
+
+    static boolean isInRange(@Nullable LocalDate day) {
+        return day != null && day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR;
     }
 
     /** The number of a stamp's date, or -1 if it is yet to be added. */
@@ -60,16 +74,20 @@ final class Dates {
                         !exists
                                 ? "is not a date of the calendar"
                                 : witness == null
-                                        ? "does not fit --date-order"
+                                        ? "does not fit --date-order, but would as "
+                                                + Arrays.stream(ArrivalOptions.DateOrder.values())
+                                                        .filter(order -> date.in(order) != null)
+                                                        .map(order ->
+                                                                order.name().toLowerCase(Locale.ROOT))
+                                                        .collect(Collectors.joining(" or "))
                                         : "orders day and month differently from " + witness.text() + " on line "
                                                 + witness.line());
             }
             witness = entry;
         }
-        int year = day(entry, orders.iterator().next()).getYear();
-        if (year < FIRST_YEAR || year > LAST_YEAR) {
+        if (!isInRange(day(entry, orders.iterator().next()))) {
             throw fault(entry, "lies outside the years " + FIRST_YEAR + " to " + LAST_YEAR);
-        } else if (seen.size() >= 4 * LONGEST_DAYS) {
+        } else if (seen.size() >= MOST_DATES) {
             throw fault(entry, "is one date too many: a file may span " + LONGEST_YEARS + " years");
         }
         numbers.put(date, seen.size());
@@ -86,8 +104,10 @@ final class Dates {
         long shortest =
                 orders.stream().mapToLong(order -> span(days(order))).min().orElseThrow();
         if (span(days(ArrivalOptions.DateOrder.YMD)) == shortest) {
-            orders.removeIf(order -> span(days(order)) > 10 * Math.max(shortest, 36));
-        } else if (span(days(ArrivalOptions.DateOrder.YMD)) > 2 * Math.max(shortest, 180)) {
+            orders.removeIf(
+                    order -> span(days(order)) > Math.max(STRETCH_AGAINST_YEAR_FIRST * shortest, INNOCENT_SPAN));
+        } else if (span(days(ArrivalOptions.DateOrder.YMD))
+                > Math.max(STRETCH_OF_YEAR_FIRST * shortest, INNOCENT_SPAN)) {
             orders.remove(ArrivalOptions.DateOrder.YMD);
         }
         ArrivalOptions.DateOrder chosen = orders.iterator().next();

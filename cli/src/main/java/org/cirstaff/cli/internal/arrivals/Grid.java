@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.table.RowSource;
 import org.cirstaff.cli.internal.table.RowSource.Row;
@@ -17,12 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param side the column that names the other
  */
 record Grid(int top, Map<Integer, Stamp> across, Column side) {
-    private static final int MOST_TITLES = 30;
-
     /** The first row of times above counts beside dates, or of dates above counts beside times; else null. */
     static @Nullable Grid find(Sheet sheet) {
         List<Row> sample = sheet.sample();
-        for (int top = 0; top < Math.min(MOST_TITLES, sample.size() - 1); top++) {
+        for (int top = 0; top < Math.min(Table.MOST_TITLES, sample.size() - 1); top++) {
             Row row = sample.get(top);
             List<String> labels = Sheet.cells(row).stream()
                     .filter(cell -> cell.chars().anyMatch(Character::isDigit))
@@ -61,7 +60,7 @@ record Grid(int top, Map<Integer, Stamp> across, Column side) {
         for (int i = (left ? across.firstKey() : across.lastKey()) + step;
                 i >= 0 && i < row.cells().size();
                 i += step) {
-            Column side = Column.of(i, Sheet.cell(row, i), below, true);
+            Column side = Column.of(i, Sheet.cell(row, i), below, true, !daysAcross);
             if (side.spelling() != null
                     && side.hasDates() != daysAcross
                     && side.hasTimes() == daysAcross
@@ -76,7 +75,7 @@ record Grid(int top, Map<Integer, Stamp> across, Column side) {
 
     private static boolean holdsCounts(List<Row> rows, Set<Integer> columns) {
         List<String> cells = rows.stream()
-                .limit(MOST_TITLES)
+                .limit(Table.MOST_TITLES)
                 .flatMap(row -> columns.stream().map(i -> Sheet.cell(row, i)))
                 .filter(cell -> !Sheet.isGap(cell))
                 .toList();
@@ -84,7 +83,7 @@ record Grid(int top, Map<Integer, Stamp> across, Column side) {
     }
 
     /** Adds every cell to the counts, and describes the grid. */
-    String read(Sheet sheet, Dates dates, CountRows counts) {
+    String read(Sheet sheet, Dates dates, CountRows counts, ArrivalOptions options, List<String> remarks) {
         Row heading = sheet.sample().get(top);
         boolean left = across.keySet().stream().allMatch(i -> i > side.index());
         for (int i = left ? side.index() + 1 : 0; i < (left ? heading.cells().size() : side.index()); i++) {
@@ -108,10 +107,21 @@ record Grid(int top, Map<Integer, Stamp> across, Column side) {
         }
         sheet.startAt(first, first - 1);
         boolean daysDown = side.hasDates();
+        List<Row> below = sheet.sample().subList(first, sheet.sample().size());
+        RowFilter filter = new RowFilter(
+                options.where(),
+                IntStream.range(
+                                0,
+                                options.where().isEmpty() ? 0 : heading.cells().size())
+                        .mapToObj(i -> Column.of(i, Sheet.cell(heading, i), below, false, false))
+                        .toList(),
+                sheet);
         long rows = Body.walk(
                 sheet,
                 Sheet.cells(heading),
+                filter,
                 side.label(),
+                "",
                 row -> {
                     Stamp stamp = side.read(row);
                     return stamp != null && (stamp.date() != null) == daysDown ? stamp : null;
@@ -128,6 +138,7 @@ record Grid(int top, Map<Integer, Stamp> across, Column side) {
                     }
                     counts.add(date, daysDown ? other : stamp, sheet.count(row, i, label), row.line());
                 }));
+        filter.finish(rows, sheet, remarks);
         return "a grid of " + Words.count(rows, daysDown ? "day" : "slot") + " by "
                 + Words.count(across.size(), daysDown ? "slot" : "day");
     }

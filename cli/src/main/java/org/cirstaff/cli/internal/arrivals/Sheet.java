@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of an arrivals file, the first of them held back as evidence of its layout, and the words for its faults. */
 final class Sheet {
+    /** Enough to show a layout, and few enough to examine many times over. */
     private static final int SAMPLE_ROWS = 500;
+    /** Sums of such counts over the longest file still fit a long. */
     private static final double LARGEST_COUNT = 1e12;
+
     private static final Set<String> GAPS = Set.of(
             "", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "<na>", "\\n", "-", "--", "–", "—", ".", "missing",
             "closed");
@@ -38,6 +41,11 @@ final class Sheet {
 
     List<Row> sample() {
         return sample;
+    }
+
+    /** Whether the sample is the whole file. Ask before {@link #next}. */
+    boolean isAllInSample() {
+        return ahead == null;
     }
 
     /** Makes {@link #next} start at this row of the sample, having passed over some titles. */

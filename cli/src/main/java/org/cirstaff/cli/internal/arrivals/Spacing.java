@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 final class Spacing {
     /** So many equal, longer steps in a row are a change of interval, not chance gaps. */
     private static final int LONGEST_RUN = 16;
+    /** A shorter step is the interval, and no slip, if it occurs more often than this and makes up {@link #FINER_SHARE}. */
+    private static final int MOST_SLIPS = 4;
+
+    private static final double FINER_SHARE = 0.2;
 
     private Spacing() {}
 
@@ -27,7 +31,7 @@ final class Spacing {
         long common = Mode.of(Arrays.stream(steps)).value();
         Mode finer = Mode.of(Arrays.stream(steps).filter(step -> step < common && common % step == 0));
         long uses = Arrays.stream(steps).filter(step -> step == finer.value()).count();
-        long interval = uses > 4 && 5 * uses > steps.length ? finer.value() : common;
+        long interval = uses > MOST_SLIPS && uses > FINER_SHARE * steps.length ? finer.value() : common;
         if (interval > Stamp.DAY) {
             throw sheet.fault(
                     "the rows are " + Words.length(interval) + " apart, but an interval may last a day at most");

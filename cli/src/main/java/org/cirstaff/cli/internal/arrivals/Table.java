@@ -8,10 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.table.RowSource;
 import org.cirstaff.cli.internal.table.RowSource.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table with a row for each interval or call, found below any titles.
@@ -20,9 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param rows the first rows of data
  */
 record Table(List<String> heading, List<Row> rows, List<Column> columns) {
-    private static final int MOST_TITLES = 30;
+    /** The heading is sought among this many rows. */
+    static final int MOST_TITLES = 30;
+    /** Columns beyond this are not examined. */
     private static final int WIDEST = 1000;
+    /** A number below this is no year, serial, packed date or epoch time. */
     private static final int FIRST_YEAR = 1900;
+    /** Fewer rows than this say too little about a layout. */
+    static final int ENOUGH_ROWS = 5;
+
+    static final String NO_DATES = "no column holds dates; write them with their year, such as 2024-03-04 07:00";
 
     /** Also moves the sheet to the first row of data. */
     static Table find(Sheet sheet, ArrivalOptions options) {
@@ -55,15 +60,31 @@ record Table(List<String> heading, List<Row> rows, List<Column> columns) {
                                 && Sheet.cell(rows.get(i), 0).equals(String.valueOf(i + 1)))) {
             heading = Stream.concat(Stream.of(""), heading.stream()).toList();
         }
+        return of(heading.isEmpty() && QueueLog.matches(rows) ? QueueLog.HEADING : heading, rows, width, options);
+    }
+
+    private static Table of(List<String> heading, List<Row> rows, int width, ArrivalOptions options) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             String name = i < heading.size() ? heading.get(i) : "";
-            boolean isTime = names(options.timeColumn(), name, i)
-                    || names(options.dateColumn(), name, i)
-                    || (!names(options.countColumn(), name, i) && suggestsTime(name));
-            columns.add(Column.of(i, name, rows, isTime));
+            boolean isCount = Column.names(options.countColumn(), name, i);
+            boolean namedDate = Column.names(options.dateColumn(), name, i);
+            boolean isTime =
+                    Column.names(options.timeColumn(), name, i) || namedDate || (!isCount && suggestsTime(name));
+            columns.add(Column.of(i, name, rows, isTime, namedDate || (!isCount && Heading.DATE.describes(name))));
         }
         return new Table(heading, rows, columns);
+    }
+
+    /** The table as the chosen rows show it, unless too few of them are among the first. */
+    Table filtered(RowFilter filter, Sheet sheet, ArrivalOptions options) {
+        List<Row> kept = rows.stream().filter(filter::passes).toList();
+        if (kept.size() == rows.size() || kept.size() < (sheet.isAllInSample() ? 1 : ENOUGH_ROWS)) {
+            return this;
+        }
+        // With merged cells, the dates may all stand in rows that are left out.
+        Table chosen = of(heading, kept, columns.size(), options);
+        return chosen.columns().stream().anyMatch(Column::hasDates) ? chosen : this;
     }
 
     private static boolean suggestsTime(String name) {
@@ -74,36 +95,16 @@ record Table(List<String> heading, List<Row> rows, List<Column> columns) {
                 && !Heading.IDENTITY.describes(name);
     }
 
-    /** The column that a flag names by its heading or its number. */
-    Column named(String name, String flag, Sheet sheet) {
-        List<Column> found = Column.prefer(
-                columns.stream()
-                        .filter(column -> names(name, column.heading(), column.index()))
-                        .toList(),
-                column -> column.heading().equals(name));
-        if (found.size() != 1) {
-            throw sheet.fault(flag + " " + Messages.quote(name) + " names " + (found.isEmpty() ? "none" : "several")
-                    + " of " + Column.labels(columns) + "; give a heading, or a number from 1");
-        }
-        return found.get(0);
-    }
-
-    private static boolean names(@Nullable String name, String heading, int index) {
-        return name != null && (name.strip().equalsIgnoreCase(heading) || name.equals(String.valueOf(index + 1)));
-    }
-
     /** The first row with a date in the column that has most, unless a heading further down shows it to be a title. */
     private static int firstRow(Sheet sheet, int width) {
         List<Row> sample = sheet.sample();
         BitSet dates = fullest(sample, width, Table::isDate);
-        BitSet numbers = fullest(sample, width, cell -> Sheet.number(cell) >= FIRST_YEAR || isDate(cell));
+        BitSet numbers = fullest(
+                sample, width, cell -> Sheet.number(cell) >= FIRST_YEAR || isDate(cell) || Spelling.isPackedDate(cell));
         BitSet dated = 2 * dates.cardinality() >= numbers.cardinality() ? dates : numbers;
         int first = dated.nextSetBit(0);
         if (first < 0) {
-            throw sheet.fault(
-                    sample.size() < 2
-                            ? "there are no rows of arrivals"
-                            : "no column holds dates; write them with their year, such as 2024-03-04 07:00");
+            throw sheet.fault(sample.size() < 2 ? "there are no rows of arrivals" : NO_DATES);
         }
         for (int i = first + 1; i < Math.min(sample.size() - 1, MOST_TITLES); i++) {
             if (dated.get(i + 1)

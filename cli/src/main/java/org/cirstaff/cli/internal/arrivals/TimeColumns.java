@@ -1,9 +1,8 @@
 package org.cirstaff.cli.internal.arrivals;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.table.RowSource.Row;
@@ -14,86 +13,140 @@ final class TimeColumns {
     private final List<Column> date;
     private final @Nullable Column time;
     private final @Nullable Column minute;
+    private final List<Column> rivals;
     private @Nullable WrittenDate above;
 
-    /** @param date one column, or year, month and day, or none if the time's column has the date too */
-    private TimeColumns(List<Column> date, @Nullable Column time, @Nullable Column minute) {
+    /**
+     * @param date one column, or year, month and day, or none if the time's column has the date too
+     * @param times all columns that hold times of day
+     */
+    private TimeColumns(List<Column> date, @Nullable Column time, @Nullable Column minute, List<Column> times) {
         this.date = date;
         this.time = time;
         this.minute = minute;
+        rivals = times.stream()
+                .filter(column -> !column.equals(time) && (!column.isBare() || column.hasDates()))
+                .toList();
     }
 
     static TimeColumns find(Table table, Sheet sheet, ArrivalOptions options) {
+        List<Column> columns = table.columns();
         List<Column> days = options.dateColumn() != null
-                ? List.of(table.named(options.dateColumn(), "--date-column", sheet))
-                : table.columns().stream()
+                ? List.of(Column.named(columns, options.dateColumn(), "--date-column", Column::hasDates, sheet))
+                : columns.stream()
                         .filter(column -> column.hasDates() && !column.hasTimes())
                         .toList();
-        List<Column> parts = Stream.of("year", "month", "day")
-                .flatMap(name -> headed(table, name).limit(1))
+        List<Column> parts = Stream.of(Heading.YEAR, Heading.MONTH, Heading.DAY)
+                .flatMap(kind -> headed(table, kind).limit(1))
                 .toList();
         boolean inParts = days.isEmpty() && parts.size() == 3;
+        List<Column> times = columns.stream().filter(TimeColumns::holdsTimes).toList();
         Column time = options.timeColumn() != null
-                ? table.named(options.timeColumn(), "--time-column", sheet)
-                : time(table, sheet, days, inParts);
+                ? Column.named(columns, options.timeColumn(), "--time-column", Column::hasTimes, sheet)
+                : time(times, inParts || !days.isEmpty(), table, sheet);
         if (time != null && time.spelling() == null) {
-            throw sheet.fault(
-                    time.label() + " does not hold times such as 2024-03-04 07:00 or 07:00; check --time-column");
+            throw sheet.fault(time.label() + " does not hold times such as 2024-03-04 07:00 or 07:00"
+                    + offer(times.isEmpty() ? possibleDates(table) : times));
         }
         Column minute = time != null && time.spelling() == Spelling.HOURS
-                ? Stream.concat(headed(table, "minute"), headed(table, "min"))
-                        .findFirst()
-                        .orElse(null)
+                ? headed(table, Heading.MINUTE).findFirst().orElse(null)
                 : null;
         if (time != null && time.hasDates() && (options.dateColumn() == null || days.contains(time))) {
-            return new TimeColumns(List.of(), time, null);
+            return new TimeColumns(List.of(), time, null, times);
         } else if (inParts) {
-            return new TimeColumns(parts, time, minute);
+            return new TimeColumns(parts, time, minute, times);
         }
-        days = Column.prefer(
-                Column.prefer(days, column -> !column.is(Heading.END)), column -> column.is(Heading.START));
-        if (days.size() != 1 || !days.get(0).hasDates()) {
-            throw sheet.fault("cannot tell which of " + Column.labels(days.size() < 2 ? table.columns() : days)
-                    + " holds the date; name it with --date-column, or a date with its time with --time-column");
-        }
-        return new TimeColumns(days, time, minute);
+        return new TimeColumns(List.of(day(days, table, sheet, options)), time, minute, times);
     }
 
-    private static Stream<Column> headed(Table table, String name) {
-        return table.columns().stream().filter(column -> column.heading().equalsIgnoreCase(name));
+    private static Column day(List<Column> candidates, Table table, Sheet sheet, ArrivalOptions options) {
+        List<Column> days = Column.prefer(candidates, column -> !column.is(Heading.END));
+        days = Column.prefer(days, column -> !column.is(Heading.LATER));
+        days = Column.prefer(days, column -> column.is(Heading.ENTRY));
+        if (days.size() == 1 && days.get(0).hasDates()) {
+            return days.get(0);
+        }
+        List<Column> possible = days.size() > 1 ? days : possibleDates(table);
+        if (options.dateColumn() != null) {
+            throw sheet.fault(days.get(0).label() + " does not hold dates such as 2024-03-04" + offer(possible));
+        } else if (possible.isEmpty()) {
+            throw sheet.fault(Table.NO_DATES);
+        }
+        throw sheet.fault("cannot tell which column holds the date; it may be " + Column.labels(possible)
+                + "; name it with --date-column"
+                + (options.timeColumn() == null ? ", or with --time-column if it holds the time too" : ""));
     }
 
-    private static @Nullable Column time(Table table, Sheet sheet, List<Column> days, boolean inParts) {
-        List<Column> times = table.columns().stream()
-                .filter(column -> column.hasTimes() && (column.hasDates() || !column.is(Heading.DURATION)))
-                .filter(column -> column.hasDates() || inParts || !days.isEmpty())
-                .filter(column -> column.hasDates()
-                        || column.spelling() == Spelling.TEXT
-                        || !Set.of("day", "date").contains(column.heading().toLowerCase(Locale.ROOT)))
-                .toList();
-        times = Column.prefer(times, column -> !column.is(Heading.END));
-        times = Column.prefer(
-                times, column -> column.spelling() != Spelling.HOURS && column.spelling() != Spelling.DIGITS);
-        times = Column.prefer(times, column -> column.is(Heading.START));
-        List<Column> rivals = times;
-        times = Column.prefer(times, column -> rivals.stream().allMatch(other -> leads(column, other, table)));
+    /** The columns that would be read as dates if a flag named them. */
+    private static List<Column> possibleDates(Table table) {
+        return Column.prefer(
+                table.columns().stream()
+                        .filter(column -> Column.of(column.index(), column.heading(), table.rows(), true, true)
+                                .hasDates())
+                        .toList(),
+                Column::hasDates);
+    }
+
+    private static String offer(List<Column> columns) {
+        return columns.isEmpty() ? "" : "; try " + Column.labels(columns);
+    }
+
+    private static Stream<Column> headed(Table table, Heading kind) {
+        return table.columns().stream().filter(column -> kind.isAllOf(column.heading()));
+    }
+
+    private static boolean holdsTimes(Column column) {
+        return column.hasTimes()
+                && (column.hasDates()
+                        || (!column.is(Heading.DURATION)
+                                && (column.spelling() == Spelling.TEXT || !Heading.DATE.isAllOf(column.heading()))));
+    }
+
+    private static @Nullable Column time(List<Column> candidates, boolean hasDay, Table table, Sheet sheet) {
+        List<Column> times = ArrivalTime.choose(
+                candidates.stream()
+                        .filter(column -> hasDay || column.hasDates())
+                        .toList(),
+                table.rows());
         if (times.size() > 1) {
             throw sheet.fault(Column.labels(times) + " all hold times; name the time of arrival with --time-column");
         }
         return times.isEmpty() ? null : times.get(0);
     }
 
-    /** A call arrives shortly before anything else happens to it. */
-    private static boolean leads(Column column, Column other, Table table) {
-        return table.rows().stream().allMatch(row -> {
-            Stamp own = column.read(row);
-            Stamp later = other.read(row);
-            return later == null
-                    || (own != null
-                            && own.offset() == later.offset()
-                            && Math.floorMod(Math.max(later.second(), 0) - Math.max(own.second(), 0), Stamp.DAY)
-                                    <= 4 * Stamp.HOUR);
-        });
+    /** For a message about these columns' values: the others that might serve, or nothing. */
+    String alternatives() {
+        return rivals.isEmpty() ? "" : "; there are also times in " + Column.labels(rivals);
+    }
+
+    /** What to say of a log whose chosen time may not be that of arrival. */
+    Optional<String> doubt(Table table) {
+        Column chosen = time;
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        return rivals.stream()
+                .filter(other -> ArrivalTime.precedes(other, chosen, table.rows()))
+                .findFirst()
+                .map(other -> other.label() + " has earlier times (--time-column " + Words.argument(other.name())
+                        + " if calls arrive then)")
+                .or(() -> chosen.is(Heading.LATER)
+                        ? Optional.of(chosen.label()
+                                + " seems to time the answer or the end of a call, so arrivals may be placed late")
+                        : Optional.empty());
+    }
+
+    /** Whether a column gives the time of day. */
+    boolean hasClock() {
+        return time != null;
+    }
+
+    /** Those of the table's first rows. */
+    List<Stamp> stamps(Table table) {
+        List<Stamp> stamps =
+                table.rows().stream().map(this::read).filter(Objects::nonNull).toList();
+        rewind();
+        return stamps;
     }
 
     List<Column> columns() {

@@ -1,6 +1,7 @@
 package org.cirstaff.cli.internal.arrivals;
 
 import java.util.Locale;
+import org.cirstaff.cli.internal.Messages;
 
 /** Numbers and times as the notes about a file write them. */
 final class Words {
@@ -8,6 +9,11 @@ final class Words {
 
     static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** The text as one word of a command line. */
+    static String argument(String text) {
+        return text.matches("[\\p{L}\\d_=:./-]+") ? text : Messages.quote(text);
     }
 
     static String length(long seconds) {

@@ -3,6 +3,9 @@ package org.cirstaff.cli.internal.arrivals;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,20 @@ record WrittenDate(int first, int second, int third, boolean settled, int weekda
             case YMD -> day(first, second, third);
         };
         return date == null || settled || weekday == 0 || date.getDayOfWeek().getValue() == weekday ? date : null;
+    }
+
+    /** Whether some reading of each gives the same day. */
+    boolean mayEqual(WrittenDate other) {
+        List<LocalDate> days = other.readings();
+        return readings().stream().anyMatch(days::contains);
+    }
+
+    /** The days that this may mean. */
+    List<LocalDate> readings() {
+        return Stream.of(ArrivalOptions.DateOrder.values())
+                .map(this::in)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Two-digit years run from 1969 to 2068, as in POSIX. */

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.cli.internal.Streams;
@@ -20,11 +24,25 @@ import picocli.CommandLine.Model.CommandSpec;
 /** An arrivals file read from standard input. In its text, a bar stands for a line break. */
 record ArrivalsFile(ArrivalCounts counts, String notes) {
     static ArrivalsFile read(String text, String... flags) {
+        return verbatim(text.replace('|', '\n'), flags);
+    }
+
+    /** The text of a file in the test resources. */
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(ArrivalsFile.class.getResourceAsStream("/arrivals/" + name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As {@link #read}, with bars left as they are. */
+    static ArrivalsFile verbatim(String text, String... flags) {
         CommandSpec spec = CommandSpec.create();
         ArrivalsInput.declare(spec);
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(
-                new ByteArrayInputStream(text.replace('|', '\n').getBytes(UTF_8)),
+                new ByteArrayInputStream(text.getBytes(UTF_8)),
                 OutputStream.nullOutputStream(),
                 new PrintStream(err, true, UTF_8),
                 false,
@@ -44,6 +62,10 @@ record ArrivalsFile(ArrivalCounts counts, String notes) {
         return IntStream.range(0, counts.size())
                 .mapToObj(i -> counts.start(i).toOffsetDateTime() + "=" + counts.count(i))
                 .toList();
+    }
+
+    long total() {
+        return values().stream().mapToLong(Long::longValue).sum();
     }
 
     List<Long> values() {

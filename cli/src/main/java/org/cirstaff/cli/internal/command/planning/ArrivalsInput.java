@@ -10,12 +10,14 @@ import org.cirstaff.cli.internal.Streams;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.arrivals.ArrivalOptions;
 import org.cirstaff.cli.internal.arrivals.Arrivals;
+import org.cirstaff.cli.internal.arrivals.RowCondition;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.input.Durations;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.table.RowSource;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The arrivals file of a command, and the flags that say how to read it. */
 public final class ArrivalsInput {
@@ -37,6 +39,7 @@ public final class ArrivalsInput {
     private static final String TIME_COLUMN = "--time-column";
     private static final String DATE_COLUMN = "--date-column";
     private static final String COUNT_COLUMN = "--count-column";
+    private static final String WHERE = "--where";
     private static final String ADD_REPEATS = "--add-repeats";
     private static final String FILL_ZEROS = "--fill-zeros";
 
@@ -46,6 +49,12 @@ public final class ArrivalsInput {
         Flags.declareText(spec, "NAME", "The column of times, by heading or number.", TIME_COLUMN);
         Flags.declareText(spec, "NAME", "The column of dates, if they have their own.", DATE_COLUMN);
         Flags.declareText(spec, "NAME", "The column of counts.", COUNT_COLUMN);
+        spec.addOption(OptionSpec.builder(WHERE)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel("COLUMN=VALUE")
+                .description("Read only these rows, such as one queue's; != leaves rows out. May be repeated.")
+                .build());
         Flags.declare(spec, List.of(LAYOUT, DATE_ORDER, ZONE, BIN, STAMP));
         Flags.declareSwitch(spec, "Add up the rows of one interval, such as one a queue.", ADD_REPEATS);
         Flags.declareSwitch(spec, "Count intervals missing within a day as zero.", FILL_ZEROS);
@@ -64,13 +73,24 @@ public final class ArrivalsInput {
                 flags.find(BIN),
                 flags.find(STAMP),
                 flags.has(ADD_REPEATS),
-                flags.has(FILL_ZEROS));
+                flags.has(FILL_ZEROS),
+                flags.parsed().matchedOptionValue(WHERE, List.<String>of()).stream()
+                        .map(ArrivalsInput::condition)
+                        .toList());
         try (RowSource rows = RowSource.open(file, streams.in(), FileFlags.read(flags), streams::note)) {
             Arrivals arrivals = Arrivals.read(rows, options);
             arrivals.notes().forEach(streams::note);
             return arrivals.counts();
         } catch (IOException e) {
             throw new UsageException("cannot read " + file + ": " + Messages.reason(e));
+        }
+    }
+
+    private static RowCondition condition(String text) {
+        try {
+            return RowCondition.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(WHERE + " " + e.getMessage() + ", not " + Messages.quote(text));
         }
     }
 
