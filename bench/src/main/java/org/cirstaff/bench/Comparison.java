@@ -19,7 +19,7 @@ import org.cirstaff.solver.internal.Ladder;
 /** The end-to-end comparison: prints each speed target as a ratio measured in this run. */
 public final class Comparison {
     private static final List<String> PARTS =
-            List.of("solves", "table", "pde-threads", "exact-threads", "scale", "cold");
+            List.of("solves", "widths", "table", "pde-threads", "exact-threads", "scale", "cold");
     private static final int ROUNDS = 5;
     private static final String DELAYS = " --delay 0.05:0.5:0.05";
 
@@ -45,6 +45,9 @@ public final class Comparison {
         Comparison run = new Comparison(Files.createTempDirectory(Path.of("bench/target"), "run"));
         if (parts.contains("solves")) {
             run.solves();
+        }
+        if (parts.contains("widths")) {
+            VectorWidths.compare();
         }
         if (parts.contains("table")) {
             run.table();
