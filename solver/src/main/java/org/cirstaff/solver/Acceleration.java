@@ -36,7 +36,8 @@ public final class Acceleration {
 
     /** The state of the bundled OpenBLAS. Asking loads it. */
     public static Status nativeBlasStatus() {
-        return OpenBlas.status();
+        OpenBlas.Binding binding = OpenBlas.binding();
+        return new Status(binding.available(), binding.detail());
     }
 
     /**
@@ -65,7 +66,12 @@ public final class Acceleration {
         if (mode == Mode.ON) {
             require("native BLAS", nativeBlasStatus());
         }
-        Netlib.setMode(mode);
+        Netlib.setRoute(
+                switch (mode) {
+                    case AUTO -> Netlib.Route.BY_SIZE;
+                    case ON -> Netlib.Route.NATIVE;
+                    case OFF -> Netlib.Route.JAVA;
+                });
     }
 
     /** Says that many problems will follow, so that {@code AUTO} takes both fast paths sooner. */

@@ -21,7 +21,8 @@ public final class BlasBridge extends F2jBLAS {
             double[] c,
             int ldc) {
         if (Netlib.goesNative(Math.min(k, Math.min(m, n)))) {
-            NativeBLAS.getInstance().dgemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
+            NativeCalls.run(
+                    () -> NativeBLAS.getInstance().dgemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc));
         } else {
             super.dgemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
         }

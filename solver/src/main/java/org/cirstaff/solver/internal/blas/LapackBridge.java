@@ -14,7 +14,7 @@ public final class LapackBridge extends F2jLAPACK {
     @Override
     public void dgetrf(int m, int n, double[] a, int lda, int[] pivots, intW info) {
         if (Netlib.goesNative(n)) {
-            NativeLAPACK.getInstance().dgetrf(m, n, a, lda, pivots, info);
+            NativeCalls.run(() -> NativeLAPACK.getInstance().dgetrf(m, n, a, lda, pivots, info));
         } else {
             super.dgetrf(m, n, a, lda, pivots, info);
         }
@@ -24,7 +24,7 @@ public final class LapackBridge extends F2jLAPACK {
     public void dgetrs(
             String trans, int n, int nrhs, double[] a, int lda, int[] pivots, double[] b, int ldb, intW info) {
         if (Netlib.goesNative(n)) {
-            NativeLAPACK.getInstance().dgetrs(trans, n, nrhs, a, lda, pivots, b, ldb, info);
+            NativeCalls.run(() -> NativeLAPACK.getInstance().dgetrs(trans, n, nrhs, a, lda, pivots, b, ldb, info));
         } else {
             super.dgetrs(trans, n, nrhs, a, lda, pivots, b, ldb, info);
         }
@@ -33,7 +33,7 @@ public final class LapackBridge extends F2jLAPACK {
     @Override
     public void dgbtrf(int m, int n, int kl, int ku, double[] ab, int ldab, int[] pivots, intW info) {
         if (Netlib.goesNative(kl)) {
-            NativeLAPACK.getInstance().dgbtrf(m, n, kl, ku, ab, ldab, pivots, info);
+            NativeCalls.run(() -> NativeLAPACK.getInstance().dgbtrf(m, n, kl, ku, ab, ldab, pivots, info));
         } else {
             super.dgbtrf(m, n, kl, ku, ab, ldab, pivots, info);
         }
@@ -53,7 +53,8 @@ public final class LapackBridge extends F2jLAPACK {
             int ldb,
             intW info) {
         if (Netlib.goesNative(kl)) {
-            NativeLAPACK.getInstance().dgbtrs(trans, n, kl, ku, nrhs, ab, ldab, pivots, b, ldb, info);
+            NativeCalls.run(
+                    () -> NativeLAPACK.getInstance().dgbtrs(trans, n, kl, ku, nrhs, ab, ldab, pivots, b, ldb, info));
         } else {
             super.dgbtrs(trans, n, kl, ku, nrhs, ab, ldab, pivots, b, ldb, info);
         }

@@ -1,11 +1,10 @@
 package org.cirstaff.solver.internal.blas;
 
 import java.util.function.Supplier;
-import org.cirstaff.solver.Acceleration.Mode;
 
 /**
  * Points MTJ at {@link BlasBridge} and {@link LapackBridge}, and tells them when to go native. The choice depends on the
- * mode and the size of the work alone, never on threads or timing, so a job always gives the same bytes.
+ * route and the size of the work alone, never on threads or timing, so a job always gives the same bytes.
  */
 public final class Netlib {
     /** The order from which one problem repays loading OpenBLAS, which takes about half a second. */
@@ -14,7 +13,15 @@ public final class Netlib {
     /** Below this order or bandwidth a native call saves too little to be worth loading the library for. */
     private static final int SMALL_ORDER = 12;
 
-    private static volatile Mode mode = Mode.AUTO;
+    /** Where calls go. */
+    public enum Route {
+        /** To OpenBLAS if it is available and the work is large enough. */
+        BY_SIZE,
+        NATIVE,
+        JAVA
+    }
+
+    private static volatile Route route = Route.BY_SIZE;
     private static volatile boolean largeJob;
 
     private static final ThreadLocal<Boolean> LONG_RUN = ThreadLocal.withInitial(() -> false);
@@ -30,13 +37,13 @@ public final class Netlib {
     /** Call before the first use of MTJ. Loading this class does the work. */
     public static void install() {}
 
-    public static void setMode(Mode newMode) {
-        mode = newMode;
+    public static void setRoute(Route newRoute) {
+        route = newRoute;
     }
 
     /** Whether the caller asked for OpenBLAS everywhere, even where it would not be chosen. */
     public static boolean isForced() {
-        return mode == Mode.ON;
+        return route == Route.NATIVE;
     }
 
     public static void expectLargeJob() {
@@ -55,12 +62,12 @@ public final class Netlib {
 
     /** Whether a call on a matrix of this order, or this bandwidth, goes to OpenBLAS. */
     static boolean goesNative(int order) {
-        return switch (mode) {
-            case ON -> true;
-            case OFF -> false;
-            case AUTO ->
+        return switch (route) {
+            case NATIVE -> true;
+            case JAVA -> false;
+            case BY_SIZE ->
                 order >= (largeJob || LONG_RUN.get() ? SMALL_ORDER : LARGE_ORDER)
-                        && OpenBlas.status().available();
+                        && OpenBlas.binding().available();
         };
     }
 }

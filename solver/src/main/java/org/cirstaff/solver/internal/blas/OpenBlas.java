@@ -13,7 +13,6 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas_nolapack;
-import org.cirstaff.solver.Acceleration.Status;
 
 /**
  * Loads the bundled OpenBLAS on first use, at one thread for each caller, and binds netlib to it.
@@ -26,29 +25,36 @@ public final class OpenBlas {
     private static final List<String> PATH_PROPERTIES =
             List.of("dev.ludovic.netlib.blas.nativeLibPath", "dev.ludovic.netlib.lapack.nativeLibPath");
     private static final Pattern BLAS_LIBRARY = Pattern.compile("/lib(open)?(blas|lapack)[^/]*$");
-    private static final Status STATUS = load();
+    private static final Binding BINDING = load();
+
+    /**
+     * How loading ended.
+     *
+     * @param detail what is in use, or why nothing is
+     */
+    public record Binding(boolean available, String detail) {}
 
     private OpenBlas() {}
 
     /** Whether the library is in use, or why not. */
-    public static Status status() {
-        return STATUS;
+    public static Binding binding() {
+        return BINDING;
     }
 
-    private static Status load() {
+    private static Binding load() {
         if (!"Linux".equals(System.getProperty("os.name"))) {
-            return new Status(false, "the native bridge exists for Linux only");
+            return new Binding(false, "the native bridge exists for Linux only");
         }
         Logger netlibLog = Logger.getLogger("dev.ludovic.netlib");
         Level level = netlibLog.getLevel();
         try {
             if (!nativeAccessIsSilent()) {
-                return new Status(false, "the JVM was started without --enable-native-access=ALL-UNNAMED");
+                return new Binding(false, "the JVM was started without --enable-native-access=ALL-UNNAMED");
             }
             netlibLog.setLevel(Level.OFF);
             return bind();
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
-            return new Status(
+            return new Binding(
                     false,
                     "the bundled OpenBLAS did not load: "
                             + e.toString().lines().findFirst().orElse(""));
@@ -57,12 +63,12 @@ public final class OpenBlas {
         }
     }
 
-    private static Status bind() throws IOException {
+    private static Binding bind() throws IOException {
         File directory =
                 new File(Loader.load(openblas_nolapack.class)).getAbsoluteFile().getParentFile();
         Path library = new File(directory, "libopenblas_nolapack.so.0").toPath();
         if (!Files.exists(library)) {
-            return new Status(false, "the bundled OpenBLAS was not unpacked at " + library);
+            return new Binding(false, "the bundled OpenBLAS was not unpacked at " + library);
         }
         openblas_nolapack.blas_set_num_threads(1);
         // Despite its name, the library holds LAPACK too.
@@ -73,10 +79,10 @@ public final class OpenBlas {
         for (String mapping : Files.readAllLines(Path.of("/proc/self/maps"), StandardCharsets.ISO_8859_1)) {
             String file = new String(mapping.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
             if (BLAS_LIBRARY.matcher(file).find() && !file.contains(home)) {
-                return new Status(false, "another BLAS is loaded: " + file.substring(file.indexOf('/')));
+                return new Binding(false, "another BLAS is loaded: " + file.substring(file.indexOf('/')));
             }
         }
-        return new Status(true, "bundled OpenBLAS, one thread for each worker");
+        return new Binding(true, "bundled OpenBLAS, one thread for each worker");
     }
 
     /** From JDK 24 on, loading a library prints a warning unless native access was granted. */
