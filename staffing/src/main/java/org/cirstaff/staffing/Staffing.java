@@ -1,12 +1,14 @@
 package org.cirstaff.staffing;
 
 import java.util.Locale;
+import java.util.function.Function;
 import org.cirstaff.solver.Density;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.solver.FokkerPlanck;
 import org.cirstaff.solver.Problem;
 import org.cirstaff.solver.Solution;
 import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.staffing.internal.RangeDiagnosis;
 import org.cirstaff.staffing.internal.Servers;
 import org.cirstaff.staffing.internal.Shape;
 import org.cirstaff.staffing.internal.exact.ExactQueue;
@@ -48,7 +50,8 @@ public final class Staffing {
 
     /** Solves the Fokker-Planck equation at the safety factor c. */
     public LimitSolution solve(double c, Rates rates) {
-        Solution solution = FokkerPlanck.solve(problem(c, rates), tolerance, FokkerPlanck.Goal.MEAN_QUEUE);
+        Solution solution = atSafetyFactor(
+                c, rates, problem -> FokkerPlanck.solve(problem, tolerance, FokkerPlanck.Goal.MEAN_QUEUE));
         Estimate mean = solution.meanQueue();
         double scale = Math.sqrt(rates.mu());
         return new LimitSolution(
@@ -59,11 +62,13 @@ public final class Staffing {
 
     /** The stationary density p(x, y) at the safety factor c, with negative mass under the tolerance. */
     public Density density(double c, Rates rates) {
-        return FokkerPlanck.density(problem(c, rates), tolerance, rates.mu());
+        return atSafetyFactor(c, rates, problem -> FokkerPlanck.density(problem, tolerance, rates.mu()));
     }
 
-    private static Problem problem(double c, Rates rates) {
-        return Shape.of(rates).at(ClosedForms.beta(c, rates));
+    private static <T> T atSafetyFactor(double c, Rates rates, Function<Problem, T> solve) {
+        Shape shape = Shape.of(rates);
+        Problem problem = shape.at(ClosedForms.beta(c, rates));
+        return RangeDiagnosis.attempt(shape, problem.beta(), () -> solve.apply(problem));
     }
 
     /** The safety factor that meets delay targets at every large α. Other targets depend on α: use {@link #level}. */
@@ -76,7 +81,8 @@ public final class Staffing {
                 throw new IllegalArgumentException("alpha is needed for every target but delay");
             }
         }
-        return factors.find(0, rates, targets, method, tolerance);
+        return RangeDiagnosis.attempt(
+                Shape.of(seenBy(method, rates)), () -> factors.find(0, rates, targets, method, tolerance));
     }
 
     /** The least staffing level that meets the targets, as the method sees it, at the mean arrival rate α. */
@@ -86,11 +92,12 @@ public final class Staffing {
             throw new IllegalArgumentException("the method " + word(method)
                     + " takes delay and tail targets, and a service level without abandonment; use exact");
         }
+        Rates seen = seenBy(method, rates);
         if (!method.isFinite()) {
-            return factors.level(alpha, rates, targets, method, tolerance);
+            return RangeDiagnosis.attempt(
+                    Shape.of(seen), () -> factors.level(alpha, rates, targets, method, tolerance));
         }
-        Rates seen = method == Method.ERLANG ? rates.withoutVolatility() : rates;
-        long servers = LeastServers.find(alpha, seen, targets, tolerance);
+        long servers = RangeDiagnosis.attempt(Shape.of(seen), () -> LeastServers.find(alpha, seen, targets, tolerance));
         double c = alpha == 0 ? 0 : (servers - alpha / rates.mu()) / Math.sqrt(alpha);
         return new StaffingLevel(method, new Estimate(c, 0), servers);
     }
@@ -106,9 +113,11 @@ public final class Staffing {
         double[] waits = {Checks.nonNegative("wait", wait)};
         return Checks.nonNegative("alpha", alpha) == 0
                 ? new Measures(0, servers == 0 ? 1 : 0, 0, 1, 0, 0, 0, 0)
-                : new ExactQueue(alpha, rates, waits, tolerance)
-                        .at(servers, early -> false)
-                        .get(0);
+                : RangeDiagnosis.attempt(
+                        Shape.of(rates),
+                        () -> new ExactQueue(alpha, rates, waits, tolerance)
+                                .at(servers, early -> false)
+                                .get(0));
     }
 
     /** How many to roster so that {@code servers} remain when the share {@code shrinkage} is away: ⌈s / (1 − shrinkage)⌉. */
@@ -121,6 +130,10 @@ public final class Staffing {
                 shrinkage);
         double present = 1 - shrinkage;
         return Servers.ceiling(servers / present, servers / (present * present));
+    }
+
+    private static Rates seenBy(Method method, Rates rates) {
+        return method == Method.ERLANG || method == Method.SRS ? rates.withoutVolatility() : rates;
     }
 
     private static String word(Method method) {

@@ -59,6 +59,6 @@ public record GridSolution(XAxis x, YAxis y, Field mass, int iterations, double 
                 return new GridSolution(x, y, mass, iterations, misplaced);
             }
         }
-        throw new ConvergenceException("GMRES did not converge on the " + x.size() + " by " + y.size() + " grid");
+        throw new ConvergenceException("the solve did not converge on the " + x.size() + " by " + y.size() + " grid");
     }
 }
