@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -45,6 +48,22 @@ class InstalledLauncherTest {
         assertThat(run("staff --kernels vector")).contains("--add-modules");
         runtime("25", "java.base");
         assertThat(run("table")).contains("--enable-native-access").doesNotContain("--add-modules");
+    }
+
+    @Test
+    void staffDelaysTheOptimisingCompilerWithOptionsThatARealJvmTakes() throws Exception {
+        String line = run("staff");
+        assertThat(line).contains("Tier4BackEdgeThreshold").doesNotContain("TieredStopAtLevel");
+        assertThat(run("table")).doesNotContain("Tier4");
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        Stream.of(line.split(" ", -1))
+                .filter(word -> word.matches("-XX:.*(Tier|Unlock|C1).*"))
+                .forEach(command::add);
+        command.add("-version");
+        Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String out = new String(java.getInputStream().readAllBytes(), UTF_8);
+        assertThat(java.waitFor()).as(out).isZero();
     }
 
     @Test
