@@ -9,7 +9,8 @@ import org.cirstaff.staffing.internal.Checks;
  * starts until fewer are in progress than the schedule allows. Immutable.
  */
 public final class Schedule {
-    private static final int MAX_SERVERS = 10_000_000;
+    /** The highest level that can be simulated. */
+    public static final int MAX_SERVERS = 10_000_000;
 
     private final double[] starts;
     private final int[] servers;

@@ -8,6 +8,8 @@ import org.cirstaff.cli.internal.Streams;
 
 /** Remarks for standard error: each once a run, after the rows, and in an order that does not depend on threads. */
 public final class Notes {
+    private static final String WARNING = "warning: ";
+
     private final Map<String, String> notes = new ConcurrentHashMap<>();
 
     /** Safe on any thread, and free of locks when the note is already there. */
@@ -22,13 +24,20 @@ public final class Notes {
         }
     }
 
+    /** Says that the answer is probably not the one wanted. Keeps only the first warning on a topic. */
+    public void warnOnce(String topic, String warning) {
+        if (!notes.containsKey(topic)) {
+            addOnce(topic, WARNING + warning);
+        }
+    }
+
     Set<String> all() {
         return new TreeSet<>(notes.values());
     }
 
     public void print(Streams streams) {
         for (String note : all()) {
-            streams.note("note: " + note);
+            streams.note(note.startsWith(WARNING) ? note : "note: " + note);
         }
     }
 }

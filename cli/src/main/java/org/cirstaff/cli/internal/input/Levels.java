@@ -14,8 +14,11 @@ public record Levels(List<Time> starts, List<Integer> servers) {
         for (String pair : text.split("[,;]", -1)) {
             int colon = pair.lastIndexOf(':');
             String count = pair.substring(colon + 1).strip();
-            if (colon < 0 || !count.matches("\\d{1,9}")) {
+            if (colon < 0 || !count.matches("\\d+")) {
                 throw Input.mustBe("pairs of a start and a whole number of servers, as in 0:5,10:0,20:5", pair);
+            }
+            if (Double.parseDouble(count) > Schedule.MAX_SERVERS) {
+                throw Input.mustBe("at most " + Schedule.MAX_SERVERS + " servers at any time", count);
             }
             String start = pair.substring(0, colon).strip();
             Time time = Time.parse(start.matches("\\d+:[0-5]\\d") ? start + ":00" : start);

@@ -85,8 +85,11 @@ public final class Scenario {
         return badCell(layout.has(one) ? one : other, "needs a value");
     }
 
-    /** A complaint that names the input and its place in the file. */
+    /** A complaint that names the flag, or the column and its place in the file. */
     public IllegalArgumentException badCell(Input<?> input, String reason) {
-        return new BadCell((row.line() == 0 ? "" : "line " + row.line() + ", column ") + input.name() + ": " + reason);
+        if (row.line() == 0 || layout.isFlag(input)) {
+            return new IllegalArgumentException(input.flag() + " " + reason);
+        }
+        return new BadCell("line " + row.line() + ", column " + input.name() + ": " + reason);
     }
 }

@@ -45,8 +45,10 @@ record Run(int exit, String out, String err) {
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
     }
 
+    /** Allows only the note on the default method, which {@link CautionsTest} covers. */
     Run succeeded() {
-        assertThat(err).isEmpty();
+        assertThat(err.replaceFirst("cirstaff: note: the default method pde .*\\R", ""))
+                .isEmpty();
         assertThat(exit).isZero();
         return this;
     }

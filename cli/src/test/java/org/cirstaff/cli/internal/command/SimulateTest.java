@@ -136,7 +136,9 @@ class SimulateTest {
     @CsvSource(delimiter = '|', textBlock = """
             --seed 1                                      | missing --servers or --schedule
             --servers 2                                   | unstable
-            --servers 1e12                                | too many
+            --servers 1e12                                | --servers must be at most 10000000
+            --servers 2e7                                 | --servers must be at most 10000000
+            --schedule 0:5,1:1000000000000                | at most 10000000 servers
             --servers 3 --schedule 0:3                    | keep one
             --servers 3 --schedule-period 5               | missing --schedule
             --schedule 0:5,10:0,10:5                      | go forward
@@ -146,7 +148,7 @@ class SimulateTest {
             --servers 3 --horizon 0                       | longer than zero
             --servers 3 --horizon 1e15                    | limit
             --servers 3 --replications 1                  | replications
-            --servers 3 --service lognormal               | service_cv
+            --servers 3 --service lognormal               | --service-cv needs a value
             --servers 3 --service-cv 2 --service exponential | applies only to
             --servers 3 --tolerance 1e-3                  | unknown flag
             --servers 3 --interval 1                      | applies only to

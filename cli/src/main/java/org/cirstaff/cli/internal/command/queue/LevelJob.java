@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
@@ -30,7 +31,7 @@ import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
 
 /** A row of {@code table}: the safety factor by one method, and the servers where α is known. */
-record LevelJob(Staffing staffing, QueueReader queue, LevelFields output) implements Job {
+record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes notes) implements Job {
     /** The method comes last, so that it varies fastest and a scenario's methods stand together. */
     static final List<Input<?>> INPUTS = inputs();
 
@@ -57,7 +58,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output) implem
         if (layout.isFlag(TargetInputs.WAIT)) {
             layout.require(", the target that --wait belongs to", TargetInputs.TAIL, TargetInputs.SERVICE_LEVEL);
         }
-        return new LevelJob(run.engine.staffing(), queue, LevelFields.of(layout));
+        return new LevelJob(run.engine.staffing(), queue, LevelFields.of(layout), run.notes);
     }
 
     @Override
@@ -83,6 +84,10 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output) implem
             answer.set(LevelFields.C, LevelFields.C_ERROR, staffing.safetyFactor(rates, targets, method));
         } else {
             LevelFields.set(answer, staffing.level(alpha, rates, targets, method), shrinkage);
+            if (asked == null && method == Method.PDE && alpha > 0) {
+                notes.add("the default method pde is the large-system limit, which tends to understaff; "
+                        + "--method exact gives the fewest servers that meet the targets");
+            }
         }
     }
 

@@ -31,11 +31,17 @@ public final class QueueReader {
     private static final Column TIME_UNIT = Column.text("time_unit");
 
     private final Notes notes;
+    private final BareWaits bareWaits;
     private final boolean perHour;
     private final boolean assumesPoisson;
 
     /** Ends the run early if a rate is missing altogether, which would otherwise fail every row in turn. */
     public QueueReader(Scenarios scenarios, Notes notes) {
+        this(scenarios, notes, false);
+    }
+
+    /** With {@code inHours}, something beyond the queue's inputs has fixed the time unit. */
+    public QueueReader(Scenarios scenarios, Notes notes, boolean inHours) {
         this.notes = notes;
         Layout layout = scenarios.layout();
         layout.refuseBoth(ALPHA, CALLS);
@@ -49,7 +55,7 @@ public final class QueueReader {
         } else {
             layout.require(" (0 for Poisson arrivals)", SIGMA);
         }
-        boolean units = layout.hasAny(CALLS, AHT, PATIENCE);
+        boolean units = inHours || layout.hasAny(CALLS, AHT, PATIENCE);
         boolean volatility = false;
         for (Scenario scenario : scenarios.preview()) {
             try {
@@ -63,6 +69,14 @@ public final class QueueReader {
             layout.require(", which a positive sigma needs", KAPPA);
         }
         perHour = units;
+        bareWaits = new BareWaits(notes, perHour);
+        for (Scenario scenario : scenarios.preview()) {
+            try {
+                bareWaits.checkFirst(scenario, mu(scenario));
+            } catch (IllegalArgumentException e) {
+                // As above.
+            }
+        }
     }
 
     /** Whether planners' forms have fixed the time unit as the hour. */
@@ -70,14 +84,20 @@ public final class QueueReader {
         return perHour;
     }
 
-    public Rates rates(Scenario scenario) {
+    private static double mu(Scenario scenario) {
         Double mu = either(scenario, MU, AHT);
         if (mu == null) {
             throw scenario.missing(MU, AHT);
         }
+        return mu;
+    }
+
+    public Rates rates(Scenario scenario) {
+        double mu = mu(scenario);
         double theta = Objects.requireNonNullElse(either(scenario, THETA, PATIENCE), 0.0);
         double sigma = assumesPoisson ? 0 : scenario.get(SIGMA);
         double kappa = sigma > 0 ? scenario.get(KAPPA) : scenario.get(KAPPA, 0.0);
+        bareWaits.checkAny(scenario, mu);
         noteUnits(scenario);
         return new Rates(mu, theta, kappa, sigma);
     }
@@ -122,15 +142,9 @@ public final class QueueReader {
     }
 
     private void noteUnits(Scenario scenario) {
-        if (perHour && (isBareAndLong(scenario.find(WAIT)) || isBareAndLong(scenario.find(ASA)))) {
-            notes.add("a wait or asa with no unit is in hours here; write 20s for seconds");
-        } else if (!perHour && hasTimeWithUnit(scenario)) {
+        if (!perHour && hasTimeWithUnit(scenario)) {
             notes.add("some rows give a time with a unit; in those rows, bare rates are per hour");
         }
-    }
-
-    private static boolean isBareAndLong(@Nullable Time time) {
-        return time != null && !time.hasUnit() && time.value() >= 1;
     }
 
     private static boolean hasTimeWithUnit(Scenario scenario) {

@@ -25,11 +25,13 @@ import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.WARM_U
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Streams;
 import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.BareWaits;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
@@ -159,9 +161,14 @@ public final class SimulateCommand implements Command {
         }
         if (flags.has(WAITS)) {
             double mu = reader.rates(only).mu();
-            files.add(
-                    WAITS,
-                    new WaitDistribution(reader.simulation(only), WaitDistribution.times(flags), mu, reader.perHour()));
+            List<Time> times = WaitDistribution.times(flags);
+            // A grid may run far into the tail, so it is judged by its first step.
+            times.stream()
+                    .filter(time -> time.value() > 0)
+                    .min(Comparator.comparingDouble(Time::value))
+                    .ifPresent(least ->
+                            new BareWaits(run.notes, reader.perHour()).check(WaitDistribution.WAIT_TIMES, least, mu));
+            files.add(WAITS, new WaitDistribution(reader.simulation(only), times, mu, reader.perHour()));
         }
         if (hasAny(flags, PATHS, COUNTS)) {
             ArrivalExport export =

@@ -26,6 +26,7 @@ import org.cirstaff.cli.internal.command.simulate.SimulationInputs.Rate;
 import org.cirstaff.cli.internal.input.Levels;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.cli.internal.output.Precision;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Service;
@@ -50,8 +51,9 @@ public final class SimulationReader {
         run.scenarios.layout().refuseBoth(SERVERS, SCHEDULE);
         List<Scenario> preview = run.scenarios.preview();
         notes = run.notes;
-        queue = new QueueReader(run.scenarios, notes);
-        perHour = inHours || queue.perHour() || preview.stream().anyMatch(SimulationReader::hasUnit);
+        queue = new QueueReader(
+                run.scenarios, notes, inHours || preview.stream().anyMatch(SimulationReader::hasUnit));
+        perHour = queue.perHour();
         // Rows already run side by side. Twice a row's share keeps the cores busy when rows differ in length.
         int all = run.engine.threads();
         threads = Math.max(1, Math.min(all, 2 * all / Math.max(1, preview.size())));
@@ -122,8 +124,11 @@ public final class SimulationReader {
             return with(levels.schedule(), scenario.find(SCHEDULE_PERIOD), (s, time) -> s.repeatingEvery(time.value()));
         } else if (servers == null) {
             throw scenario.missing(SERVERS, SCHEDULE);
-        } else if (servers > Integer.MAX_VALUE) {
-            throw scenario.badCell(SERVERS, "is too many to simulate");
+        } else if (servers > Schedule.MAX_SERVERS) {
+            throw scenario.badCell(
+                    SERVERS,
+                    "must be at most " + Schedule.MAX_SERVERS + " in a simulation, not "
+                            + Precision.FULL.value(servers));
         }
         return Schedule.constant(servers.intValue());
     }
