@@ -22,6 +22,8 @@ final class ArrivalTime {
         }
         times = Column.prefer(
                 times, column -> column.distinct() > 1 || column.cells().size() < FEWEST_CONSTANT);
+        List<Column> varying = times;
+        times = Column.prefer(times, column -> !isDuration(column, varying, rows));
         times = Column.prefer(times, column -> !column.is(Heading.END));
         times = Column.prefer(times, column -> !column.is(Heading.LATER));
         times = Column.prefer(
@@ -31,11 +33,6 @@ final class ArrivalTime {
         times = Column.prefer(times, column -> column.is(Heading.ENTRY));
         List<Column> rivals = times;
         times = Column.prefer(times, column -> rivals.stream().allMatch(other -> leads(column, other, rows)));
-        // Durations such as 0:00:20 look like times of day.
-        times = Column.prefer(
-                times,
-                column ->
-                        column.hasDates() || column.stamps().stream().anyMatch(stamp -> stamp.second() >= Stamp.HOUR));
         List<Column> left = times;
         return left.stream().allMatch(one -> left.stream().allMatch(other -> agree(one, other, rows)))
                 ? Column.prefer(left, Column::hasDates).stream().limit(1).toList()
@@ -57,6 +54,15 @@ final class ArrivalTime {
     /** Numbers under {@code from} may be telephones, and under {@code q_time} seconds. */
     private static boolean isPlainlyTime(Column column) {
         return Heading.TIME.isAllOf(column.heading()) || (column.is(Heading.TIME) && column.is(Heading.ENTRY));
+    }
+
+    /** Values such as 0:00:20 look like times of day, but stay within the first hour and lead no other column. */
+    private static boolean isDuration(Column column, List<Column> times, List<Row> rows) {
+        return !column.hasDates()
+                && !column.is(Heading.ENTRY)
+                && !Heading.TIME.isAllOf(column.heading())
+                && Sheet.most(column.stamps(), stamp -> stamp.second() < Stamp.HOUR)
+                && times.stream().noneMatch(other -> !other.equals(column) && leads(column, other, rows));
     }
 
     /** Whether the column times a stage that only some calls reach, after the other. */

@@ -39,6 +39,7 @@ class ArrivalTimeTest {
         Report start,When                 # 2024-03-01 06:00:00,<t>
         date,ring,at                      # <d>,0:00:1<i/1:5>,<c>
         date,ring,at                      # <d>,0:0<i/1:1>:<ss+>,<c>
+        date,ring,end                     # <d>,0:01:<ss+>,<c>
         date,time,datetime                # <d>,<c>,<t>
         date,end,q_time                   # <d>,<c>,<n>
         date,time                         # <yyMMdd>,<c>
