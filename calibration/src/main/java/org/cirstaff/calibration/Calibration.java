@@ -3,9 +3,10 @@ package org.cirstaff.calibration;
 import org.cirstaff.calibration.internal.Fitter;
 
 /**
- * Fits a weekly profile and the CIR parameters to arrival counts. The result depends on the counts alone.
+ * Fits a weekly profile and the CIR parameters to arrival counts. The result depends on the counts alone. Holidays and
+ * outages are left out and named, unless {@link FitOptions} says otherwise.
  *
- * <p>Too little data throws {@link IllegalArgumentException}, and an EM run that does not converge throws {@link
+ * <p>Too little data throws {@link IllegalArgumentException}, and a fit that does not converge throws {@link
  * org.cirstaff.solver.ConvergenceException}. Data that do not identify κ are answered, with a note and an infinite
  * standard error.
  */
@@ -19,6 +20,11 @@ public final class Calibration {
 
     /** Fits with this kind of profile. */
     public static Fit fit(ArrivalCounts counts, Profile profile) {
-        return Fitter.fit(counts, profile);
+        return fit(counts, FitOptions.defaults().withProfile(profile));
+    }
+
+    /** Fits with these options. */
+    public static Fit fit(ArrivalCounts counts, FitOptions options) {
+        return Fitter.fit(counts, options);
     }
 }

@@ -44,6 +44,25 @@ public interface Fit {
      */
     record Day(LocalDate date, long arrivals, double expected, String remark) {}
 
+    /**
+     * A way in which the model misses the data.
+     *
+     * @param aspect what it misses
+     * @param planTooLow true if a plan from the model tends to have too few servers for this reason, false if too many
+     * @param message the same in a sentence, with the figures
+     */
+    record Misfit(Aspect aspect, boolean planTooLow, String message) {
+        /** A property of the counts. */
+        public enum Aspect {
+            /** The number of arrivals on a coming day. */
+            LEVEL,
+            /** Variance over mean. */
+            DISPERSION,
+            /** How long a surge lasts. */
+            CORRELATION
+        }
+    }
+
     /** The model, for planning and simulation. */
     ArrivalModel model();
 
@@ -77,6 +96,16 @@ public interface Fit {
     /** Every day with data, in order. */
     List<Day> days();
 
-    /** What a user of this fit should know, one sentence or two each. */
+    /** The days that the fit left out by itself, in order. */
+    default List<LocalDate> leftOut() {
+        return List.of();
+    }
+
+    /** Where the model misses the days that were kept. Empty if it fits them. */
+    default List<Misfit> misfits() {
+        return List.of();
+    }
+
+    /** What a user of this fit should know, one sentence or two each, apart from the {@link #misfits}. */
     List<String> notes();
 }

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.cirstaff.staffing.internal.Distinct;
 
 /**
- * How sharply a likelihood peaks in the three log-parameters, by finite differences.
+ * How sharply a likelihood peaks in the two log-parameters, by finite differences.
  *
  * @param inverse the inverse of minus the Hessian
  * @param influence for each stretch of the record, a row with how far it moved the estimate. Standard errors from these
@@ -21,55 +23,50 @@ record Curvature(RealMatrix inverse, RealMatrix influence) {
     /** Enough stretches for a steady standard error, and few enough that they are nearly independent. */
     private static final int STRETCHES = 150;
 
+    private static final double STEP = 0.01;
+
     /** Empty if the likelihood has no peak here. {@code terms} gives each count's share of the log-likelihood. */
-    static Optional<Curvature> of(Function<Point, double[]> terms, Point at, Series series) {
-        double[] steps = {0.01, 0.01, at.levelScale(series) / 5};
-        int stretches = Math.min(STRETCHES, series.size);
-        RealMatrix scores = MatrixUtils.createRealMatrix(stretches, 3);
-        RealMatrix hessian = MatrixUtils.createRealMatrix(3, 3);
-        double centre = sum(terms.apply(at));
-        for (int i = 0; i < 3; i++) {
-            double[] up = terms.apply(moved(at, steps, i, -1, 1));
-            double[] down = terms.apply(moved(at, steps, i, -1, -1));
-            for (int t = 0; t < up.length; t++) {
-                scores.addToEntry((int) ((long) t * stretches / up.length), i, (up[t] - down[t]) / 2);
-            }
-            hessian.setEntry(i, i, 2 * centre - sum(up) - sum(down));
-            for (int j = 0; j < i; j++) {
-                double both = 2 * centre
-                        - sum(terms.apply(moved(at, steps, i, j, 1)))
-                        - sum(terms.apply(moved(at, steps, i, j, -1)));
-                double mixed = (both - hessian.getEntry(i, i) - hessian.getEntry(j, j)) / 2;
-                hessian.setEntry(i, j, mixed);
-                hessian.setEntry(j, i, mixed);
+    static Optional<Curvature> of(Function<Point, double[]> terms, Point at, int threads) {
+        List<Point> stencil = Stream.of(new int[][] {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}})
+                .map(move -> new Point(at.kappa() * Math.exp(STEP * move[0]), at.sigma() * Math.exp(STEP * move[1])))
+                .toList();
+        List<double[]> sums = Distinct.map(stencil, threads, point -> byStretch(terms.apply(point)));
+        RealMatrix scores = MatrixUtils.createRealMatrix(sums.get(0).length, Point.DIMENSIONS);
+        double[] bends = new double[3];
+        for (int i = 0; i < bends.length; i++) {
+            double[] up = sums.get(2 * i + 1);
+            double[] down = sums.get(2 * i + 2);
+            bends[i] = 2 * sum(sums.get(0)) - sum(up) - sum(down);
+            for (int k = 0; i < Point.DIMENSIONS && k < up.length; k++) {
+                scores.setEntry(k, i, (up[k] - down[k]) / 2);
             }
         }
+        double mixed = (bends[2] - bends[0] - bends[1]) / 2;
+        RealMatrix hessian = MatrixUtils.createRealMatrix(new double[][] {{bends[0], mixed}, {mixed, bends[1]}});
         if (!Double.isFinite(hessian.getFrobeniusNorm())) {
             return Optional.empty();
         }
         try {
             RealMatrix inSteps = new CholeskyDecomposition(hessian).getSolver().getInverse();
-            RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(steps);
             return Optional.of(new Curvature(
-                    scale.multiply(inSteps).multiply(scale),
-                    scores.multiply(inSteps).multiply(scale)));
+                    inSteps.scalarMultiply(STEP * STEP),
+                    scores.multiply(inSteps).scalarMultiply(STEP)));
         } catch (NonPositiveDefiniteMatrixException flat) {
             return Optional.empty();
         }
     }
 
-    private static Point moved(Point at, double[] steps, int first, int second, int sign) {
-        double[] logs = at.logs();
-        logs[first] += sign * steps[first];
-        if (second >= 0) {
-            logs[second] += sign * steps[second];
+    private static double[] byStretch(double[] terms) {
+        double[] sums = new double[Math.min(STRETCHES, terms.length)];
+        for (int t = 0; t < terms.length; t++) {
+            sums[(int) ((long) t * sums.length / terms.length)] += terms[t];
         }
-        return Point.fromLogs(logs);
+        return sums;
     }
 
-    /** The standard errors of the three logarithms. */
+    /** The standard errors of the two logarithms. */
     static List<Double> standardErrors(RealMatrix influence) {
-        return IntStream.range(0, 3)
+        return IntStream.range(0, Point.DIMENSIONS)
                 .mapToObj(i -> influence.getColumnVector(i).getNorm())
                 .toList();
     }

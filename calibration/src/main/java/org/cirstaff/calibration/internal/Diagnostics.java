@@ -2,6 +2,7 @@ package org.cirstaff.calibration.internal;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.cirstaff.calibration.Fit.Comparison;
@@ -11,6 +12,8 @@ final class Diagnostics {
     private static final int[] MULTIPLES = {1, 2, 3, 6, 12, 24, 48, 96, 192, 384};
     private static final int[] TESTED = {1, 6, 48, 384};
     private static final int LEAST_SUMS = 15;
+
+    private static final int BATCHES = 12;
 
     private Diagnostics() {}
 
@@ -58,23 +61,71 @@ final class Diagnostics {
         return List.copyOf(rows);
     }
 
-    /** Over the pairs of intervals with no gap between them. */
+    /**
+     * The relative standard error of the mean count: the model's, or that of batch means where the data have slower
+     * swings than the model knows of.
+     */
+    static double levelError(Series series, Point at) {
+        int batches = Math.min(BATCHES, series.size);
+        double[] departures = new double[batches];
+        for (int i = 0; i < series.size; i++) {
+            departures[(int) ((long) i * batches / series.size)] += series.count[i] - series.expected[i];
+        }
+        double observed = Arrays.stream(departures).map(x -> x * x).sum() * batches / (batches - 1);
+        return Math.max(modelLevelError(series, at), Math.sqrt(observed) / total(series));
+    }
+
+    /**
+     * How far, as a logarithm, chance may put a sound model's dispersion from the data's. A few large surges make both
+     * the mean and the variance, so this is two standard errors of the one, doubled for the other.
+     */
+    static double dispersionDoubt(Series series, Point at) {
+        return 4 * modelLevelError(series, at);
+    }
+
+    private static double modelLevelError(Series series, Point at) {
+        double step = series.interval;
+        double shared = at.scale() * step * Math.pow(at.endShare(step), 2);
+        double own = at.dispersion(step);
+        double decay = Math.exp(-at.kappa() * step);
+        double variance = 0;
+        double past = 0;
+        for (int i = 0; i < series.size; i++) {
+            double root = Math.sqrt(series.expected[i]);
+            past *= Math.exp(-at.kappa() * series.gap[i]);
+            variance += series.expected[i] * own + 2 * shared * root * past;
+            past = past * decay + root;
+        }
+        return Math.sqrt(variance) / total(series);
+    }
+
+    private static double total(Series series) {
+        return series.meanRate * series.size * series.interval;
+    }
+
+    /** Over the pairs of intervals with no gap between them, and scaled by the spread of those same pairs. */
     static List<Comparison> autocorrelation(Series series, Point at) {
         double step = series.interval;
         double adjoining = at.scale() * step * Math.pow(at.endShare(step), 2) / at.dispersion(step);
         List<Comparison> rows = new ArrayList<>();
         for (int lag : MULTIPLES) {
             double sum = 0;
+            double earlier = 0;
+            double later = 0;
             int pairs = 0;
             for (int i = 0, run = 0; i < series.size; i++, run++) {
                 run = series.gap[i] > 0 ? 0 : run;
                 if (run >= lag) {
-                    sum += series.residual(i) * series.residual(i - lag);
+                    double first = series.residual(i - lag);
+                    double second = series.residual(i);
+                    sum += first * second;
+                    earlier += first * first;
+                    later += second * second;
                     pairs++;
                 }
             }
             if (pairs >= LEAST_SUMS) {
-                double data = sum == 0 ? 0 : sum / pairs / series.meanSquare();
+                double data = sum == 0 ? 0 : Math.max(-1, Math.min(1, sum / Math.sqrt(earlier * later)));
                 rows.add(new Comparison(span(lag * step), data, adjoining * Math.exp(-at.kappa() * (lag - 1) * step)));
             }
         }

@@ -10,16 +10,18 @@ import org.cirstaff.calibration.internal.em.RateGrid;
 import org.cirstaff.solver.ConvergenceException;
 
 /**
- * The estimate of κ, σ and the level.
+ * The estimate of κ and σ.
  *
  * <p>The paper's EM takes the rate as constant within an interval, which biases it unless κ × interval is small. The
  * same assumption biases a Kalman fit in the same way, and a Kalman fit can also be made without it. The difference
  * between those two, on the same counts, corrects the EM estimate.
  *
- * @param errors the standard errors of the three logarithms; infinite where the data do not identify one
+ * @param errors the standard errors of the two logarithms; infinite where the data do not identify one
  */
 record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
-    private static final int MOST_INTERVALS = 200_000;
+    /** A longer series is to be summed into longer intervals first. */
+    static final int MOST_INTERVALS = 200_000;
+
     private static final int GRID_ATTEMPTS = 4;
 
     /** Twice the log-likelihood by which correlated counts must beat independent ones: about the 1% level. */
@@ -37,20 +39,21 @@ record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
     /** Below this many correlation times in the record, κ comes out noticeably too high. */
     private static final double SHORT_RECORD = 40;
 
-    static Dynamics poisson(Series series) {
-        Point at = new Point(0, 0, 1);
-        double level = 1 / Math.sqrt(series.meanRate * series.size * series.interval);
-        return new Dynamics(at, List.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, level), List.of());
+    /** EM's dispersion may be this factor further from the data's than the Kalman filter's is, beyond chance. */
+    private static final double STRAY = 1.2;
+
+    static Dynamics poisson() {
+        return unidentified(new Point(0, 0));
     }
 
-    static Dynamics fit(Series counts, List<String> notes) {
-        Series series = counts;
-        while (series.size > MOST_INTERVALS && series.merged(2).size > series.size / 3) {
-            series = series.merged(2);
-        }
+    private static Dynamics unidentified(Point at) {
+        return new Dynamics(at, List.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY), List.of());
+    }
+
+    static Dynamics fit(Series series, int threads, List<String> notes) {
         Kalman kalman = new Kalman(series, true);
-        Point start = kalman.maximise();
-        Optional<Curvature> peak = Curvature.of(kalman::terms, start, series);
+        Point start = kalman.maximise(threads);
+        Optional<Curvature> peak = Curvature.of(kalman::terms, start, threads);
         boolean correlated = 2 * (kalman.logLikelihood(start) - kalman.independentLogLikelihood()) > EVIDENCE;
         if (!correlated || peak.isEmpty() || peak.get().inverse().getEntry(0, 0) > VAGUE * VAGUE) {
             notes.add("the data cannot identify kappa: "
@@ -58,21 +61,9 @@ record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
                             ? "the record is too short or the fluctuation too faint. More history would settle it"
                             : "the counts vary more than Poisson ones but are not measurably correlated. Shorter intervals would settle it")
                     + "; kappa and sigma are only the best of many pairs that fit");
-            return new Dynamics(
-                    start,
-                    List.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, start.levelScale(series)),
-                    List.of());
+            return unidentified(start);
         }
-        Optional<Dynamics> byEm = byEm(series, start);
-        if (byEm.isEmpty()) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "the estimates are the Kalman filter's, which averages the rate over each interval; EM %s",
-                    start.kappa() * series.interval > CORRECTABLE
-                            ? "holds it constant, and here it changes too much within one"
-                            : "would need too fine a grid of rates here, or finds no clear peak"));
-        }
-        Dynamics result = byEm.orElse(of(start, peak.get().influence(), List.of()));
+        Dynamics result = refined(series, of(start, peak.get().influence(), List.of()), threads, notes);
         double memories = result.at.kappa() * series.span();
         if (memories < SHORT_RECORD) {
             notes.add(String.format(
@@ -83,22 +74,51 @@ record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
         return result;
     }
 
-    private static Optional<Dynamics> byEm(Series counts, Point start) {
+    /**
+     * EM's estimate where it can be had and is sound, and otherwise the Kalman filter's. EM relies on the whole CIR law,
+     * and goes astray on counts that follow another; the filter relies on means and covariances alone.
+     */
+    private static Dynamics refined(Series series, Dynamics filtered, int threads, List<String> notes) {
+        String reason = "holds it constant, and here it changes too much within one";
+        if (filtered.at.kappa() * series.interval <= CORRECTABLE) {
+            try {
+                Optional<Dynamics> found = byEm(series, filtered.at, threads);
+                double allowed = STRAY * Math.exp(Diagnostics.dispersionDoubt(series, filtered.at));
+                if (found.isPresent() && miss(series, found.get().at) < allowed * miss(series, filtered.at)) {
+                    return found.get();
+                }
+                reason = found.isPresent()
+                        ? "strays from the data's dispersion, since the counts do not follow the CIR law closely"
+                        : "would need too fine a grid of rates here, or finds no clear peak";
+            } catch (ConvergenceException e) {
+                reason = "does not converge on these counts";
+            }
+        }
+        notes.add("the estimates are the Kalman filter's, which averages the rate over each interval; EM " + reason);
+        return filtered;
+    }
+
+    /** The factor, 1 or more, between the model's dispersion and the data's. */
+    private static double miss(Series series, Point at) {
+        return Math.exp(Math.abs(Math.log(at.dispersion(series.interval) / series.meanSquare())));
+    }
+
+    private static Optional<Dynamics> byEm(Series counts, Point start, int threads) {
         Series series = counts;
         while (!RateGrid.isAffordable(series, start)
                 && 2 * start.kappa() * series.interval < MERGEABLE
                 && series.merged(2).size > series.size / 3) {
             series = series.merged(2);
         }
-        if (start.kappa() * series.interval > CORRECTABLE || !RateGrid.isAffordable(series, start)) {
+        if (!RateGrid.isAffordable(series, start)) {
             return Optional.empty();
         }
         Kalman averaging = new Kalman(series, true);
         Kalman constant = new Kalman(series, false);
-        Point averaged = series.size == counts.size ? start : averaging.maximise();
-        Point biased = constant.maximise();
-        Optional<Curvature> averagedPeak = Curvature.of(averaging::terms, averaged, series);
-        Optional<Curvature> biasedPeak = Curvature.of(constant::terms, biased, series);
+        Point averaged = series.size == counts.size ? start : averaging.maximise(threads);
+        Point biased = constant.maximise(threads);
+        Optional<Curvature> averagedPeak = Curvature.of(averaging::terms, averaged, threads);
+        Optional<Curvature> biasedPeak = Curvature.of(constant::terms, biased, threads);
         if (averagedPeak.isEmpty() || biasedPeak.isEmpty()) {
             return Optional.empty();
         }
@@ -106,7 +126,7 @@ record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
         for (int attempt = 0; attempt < GRID_ATTEMPTS; attempt++) {
             RateGrid grid = RateGrid.of(series, at);
             HiddenChain chain = new HiddenChain(series, grid, at);
-            Em.Result em = Em.run(chain, at, biasedPeak.get().inverse());
+            Em.Result em = Em.run(chain, at, biasedPeak.get().inverse(), threads);
             at = em.at();
             if (grid.serves(RateGrid.of(series, at))) {
                 double[] logs = at.logs();
@@ -115,13 +135,13 @@ record Dynamics(Point at, List<Double> errors, List<Double> logLikelihoods) {
                 }
                 RealMatrix correction =
                         averagedPeak.get().influence().subtract(biasedPeak.get().influence());
-                return Curvature.of(chain::terms, at, series)
+                return Curvature.of(chain::terms, at, threads)
                         .map(peak -> of(Point.fromLogs(logs), peak.influence().add(correction), em.logLikelihoods()));
             } else if (!RateGrid.isAffordable(series, at)) {
                 return Optional.empty();
             }
         }
-        throw new ConvergenceException("the EM fit did not converge: its estimate kept leaving the grid of rates");
+        throw new ConvergenceException("EM's estimate kept leaving the grid of rates");
     }
 
     private static Dynamics of(Point at, RealMatrix influence, List<Double> logLikelihoods) {

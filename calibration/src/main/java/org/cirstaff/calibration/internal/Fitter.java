@@ -5,31 +5,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.calibration.Fit.Comparison;
 import org.cirstaff.calibration.Fit.Day;
+import org.cirstaff.calibration.Fit.Misfit;
 import org.cirstaff.calibration.Fit.Parameter;
 import org.cirstaff.calibration.Fit.Verdict;
+import org.cirstaff.calibration.FitOptions;
+import org.cirstaff.calibration.FitOptions.LeaveOut;
 import org.cirstaff.calibration.Profile;
-import org.cirstaff.calibration.internal.profile.Days;
+import org.cirstaff.calibration.internal.days.DayScores;
+import org.cirstaff.calibration.internal.days.Screening;
 import org.cirstaff.calibration.internal.profile.FittedProfile;
 import org.cirstaff.calibration.internal.profile.History;
 import org.cirstaff.staffing.ArrivalModel;
 
-/** The steps of a fit in order: the profile, the days, the test against Poisson, and then the fluctuation. */
+/** The steps of a fit in order: the days, the profile, the test against Poisson, the fluctuation, and the check. */
 public final class Fitter {
     private static final int LEAST_INTERVALS = 20;
     private static final double SIGNIFICANCE = 0.01;
 
     /** An excess variance of 0.1 raises the safety staffing by 5%. */
     private static final double SLIGHT_EXCESS = 0.1;
-
-    private static final int DAYS_NAMED = 6;
 
     private record Result(
             ArrivalModel model,
@@ -43,101 +44,145 @@ public final class Fitter {
             List<Comparison> dispersion,
             List<Comparison> autocorrelation,
             List<Day> days,
+            List<LocalDate> leftOut,
+            List<Misfit> misfits,
             List<String> notes)
             implements Fit {}
 
+    /** All that the later steps need, so that a long record's other arrays can go. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Prepared(
+            Profile profile, double[] rates, Series series, Series tempered, List<Day> kept, List<Day> leftOut) {}
+
     private Fitter() {}
 
-    public static Fit fit(ArrivalCounts counts, Profile wanted) {
-        List<String> notes = new ArrayList<>();
-        History history = history(counts);
-        FittedProfile profile = FittedProfile.of(history, wanted, notes);
-        List<Day> days = Days.of(history, profile.expected);
-        List<Day> closed =
-                days.stream().filter(day -> day.remark().equals(Days.CLOSED)).toList();
-        if (!closed.isEmpty()) {
-            Set<LocalDate> dates = closed.stream().map(Day::date).collect(Collectors.toSet());
-            notes.clear();
-            history = history(counts.onDays(date -> !dates.contains(date)));
-            profile = FittedProfile.of(history, wanted, notes);
-            days = Stream.concat(closed.stream(), Days.of(history, profile.expected).stream())
-                    .sorted(Comparator.comparing(Day::date))
-                    .toList();
+    public static Fit fit(ArrivalCounts counts, FitOptions options) {
+        Fit first = fit(counts, options, List.of());
+        if (options.leaveOut() != LeaveOut.UNUSUAL_DAYS) {
+            return first;
         }
-        Series series = Series.of(history.start, history.interval, history.count, profile.expected);
-        requireEnough(series.size);
-        double pValue = Diagnostics.poissonPValue(series);
-        Dynamics dynamics = pValue > SIGNIFICANCE ? Dynamics.poisson(series) : Dynamics.fit(series, notes);
-        Point at = dynamics.at();
-        // The fastest service at which the excess variance σ²/(2κ(μ + κ)) still matters.
-        double mu = at.scale() / SLIGHT_EXCESS - at.kappa();
-        Verdict verdict =
-                at.sigma() == 0 ? Verdict.POISSON : mu <= 1 ? Verdict.CLOSE_TO_POISSON : Verdict.OVERDISPERSED;
-        if (verdict != Verdict.OVERDISPERSED) {
-            notes.add(0, poissonNote(verdict, pValue, mu));
-        }
-        noteUnusual(days, notes);
-        Days.drift(days, at.kappa()).ifPresent(notes::add);
+        List<LocalDate> unusual = unusual(first.days()).stream().map(Day::date).toList();
+        Set<LocalDate> dropped = Set.copyOf(unusual);
+        return unusual.isEmpty() ? first : fit(counts.onDays(date -> !dropped.contains(date)), options, unusual);
+    }
 
-        ArrivalModel model = ArrivalModel.of(
-                at.kappa(),
-                at.sigma(),
-                Arrays.stream(profile.rates).map(rate -> rate * at.level()).toArray());
+    private static Fit fit(ArrivalCounts counts, FitOptions options, List<LocalDate> dropped) {
+        List<String> notes = new ArrayList<>();
+        if (!dropped.isEmpty()) {
+            notes.add("left out as unusual: " + FitNotes.dates(dropped, ","));
+        }
+        Prepared data = prepare(counts, options, notes);
+        Series series = data.series;
+        double pValue = Diagnostics.poissonPValue(series);
+        Dynamics dynamics =
+                pValue > SIGNIFICANCE ? Dynamics.poisson() : Dynamics.fit(data.tempered, options.threads(), notes);
+        Point at = dynamics.at();
+        ArrivalModel model = ArrivalModel.of(at.kappa(), at.sigma(), data.rates);
+        List<Day> days = data.kept;
+        List<Comparison> dispersion = Diagnostics.dispersion(series, at);
+        List<Comparison> correlation = Diagnostics.autocorrelation(series, at);
+        List<Misfit> misfits = Misfits.of(series, dispersion, correlation, days, at, notes);
+        double levelError = Diagnostics.levelError(series, at);
         return new Result(
                 model,
-                parameter(model.alpha(), dynamics.errors().get(2)),
-                parameter(at.kappa(), dynamics.errors().get(0)),
+                parameter(model.alpha(), levelError),
+                // Where the rate nears zero the counts fix the product κα, so the level's error passes into κ.
+                parameter(at.kappa(), Math.hypot(dynamics.errors().get(0), levelError)),
                 parameter(at.sigma(), dynamics.errors().get(1)),
-                profile.kind,
-                verdict,
+                data.profile,
+                verdict(at, pValue, misfits, notes),
                 pValue,
                 List.copyOf(dynamics.logLikelihoods()),
-                Diagnostics.dispersion(series, at),
-                Diagnostics.autocorrelation(series, at),
-                days,
+                dispersion,
+                correlation,
+                Stream.concat(data.leftOut.stream(), days.stream())
+                        .sorted(Comparator.comparing(Day::date))
+                        .toList(),
+                Stream.concat(dropped.stream(), data.leftOut.stream().map(Day::date))
+                        .sorted()
+                        .toList(),
+                misfits,
                 List.copyOf(notes));
     }
 
+    private static Prepared prepare(ArrivalCounts counts, FitOptions options, List<String> notes) {
+        Screening screening = Screening.of(history(counts), options.leaveOut() != LeaveOut.NO_DAYS);
+        History kept = screening.kept();
+        FittedProfile profile = FittedProfile.of(screening.tempered(), options.profile(), options.threads(), notes);
+        Series tempered = Series.of(screening.tempered(), profile.expected).coarsenedTo(Dynamics.MOST_INTERVALS);
+        Series series = Series.of(kept, profile.expected);
+        requireEnough(series.size, screening.leftOut());
+        double level = Arrays.stream(kept.count).sum() / profile.total;
+        List<Day> days = days(screening, kept.dayTotals(i -> level * profile.expected[i]));
+        noteDays(screening, days, notes);
+        double[] rates = Arrays.stream(profile.rates).map(rate -> rate * level).toArray();
+        return new Prepared(profile.kind, rates, series, tempered, days, screening.leftOut());
+    }
+
     private static History history(ArrivalCounts counts) {
-        requireEnough(counts.size());
-        History history = new History(counts);
+        requireEnough(counts.size(), List.of());
+        History history = History.of(counts);
         if (Arrays.stream(history.count).sum() == 0) {
             throw new IllegalArgumentException("every count is 0, so there is nothing to fit");
         }
         return history;
     }
 
-    private static void requireEnough(int intervals) {
+    private static void requireEnough(int intervals, List<Day> leftOut) {
         if (intervals < LEAST_INTERVALS) {
-            throw new IllegalArgumentException(
-                    "a fit needs at least " + LEAST_INTERVALS + " open intervals, and there are " + intervals);
+            throw new IllegalArgumentException("a fit needs at least " + LEAST_INTERVALS
+                    + " open intervals, and there are " + intervals + "; give more days or shorter intervals"
+                    + (leftOut.isEmpty() ? "" : ", or keep the days that were " + FitNotes.leftOut(leftOut)));
         }
+    }
+
+    /** The kept days that are open. Under two weeks only the profile, which pools the weekdays, shows an odd one. */
+    private static List<Day> days(Screening screening, double[] expected) {
+        History kept = screening.kept();
+        double[] arrivals = kept.dayTotals(i -> kept.count[i]);
+        DayScores scores = new DayScores(arrivals, expected);
+        return IntStream.range(0, kept.days())
+                .filter(day -> expected[day] > 0)
+                .mapToObj(day -> new Day(
+                        kept.date(day),
+                        (long) arrivals[day],
+                        expected[day],
+                        screening
+                                .remarks()
+                                .getOrDefault(kept.date(day), scores.isUnusual(day) ? scores.remark(day) : "")))
+                .toList();
+    }
+
+    private static List<Day> unusual(List<Day> days) {
+        return days.stream().filter(day -> !day.remark().isEmpty()).toList();
+    }
+
+    private static void noteDays(Screening screening, List<Day> kept, List<String> notes) {
+        if (!screening.leftOut().isEmpty()) {
+            notes.add(FitNotes.leftOut(screening.leftOut()));
+        }
+        if (!unusual(kept).isEmpty()) {
+            notes.add(FitNotes.unusual(unusual(kept)));
+        }
+        if (!screening.temperedDays().isEmpty()) {
+            notes.add(FitNotes.tempered(screening.temperedDays()));
+        }
+    }
+
+    private static Verdict verdict(Point at, double pValue, List<Misfit> misfits, List<String> notes) {
+        // The fastest service at which the excess variance σ²/(2κ(μ + κ)) still matters.
+        double mu = at.scale() / SLIGHT_EXCESS - at.kappa();
+        boolean wider =
+                misfits.stream().anyMatch(misfit -> misfit.aspect() == Misfit.Aspect.DISPERSION && misfit.planTooLow());
+        if (at.sigma() > 0 && (mu > 1 || wider)) {
+            return Verdict.OVERDISPERSED;
+        }
+        Verdict verdict = at.sigma() == 0 ? Verdict.POISSON : Verdict.CLOSE_TO_POISSON;
+        notes.add(0, FitNotes.poisson(verdict, pValue, mu));
+        return verdict;
     }
 
     private static Parameter parameter(double value, double relativeError) {
         return new Parameter(value, Double.isFinite(relativeError) ? value * relativeError : Double.POSITIVE_INFINITY);
-    }
-
-    private static String poissonNote(Verdict verdict, double pValue, double mu) {
-        if (verdict == Verdict.POISSON) {
-            return String.format(
-                    Locale.ROOT,
-                    "the arrivals are close to Poisson: the test finds no extra variation (p = %.2f), so Erlang is enough and sigma is set to 0; there is no kappa to identify",
-                    pValue);
-        }
-        return "the arrivals are close to Poisson, and Erlang is enough: the extra variation adds under 5% to the safety staffing"
-                + (mu > 0 ? String.format(Locale.ROOT, " at handle times up to %.1f hours", 1 / mu) : "");
-    }
-
-    private static void noteUnusual(List<Day> days, List<String> notes) {
-        List<Day> unusual = days.stream().filter(day -> !day.remark().isEmpty()).toList();
-        if (!unusual.isEmpty()) {
-            notes.add("unusual days: "
-                    + unusual.stream()
-                            .limit(DAYS_NAMED)
-                            .map(day -> day.date() + " (" + day.remark() + ")")
-                            .collect(Collectors.joining(", "))
-                    + (unusual.size() > DAYS_NAMED ? " and " + (unusual.size() - DAYS_NAMED) + " more" : ""));
-        }
     }
 }

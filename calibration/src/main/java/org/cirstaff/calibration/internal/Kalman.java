@@ -1,5 +1,10 @@
 package org.cirstaff.calibration.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cirstaff.staffing.internal.Distinct;
+
 /**
  * The Gaussian quasi-likelihood of the counts, by a Kalman filter. It uses the model's exact means and covariances, so
  * its maximum is consistent whatever the counts' distribution.
@@ -11,16 +16,18 @@ record Kalman(Series series, boolean averaged) {
     /** Beyond this κ × interval, neighbouring counts are all but independent. */
     private static final double FASTEST = 20;
 
+    /** The model's excess dispersion may be about three times the data's, as it can be in a short record, and no more. */
+    private static final double MOST_LOG_EXCESS = 1.1;
+
     /** Each count's log-density given the ones before, up to a constant. */
     double[] terms(Point at) {
         double step = series.interval;
         // The state is the rate's departure at an interval's start, in Poisson standard deviations of a count.
-        double variance = at.scale() * at.level() * step;
+        double variance = at.scale() * step;
         double decay = Math.exp(-at.kappa() * step);
         double gain = averaged ? at.endShare(step) : 1;
         double noise = 1 + (averaged ? variance * (at.averaging(step) - gain * gain) : 0);
         double shared = averaged ? variance * gain * (1 - decay) : 0;
-        double shift = (at.level() - 1) * Math.sqrt(series.meanRate * step);
         double mean = 0;
         double doubt = variance;
         double[] terms = new double[series.size];
@@ -30,7 +37,7 @@ record Kalman(Series series, boolean averaged) {
                 mean *= kept;
                 doubt = variance + kept * kept * (doubt - variance);
             }
-            double surprise = series.residual(i) - shift - gain * mean;
+            double surprise = series.residual(i) - gain * mean;
             double spread = gain * gain * doubt + noise;
             double covariance = decay * gain * doubt + shared;
             terms[i] = -(Math.log(spread) + surprise * surprise / spread) / 2;
@@ -51,33 +58,27 @@ record Kalman(Series series, boolean averaged) {
     }
 
     /** The maximum, from a scan over κ that keeps clear of a poor local one. */
-    Point maximise() {
+    Point maximise(int threads) {
         double slowest = Math.log(0.1 / series.span());
         double fastest = Math.log(FASTEST / series.interval);
         double excess = Math.log(Math.max(series.meanSquare() - 1, 0.1 / Math.sqrt(series.size)));
-        double[] start = {0, 0, 0};
-        double best = Double.NEGATIVE_INFINITY;
+        List<double[]> trials = new ArrayList<>();
         for (double logKappa = slowest + 0.5; logKappa < fastest; logKappa += 0.75) {
             for (double less = 0; less <= 3; less += 1.5) {
-                double[] trial = {logKappa, excess - less, 0};
-                double value = logLikelihood(point(trial, 0));
-                if (value > best) {
-                    best = value;
-                    start = trial;
-                }
+                trials.add(new double[] {logKappa, excess - less});
             }
         }
-        double unit = 3 * point(start, 0).levelScale(series);
-        double[] low = {slowest, excess - 15, -3};
-        double[] high = {fastest, excess + 8, 3};
-        return point(Maximiser.maximise(x -> logLikelihood(point(x, unit)), start, low, high, 1e-5), unit);
+        List<Double> values = Distinct.map(trials.stream().map(this::point).toList(), threads, this::logLikelihood);
+        double[] start = trials.get(values.indexOf(Collections.max(values)));
+        double[] low = {slowest, excess - 15};
+        double[] high = {fastest, excess + MOST_LOG_EXCESS};
+        return point(Maximiser.maximise(x -> logLikelihood(point(x)), start, low, high, 1e-5));
     }
 
-    /** From log κ, the log of one count's excess dispersion and the scaled log level, which are nearly independent. */
-    private Point point(double[] x, double unit) {
+    /** From log κ and the log of one count's excess dispersion, which are nearly independent. */
+    private Point point(double[] x) {
         double kappa = Math.exp(x[0]);
-        double level = Math.exp(unit * x[2]);
-        double share = averaged ? new Point(kappa, 0, 1).averaging(series.interval) : 1;
-        return new Point(kappa, Math.sqrt(2 * kappa * Math.exp(x[1]) / (series.interval * share * level)), level);
+        double share = averaged ? new Point(kappa, 0).averaging(series.interval) : 1;
+        return new Point(kappa, Math.sqrt(2 * kappa * Math.exp(x[1]) / (series.interval * share)));
     }
 }

@@ -1,17 +1,20 @@
 package org.cirstaff.calibration.internal;
 
 /**
- * A point in parameter space. The optimisers work on its three logarithms.
+ * A point in parameter space. The optimisers work on its two logarithms.
  *
- * @param level α over the profile's mean rate
+ * <p>The level is not among them: it is the data's mean. A CIR likelihood knows the level only through the drift
+ * κ(α − λ), so left free it explains a few days near zero by a slow κ and an α far above anything seen.
  */
-public record Point(double kappa, double sigma, double level) {
+public record Point(double kappa, double sigma) {
+    public static final int DIMENSIONS = 2;
+
     public static Point fromLogs(double[] logs) {
-        return new Point(Math.exp(logs[0]), Math.exp(logs[1]), Math.exp(logs[2]));
+        return new Point(Math.exp(logs[0]), Math.exp(logs[1]));
     }
 
     public double[] logs() {
-        return new double[] {Math.log(kappa), Math.log(sigma), Math.log(level)};
+        return new double[] {Math.log(kappa), Math.log(sigma)};
     }
 
     /** σ²/2κ: the rate's variance over its mean. */
@@ -34,11 +37,5 @@ public record Point(double kappa, double sigma, double level) {
     /** Variance over mean of the count in this time. */
     double dispersion(double time) {
         return 1 + scale() * time * averaging(time);
-    }
-
-    /** Roughly the standard error of log α, which sets the scale on which to vary it. */
-    public double levelScale(Series series) {
-        double span = series.size * series.interval;
-        return Math.min(0.3, Math.sqrt(dispersion(span) / (series.meanRate * span)));
     }
 }

@@ -1,6 +1,7 @@
 package org.cirstaff.calibration.internal;
 
 import java.util.Arrays;
+import org.cirstaff.calibration.internal.profile.History;
 
 /** Counts beside their means, in intervals of one length with gaps between some. Time is in hours. */
 public final class Series {
@@ -18,43 +19,52 @@ public final class Series {
     /** The average of {@link #expected}, per hour. */
     public final double meanRate;
 
-    private Series(int size, double interval, double[] count, double[] expected, double[] gap) {
-        this.size = size;
+    private Series(double interval, double[] count, double[] expected, double[] gap) {
+        size = count.length;
         this.interval = interval;
-        this.count = Arrays.copyOf(count, size);
-        this.expected = Arrays.copyOf(expected, size);
-        this.gap = Arrays.copyOf(gap, size);
+        this.count = count;
+        this.expected = expected;
+        this.gap = gap;
         meanRate = Arrays.stream(this.expected).sum() / (size * interval);
     }
 
-    /** The open intervals; starts and the interval are in seconds. */
-    static Series of(long[] start, long interval, double[] counts, double[] means) {
+    /** The open intervals, with their means scaled to the counts' total. */
+    static Series of(History history, double[] means) {
         double least = NEARLY_CLOSED
                 * Arrays.stream(means).filter(mean -> mean > 0).average().orElse(0);
-        double[] count = new double[start.length];
-        double[] expected = new double[start.length];
-        double[] gap = new double[start.length];
+        int open = (int) Arrays.stream(means).filter(mean -> mean > least).count();
+        double[] count = open == means.length ? history.count : new double[open];
+        double[] expected = new double[open];
+        double[] gap = new double[open];
         int size = 0;
         long end = 0;
-        for (int i = 0; i < start.length; i++) {
+        for (int i = 0; i < means.length; i++) {
             if (means[i] > least) {
-                gap[size] = size == 0 ? 0 : Math.max(0, start[i] - end) / 3600.0;
-                count[size] = counts[i];
+                gap[size] = size == 0 ? 0 : Math.max(0, history.start[i] - end) / 3600.0;
+                count[size] = history.count[i];
                 expected[size++] = means[i];
-                end = start[i] + interval;
+                end = history.start[i] + history.interval;
             }
         }
-        return new Series(size, interval / 3600.0, count, expected, gap);
+        double level = Arrays.stream(count).sum() / Arrays.stream(expected).sum();
+        Arrays.setAll(expected, i -> level * expected[i]);
+        return new Series(history.interval / 3600.0, count, expected, gap);
     }
 
     /** Sums of this many adjoining intervals. What is left over before a gap joins the gap. */
     Series merged(int factor) {
-        double[] counts = new double[size / factor + 1];
-        double[] means = new double[counts.length];
-        double[] gaps = new double[counts.length];
-        int done = 0;
-        int filled = 0;
-        for (int i = 0; i < size; i++) {
+        if (factor == 1) {
+            return this;
+        }
+        int sums = 0;
+        for (int i = 0, run = 0; i < size; i++) {
+            run = gap[i] > 0 ? 1 : run + 1;
+            sums += run % factor == 0 ? 1 : 0;
+        }
+        double[] counts = new double[sums];
+        double[] means = new double[sums];
+        double[] gaps = new double[sums];
+        for (int i = 0, done = 0, filled = 0; done < sums; i++) {
             if (gap[i] > 0) {
                 gaps[done] += gap[i] + filled * interval;
                 counts[done] = 0;
@@ -68,7 +78,20 @@ public final class Series {
                 done++;
             }
         }
-        return new Series(done, factor * interval, counts, means, gaps);
+        return new Series(factor * interval, counts, means, gaps);
+    }
+
+    /** Summed in pairs until at most this many intervals are left, or gaps would waste a third of them. */
+    Series coarsenedTo(int most) {
+        Series series = this;
+        while (series.size > most) {
+            Series pairs = series.merged(2);
+            if (pairs.size <= series.size / 3) {
+                break;
+            }
+            series = pairs;
+        }
+        return series;
     }
 
     /** Hours from the first start to the last end. */

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.cirstaff.calibration.internal.Maximiser;
 import org.cirstaff.calibration.internal.Point;
 import org.cirstaff.solver.ConvergenceException;
+import org.cirstaff.staffing.internal.Distinct;
 
 /**
  * The paper's EM algorithm, with the quasi-Newton acceleration of Lange (1995). Plain EM crawls when the rate is weakly
@@ -24,19 +25,21 @@ public final class Em {
     public record Result(Point at, List<Double> logLikelihoods) {}
 
     private final HiddenChain chain;
+    private final int threads;
     private final RealVector unit;
 
-    private Em(HiddenChain chain, RealMatrix covariance) {
+    private Em(HiddenChain chain, RealMatrix covariance, int threads) {
         this.chain = chain;
-        unit = new ArrayRealVector(3);
-        for (int i = 0; i < 3; i++) {
+        this.threads = threads;
+        unit = new ArrayRealVector(Point.DIMENSIONS);
+        for (int i = 0; i < Point.DIMENSIONS; i++) {
             unit.setEntry(i, Math.min(0.1, Math.sqrt(covariance.getEntry(i, i))));
         }
     }
 
     /** {@code covariance} is a guess at the inverse curvature of the likelihood, in the log-parameters. */
-    public static Result run(HiddenChain chain, Point start, RealMatrix covariance) {
-        return new Em(chain, covariance).climb(start, covariance);
+    public static Result run(HiddenChain chain, Point start, RealMatrix covariance, int threads) {
+        return new Em(chain, covariance, threads).climb(start, covariance);
     }
 
     private Result climb(Point start, RealMatrix guess) {
@@ -85,22 +88,26 @@ public final class Em {
     private Point maximisation(Expectation current) {
         double[] best = Maximiser.maximise(
                 x -> current.complete().applyAsDouble(moved(current.at(), unit.ebeMultiply(new ArrayRealVector(x)))),
-                new double[3],
-                new double[] {-10, -10, -10},
-                new double[] {10, 10, 10},
+                new double[Point.DIMENSIONS],
+                new double[] {-10, -10},
+                new double[] {10, 10},
                 1e-2);
         return moved(current.at(), unit.ebeMultiply(new ArrayRealVector(best)));
     }
 
     /** By Fisher's identity, q and the log-likelihood have the same gradient at the current point. */
     private RealVector gradient(Expectation current) {
-        RealVector gradient = new ArrayRealVector(3);
-        for (int i = 0; i < 3; i++) {
-            RealVector step = new ArrayRealVector(3);
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < Point.DIMENSIONS; i++) {
+            RealVector step = new ArrayRealVector(Point.DIMENSIONS);
             step.setEntry(i, unit.getEntry(i) / 200);
-            double rise = current.complete().applyAsDouble(moved(current.at(), step))
-                    - current.complete().applyAsDouble(moved(current.at(), step.mapMultiply(-1)));
-            gradient.setEntry(i, rise / (2 * step.getEntry(i)));
+            points.add(moved(current.at(), step));
+            points.add(moved(current.at(), step.mapMultiply(-1)));
+        }
+        List<Double> values = Distinct.map(points, threads, current.complete()::applyAsDouble);
+        RealVector gradient = new ArrayRealVector(Point.DIMENSIONS);
+        for (int i = 0; i < Point.DIMENSIONS; i++) {
+            gradient.setEntry(i, (values.get(2 * i) - values.get(2 * i + 1)) / (2 * unit.getEntry(i) / 200));
         }
         return gradient;
     }

@@ -6,8 +6,8 @@ import org.cirstaff.calibration.internal.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's model of the counts, with the rate constant within each interval, as a hidden Markov chain on a grid. For
- * one thread.
+ * The paper's model of the counts, with the rate constant within each interval, as a hidden Markov chain on a grid. Only
+ * {@link #terms} may be called from several threads.
  */
 public final class HiddenChain {
     /** The chance at each step of a jump to any node, so that one outage cannot dominate the fit or underflow it. */
@@ -36,10 +36,10 @@ public final class HiddenChain {
 
     /** Each count's log-probability given the ones before. */
     public double[] terms(Point at) {
-        return forward(lags.transitions(grid, at));
+        return forward(lags.transitions(grid, at), false);
     }
 
-    private double[] forward(Transitions[] transitions) {
+    private double[] forward(Transitions[] transitions, boolean keep) {
         double[] terms = new double[size];
         double[] before = new double[grid.size()];
         double[] after = new double[grid.size()];
@@ -64,10 +64,11 @@ public final class HiddenChain {
                 total += after[j];
             }
             double inverse = 1 / total;
-            float[] kept = filtered[t];
             for (int j = first; j < end; j++) {
                 before[j] = after[j] * inverse;
-                kept[j - first] = (float) before[j];
+            }
+            for (int j = first; keep && j < end; j++) {
+                filtered[t][j - first] = (float) before[j];
             }
             terms[t] = Math.log(total) + emissions.logPeak[t];
             from = first;
@@ -85,7 +86,7 @@ public final class HiddenChain {
     /** The E step: a forward and a backward pass. */
     Expectation expect(Point at) {
         Transitions[] transitions = lags.transitions(grid, at);
-        double[] terms = forward(transitions);
+        double[] terms = forward(transitions, true);
         double[][] @Nullable [] flows = new double[lags.classes()][grid.size()][];
         double[] future = new double[grid.size()];
         double[] arriving = new double[grid.size()];

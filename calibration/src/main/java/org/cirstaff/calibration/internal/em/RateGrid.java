@@ -13,9 +13,9 @@ public record RateGrid(double first, double spacing, int size) {
     /** A grid fine and wide enough near these parameters. */
     public static RateGrid of(Series series, Point at) {
         double scale = at.scale() / series.meanRate;
-        double shape = at.level() / scale;
-        double low = Math.max(0, Math.sqrt(at.level()) - 3.75 * Math.sqrt(scale));
-        double high = Math.sqrt(at.level()) + (3.75 + 12.5 / (10 + shape)) * Math.sqrt(scale);
+        double shape = 1 / scale;
+        double low = Math.max(0, 1 - 3.75 * Math.sqrt(scale));
+        double high = 1 + (3.75 + 12.5 / (10 + shape)) * Math.sqrt(scale);
         double precision = 1 / stepVariance(series, at) + 4 * series.meanRate * series.interval;
         // Near zero the density has a power-law edge, which needs more nodes than a bell does.
         double spacing = Math.min((shape < 3 ? 0.5 : 0.9) / Math.sqrt(precision), (high - low) / 24);

@@ -39,7 +39,6 @@ final class Transitions {
     }
 
     private final RateGrid grid;
-    private final double level;
     private final double decay;
 
     /** √(U / scale) at each node, over the square root of 1 − decay. */
@@ -53,8 +52,7 @@ final class Transitions {
     Transitions(RateGrid grid, Point at, double meanRate, double lag) {
         this.grid = grid;
         double scale = at.scale() / meanRate;
-        level = at.level();
-        double shape = level / scale;
+        double shape = 1 / scale;
         decay = Math.exp(-at.kappa() * lag);
         double unit = 1 / Math.sqrt(-scale * Math.expm1(-at.kappa() * lag));
         scaled = new double[grid.size()];
@@ -86,7 +84,7 @@ final class Transitions {
 
     /** Walks outwards from the conditional mean until the density is negligible. */
     private Row make(int from) {
-        double mean = level + decay * (grid.root(from) * grid.root(from) - level);
+        double mean = 1 + decay * (grid.root(from) * grid.root(from) - 1);
         int centre = (int) Math.max(
                 1, Math.min(grid.size() - 1, Math.round((Math.sqrt(mean) - grid.first()) / grid.spacing())));
         double[] logs = new double[grid.size()];

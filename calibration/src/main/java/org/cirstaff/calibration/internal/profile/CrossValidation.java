@@ -1,6 +1,7 @@
 package org.cirstaff.calibration.internal.profile;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
@@ -21,27 +22,29 @@ final class CrossValidation {
     CrossValidation(History history, Cells cells) {
         this.history = history;
         this.cells = cells;
-        int[] dayNumber = new int[history.size];
-        for (int i = 1; i < history.size; i++) {
-            dayNumber[i] = dayNumber[i - 1] + (history.day[i] == history.day[i - 1] ? 0 : 1);
-        }
-        days = dayNumber[history.size - 1] + 1;
-        long lastDay = history.day[history.size - 1] - history.day[0];
+        days = history.days();
+        long lastDay = daysIn(days - 1);
         byWeek = lastDay >= 11;
         int folds = (int) Math.min(MOST_FOLDS, byWeek ? lastDay / 7 + 1 : days);
-        fold = new int[history.size];
+        fold = new int[days];
         // Row f holds everything outside fold f, and the last row holds everything.
         arrivals = new double[folds + 1][cells.size];
         intervals = new double[folds + 1][cells.size];
-        for (int i = 0; i < history.size; i++) {
-            fold[i] = Math.floorMod(byWeek ? (history.day[i] - history.day[0]) / 7 : dayNumber[i], folds);
-            for (int f = 0; cells.open[cells.of[i]] && f <= folds; f++) {
-                if (f != fold[i] || folds == 1) {
-                    arrivals[f][cells.of[i]] += history.count[i];
-                    intervals[f][cells.of[i]]++;
+        for (int day = 0; day < days; day++) {
+            fold[day] = Math.floorMod(byWeek ? daysIn(day) / 7 : day, folds);
+            for (int i = history.first(day); i < history.end(day); i++) {
+                for (int f = 0; cells.open[cells.of[i]] && f <= folds; f++) {
+                    if (f != fold[day] || folds == 1) {
+                        arrivals[f][cells.of[i]] += history.count[i];
+                        intervals[f][cells.of[i]]++;
+                    }
                 }
             }
         }
+    }
+
+    private long daysIn(int day) {
+        return history.date(day).toEpochDay() - history.date(0).toEpochDay();
     }
 
     boolean canJudgeDays() {
@@ -57,24 +60,24 @@ final class CrossValidation {
         return smoother.estimate(cells, arrivals[arrivals.length - 1], intervals[arrivals.length - 1]);
     }
 
-    /** The mean count of each interval, predicted without its own fold. */
-    double[] heldOut(Smoother smoother) {
+    /** For each day, the mean count of an interval in each cell, predicted without the day's own fold. */
+    IntFunction<double[]> heldOut(Smoother smoother) {
         double[][] means = new double[arrivals.length - 1][];
         Arrays.setAll(means, f -> smoother.estimate(cells, arrivals[f], intervals[f]));
-        double[] predicted = new double[history.size];
-        Arrays.setAll(predicted, i -> means[fold[i]][cells.of[i]]);
-        return predicted;
+        return day -> means[fold[day]];
     }
 
     /** Each day's Poisson loss, up to terms that are the same for every smoother. */
     double[] losses(Smoother smoother) {
-        double[] predicted = heldOut(smoother);
+        IntFunction<double[]> heldOut = heldOut(smoother);
         double[] losses = new double[days];
-        int day = 0;
-        for (int i = 0; i < history.size; i++) {
-            day += i > 0 && history.day[i] != history.day[i - 1] ? 1 : 0;
-            if (cells.open[cells.of[i]]) {
-                losses[day] += predicted[i] - history.count[i] * Math.log(predicted[i] + 1e-9);
+        for (int day = 0; day < days; day++) {
+            double[] predicted = heldOut.apply(day);
+            for (int i = history.first(day); i < history.end(day); i++) {
+                int cell = cells.of[i];
+                if (cells.open[cell]) {
+                    losses[day] += predicted[cell] - history.count[i] * Math.log(predicted[cell] + 1e-9);
+                }
             }
         }
         return losses;

@@ -3,9 +3,13 @@ package org.cirstaff.calibration.internal.profile;
 import static org.cirstaff.calibration.internal.profile.Smoother.OFF;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.cirstaff.calibration.Profile;
+import org.cirstaff.staffing.internal.Distinct;
 
 /** The weekly profile that cross-validation prefers, and what it expects of each interval. */
 public final class FittedProfile {
@@ -31,13 +35,17 @@ public final class FittedProfile {
      */
     public final double[] expected;
 
-    private FittedProfile(Profile kind, double[] rates, double[] expected) {
+    /** The arrivals that {@link #rates} give the whole record. */
+    public final double total;
+
+    private FittedProfile(Profile kind, double[] rates, double[] expected, double total) {
         this.kind = kind;
         this.rates = rates;
         this.expected = expected;
+        this.total = total;
     }
 
-    public static FittedProfile of(History history, Profile wanted, List<String> notes) {
+    public static FittedProfile of(History history, Profile wanted, int threads, List<String> notes) {
         if (History.DAY % history.interval != 0) {
             if (wanted == Profile.DAILY || wanted == Profile.WEEKLY) {
                 throw new IllegalArgumentException(
@@ -49,7 +57,7 @@ public final class FittedProfile {
         }
         Cells cells = new Cells(history, wanted != Profile.NONE);
         CrossValidation judge = new CrossValidation(history, cells);
-        Smoother smoother = choose(judge, cells, wanted, notes);
+        Smoother smoother = choose(judge, cells, wanted, threads, notes);
         Profile kind =
                 smoother.weekly() != OFF ? Profile.WEEKLY : smoother.daily() != OFF ? Profile.DAILY : Profile.NONE;
         boolean alwaysOpen = true;
@@ -60,25 +68,33 @@ public final class FittedProfile {
             return flat(history);
         }
         double[] mean = judge.estimate(smoother);
-        double[] heldOut = kind == Profile.NONE ? null : judge.heldOut(smoother);
+        IntFunction<double[]> heldOut = kind == Profile.NONE ? day -> mean : judge.heldOut(smoother);
         double[] expected = new double[history.size];
-        for (int i = 0; i < history.size; i++) {
-            double fitted = mean[cells.of[i]];
-            expected[i] = !cells.open[cells.of[i]] ? 0 : heldOut == null ? fitted : (fitted + heldOut[i]) / 2;
+        for (int day = 0; day < history.days(); day++) {
+            double[] unseen = heldOut.apply(day);
+            for (int i = history.first(day); i < history.end(day); i++) {
+                int cell = cells.of[i];
+                expected[i] = cells.open[cell] ? (mean[cell] + unseen[cell]) / 2 : 0;
+            }
         }
         double[] rates = new double[cells.size];
         Arrays.setAll(rates, cell -> cells.open[cell] ? mean[cell] * 3600 / history.interval : 0);
-        return new FittedProfile(kind, cells.fromMidnight(rates), expected);
+        double total = Arrays.stream(cells.of)
+                .mapToDouble(cell -> cells.open[cell] ? mean[cell] : 0)
+                .sum();
+        return new FittedProfile(kind, cells.fromMidnight(rates), expected, total);
     }
 
     private static FittedProfile flat(History history) {
         double mean = Arrays.stream(history.count).sum() / history.size;
         double[] expected = new double[history.size];
         Arrays.fill(expected, mean);
-        return new FittedProfile(Profile.NONE, new double[] {mean * 3600 / history.interval}, expected);
+        return new FittedProfile(
+                Profile.NONE, new double[] {mean * 3600 / history.interval}, expected, mean * history.size);
     }
 
-    private static Smoother choose(CrossValidation judge, Cells cells, Profile wanted, List<String> notes) {
+    private static Smoother choose(
+            CrossValidation judge, Cells cells, Profile wanted, int threads, List<String> notes) {
         Smoother chosen = new Smoother(OFF, OFF);
         if (wanted == Profile.NONE) {
             return chosen;
@@ -87,7 +103,7 @@ public final class FittedProfile {
                     + (wanted == Profile.AUTO ? "none was fitted" : "it was smoothed over an hour"));
             return wanted == Profile.AUTO ? chosen : new Smoother(DEFAULT_WIDTH, OFF);
         }
-        Smoother shape = best(judge, cells, new Smoother(WIDTHS[0], OFF), width -> new Smoother(width, OFF));
+        Smoother shape = best(judge, cells, threads, new Smoother(WIDTHS[0], OFF), width -> new Smoother(width, OFF));
         // With a few days there is no spread between days to test against, and a real profile is the likelier.
         double evidence = judge.canJudgeWeekdays() ? DAILY_EVIDENCE : 0;
         if (wanted != Profile.AUTO || CrossValidation.advantage(judge.losses(chosen), judge.losses(shape)) > evidence) {
@@ -102,24 +118,21 @@ public final class FittedProfile {
                     + (wanted == Profile.AUTO ? "all weekdays share one profile" : "sigma may be too low"));
             return wanted == Profile.AUTO ? chosen : levels;
         }
-        Smoother weekdays = best(judge, cells, levels, width -> new Smoother(daily, width));
+        Smoother weekdays = best(judge, cells, threads, levels, width -> new Smoother(daily, width));
         boolean better = CrossValidation.advantage(judge.losses(chosen), judge.losses(weekdays)) > WEEKLY_EVIDENCE;
         return wanted == Profile.WEEKLY || better ? weekdays : chosen;
     }
 
     private static Smoother best(
-            CrossValidation judge, Cells cells, Smoother smoothest, DoubleFunction<Smoother> family) {
-        Smoother best = smoothest;
-        double least = Arrays.stream(judge.losses(best)).sum();
-        for (double width : WIDTHS) {
-            if (width == 0 || width >= cells.seconds / 2.0) {
-                double loss = Arrays.stream(judge.losses(family.apply(width))).sum();
-                if (loss < least) {
-                    least = loss;
-                    best = family.apply(width);
-                }
-            }
-        }
-        return best;
+            CrossValidation judge, Cells cells, int threads, Smoother smoothest, DoubleFunction<Smoother> family) {
+        List<Smoother> candidates = Stream.concat(
+                        Stream.of(smoothest),
+                        Arrays.stream(WIDTHS)
+                                .filter(width -> width == 0 || width >= cells.seconds / 2.0)
+                                .mapToObj(family))
+                .toList();
+        List<Double> losses = Distinct.map(
+                candidates, threads, one -> Arrays.stream(judge.losses(one)).sum());
+        return candidates.get(losses.indexOf(Collections.min(losses)));
     }
 }

@@ -2,6 +2,11 @@ package org.cirstaff.calibration.internal.profile;
 
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
 
 /** The counts as arrays, each interval with its place in the calendar. */
@@ -16,24 +21,96 @@ public final class History {
 
     public final long[] start;
     public final double[] count;
-    final long[] day;
-    final int[] secondOfWeek;
+    public final int[] secondOfWeek;
 
-    public History(ArrivalCounts counts) {
-        size = counts.size();
-        interval = counts.interval().toSeconds();
-        start = new long[size];
-        count = new double[size];
-        day = new long[size];
-        secondOfWeek = new int[size];
-        for (int i = 0; i < size; i++) {
+    /** The first interval of each day that has any, and then the number of intervals. */
+    private final int[] firsts;
+
+    private final long[] epochDays;
+
+    private History(long interval, long[] start, double[] count, int[] secondOfWeek, int[] firsts, long[] epochDays) {
+        size = start.length;
+        this.interval = interval;
+        this.start = start;
+        this.count = count;
+        this.secondOfWeek = secondOfWeek;
+        this.firsts = firsts;
+        this.epochDays = epochDays;
+    }
+
+    public static History of(ArrivalCounts counts) {
+        long[] start = new long[counts.size()];
+        double[] count = new double[start.length];
+        int[] secondOfWeek = new int[start.length];
+        IntStream.Builder firsts = IntStream.builder();
+        LongStream.Builder days = LongStream.builder();
+        long today = Long.MIN_VALUE;
+        for (int i = 0; i < start.length; i++) {
             ZonedDateTime time = counts.start(i);
             start[i] = time.toEpochSecond();
             count[i] = (double) counts.count(i);
-            day[i] = time.toLocalDate().toEpochDay();
             secondOfWeek[i] = (time.getDayOfWeek().getValue() - 1) * DAY
                     + time.toLocalTime().toSecondOfDay();
+            if (time.toLocalDate().toEpochDay() > today) {
+                today = time.toLocalDate().toEpochDay();
+                firsts.add(i);
+                days.add(today);
+            }
         }
+        return new History(
+                counts.interval().toSeconds(),
+                start,
+                count,
+                secondOfWeek,
+                firsts.add(start.length).build().toArray(),
+                days.build().toArray());
+    }
+
+    /** The same intervals with other counts. */
+    public History withCounts(double[] other) {
+        return new History(interval, start, other, secondOfWeek, firsts, epochDays);
+    }
+
+    /** The record without some days, given by their numbers. */
+    public History without(IntPredicate dropped) {
+        int[] days = IntStream.range(0, days()).filter(dropped.negate()).toArray();
+        if (days.length == days()) {
+            return this;
+        }
+        int[] at = new int[days.length + 1];
+        Arrays.setAll(at, k -> k == 0 ? 0 : at[k - 1] + end(days[k - 1]) - first(days[k - 1]));
+        int kept = at[days.length];
+        long[] dates = Arrays.stream(days).mapToLong(day -> epochDays[day]).toArray();
+        History rest = new History(interval, new long[kept], new double[kept], new int[kept], at, dates);
+        for (int k = 0; k < days.length; k++) {
+            System.arraycopy(start, first(days[k]), rest.start, at[k], at[k + 1] - at[k]);
+            System.arraycopy(count, first(days[k]), rest.count, at[k], at[k + 1] - at[k]);
+            System.arraycopy(secondOfWeek, first(days[k]), rest.secondOfWeek, at[k], at[k + 1] - at[k]);
+        }
+        return rest;
+    }
+
+    /** The number of days that have any interval. */
+    public int days() {
+        return epochDays.length;
+    }
+
+    public int first(int day) {
+        return firsts[day];
+    }
+
+    /** One past the day's last interval. */
+    public int end(int day) {
+        return firsts[day + 1];
+    }
+
+    /** Each day's sum of a value that every interval has. */
+    public double[] dayTotals(IntToDoubleFunction value) {
+        double[] totals = new double[days()];
+        Arrays.setAll(
+                totals,
+                day -> IntStream.range(first(day), end(day)).mapToDouble(value).sum());
+        return totals;
     }
 
     /** Seconds from the first start to the last end. */
@@ -46,7 +123,7 @@ public final class History {
         return (double) size * interval >= 0.98 * span();
     }
 
-    LocalDate date(int i) {
-        return LocalDate.ofEpochDay(day[i]);
+    public LocalDate date(int day) {
+        return LocalDate.ofEpochDay(epochDays[day]);
     }
 }

@@ -14,7 +14,7 @@ class TransitionsTest {
     void aRowHasTheExactConditionalMoments(double kappa, double sigma, double lag, double spacing) {
         RateGrid grid = new RateGrid(0, spacing, (int) (6 / spacing));
         int from = (int) Math.round(1.01 / spacing);
-        Transitions.Row row = new Transitions(grid, new Point(kappa, sigma, 1), 1, lag).row(from);
+        Transitions.Row row = new Transitions(grid, new Point(kappa, sigma), 1, lag).row(from);
         double start = Math.pow(grid.root(from), 2);
         double decay = Math.exp(-kappa * lag);
         double mean = 1 + decay * (start - 1);

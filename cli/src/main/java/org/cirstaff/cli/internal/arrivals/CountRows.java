@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The counts of a file in the order of its rows, and their way onto one time line. */
 final class CountRows {
     static final long GAP = -1;
+
+    private static final int ROW_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Arrivals.MOST_INTERVALS);
 
     private record Entry(int date, int second, int offset, long count, long line) {}
 
@@ -68,11 +69,12 @@ final class CountRows {
             Arrays.setAll(walls, i -> walls[i] - interval);
         }
         long[] instants = instants(walls, interval, zone);
+        // Each time carries its row in the low bits, so that the sort is stable and boxes nothing.
         int[] order = IntStream.range(0, walls.length)
                 .filter(i -> instants[i] != Long.MIN_VALUE)
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> instants[i]))
-                .mapToInt(i -> i)
+                .mapToLong(i -> instants[i] << ROW_BITS | i)
+                .sorted()
+                .mapToInt(packed -> (int) (packed & ((1 << ROW_BITS) - 1)))
                 .toArray();
         Spacing.check(
                 order, walls, instants, interval, zone, i -> entries.get(i).line(), sheet);
@@ -165,6 +167,8 @@ final class CountRows {
                                                 : "; delete one, or give --add-repeats if they count different queues"));
             }
         }
+        // The largest file has no room for both its rows and the result.
+        entries.clear();
         LongStream.Builder keptStarts = LongStream.builder();
         LongStream.Builder keptCounts = LongStream.builder();
         long absent = 0;

@@ -72,7 +72,7 @@ public final class BacktestCommand implements Command {
             if (replications != null) {
                 replay = replay.withReplications(replications.intValue());
             }
-            Fit fit = Fitting.fit(earlier, flags, streams);
+            Fit fit = Fitting.fit(earlier, flags, run.engine.threads(), streams);
             Planning.Plans plans = planning.plans(fit.model(), counts.interval());
             Backtest backtest = Backtest.run(later, replay, fit.model(), plans, planning.within());
             run.notes.add(Backtest.ERRORS);
@@ -80,9 +80,10 @@ public final class BacktestCommand implements Command {
             BacktestReport summary = new BacktestReport(planning, backtest);
             Destination.Content table = run.format == Format.TEXT
                     ? summary::writeText
-                    : out -> new BacktestFields(planning, backtest).write(run.format, out);
+                    : out -> new BacktestFields(planning, backtest, FitFields.fits(fit)).write(run.format, out);
             return planning.finish(table, report, () -> {
                 Page page = Page.titled("Back-test on " + Fitting.title(flags) + " after " + until);
+                FitReport.addWarnings(page, FitReport.warnings(fit));
                 summary.addTo(page);
                 PlanReport.addPlan(page, planning, plans);
                 FitReport.addFit(page, fit);

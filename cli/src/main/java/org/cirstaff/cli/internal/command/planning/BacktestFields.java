@@ -15,7 +15,7 @@ import org.cirstaff.sim.Replayed;
 import org.cirstaff.staffing.Targets.Kind;
 
 /** The rows of {@code backtest} for programs: one a method, with every measure. */
-record BacktestFields(Planning planning, Backtest backtest) {
+record BacktestFields(Planning planning, Backtest backtest, String modelFits) {
     private static final MeasureFields PROMISED = new MeasureFields(true);
 
     void write(Format format, OutputStream out) throws IOException {
@@ -33,6 +33,7 @@ record BacktestFields(Planning planning, Backtest backtest) {
             columns.add(Column.number(name));
         }
         columns.add(SimulatedFields.TIME_UNIT);
+        columns.add(FitFields.MODEL_FITS);
         format.write(
                 columns,
                 backtest.trials().stream().map(trial -> row(trial, achieved)).toList(),
@@ -62,7 +63,8 @@ record BacktestFields(Planning planning, Backtest backtest) {
                 precision.value(total.turnedAway()),
                 Long.toString(SimulationReader.seed(planning.scenario)),
                 Integer.toString(backtest.replications()),
-                "hour"));
+                "hour",
+                modelFits));
         return cells.toArray(String[]::new);
     }
 

@@ -39,17 +39,18 @@ public final class FitCommand implements Command {
 
     @Override
     public int run(Flags flags, Streams streams) throws IOException {
-        Engine.start(flags);
+        int threads = Engine.start(flags).threads();
         Format format = flags.get(BatchRun.FORMAT, streams.outIsTerminal() ? Format.TEXT : Format.CSV);
         try (Outputs outputs = new Outputs(flags, streams)) {
             Destination model = outputs.open(Outputs.MAIN);
             Destination report = outputs.open(REPORT);
-            Fit fit = Fitting.fit(Fitting.read(flags, streams), flags, streams);
+            Fit fit = Fitting.fit(Fitting.read(flags, streams), flags, threads, streams);
             if (model != null) {
                 model.write(out -> ModelFile.write(fit, out));
             }
             if (report != null) {
                 Page page = Page.titled("Arrivals in " + Fitting.title(flags));
+                FitReport.addWarnings(page, FitReport.warnings(fit));
                 FitReport.addFit(page, fit);
                 report.write(out -> out.write(page.html().getBytes(UTF_8)));
             }
@@ -67,7 +68,7 @@ public final class FitCommand implements Command {
             format.write(fields.columns, List.<String[]>of(fields.row()), out);
             return;
         }
-        out.write((FitFields.summary(fit) + "\n").getBytes(UTF_8));
+        out.write((FitFields.summary(fit) + "\n" + FitFields.agreement(fit) + "\n").getBytes(UTF_8));
         table(FitFields.PARAMETER_HEADER, FitFields.parameters(fit), out);
         table(FitFields.DISPERSION_HEADER, FitFields.comparisons(fit.dispersion(), "1"), out);
         table(FitFields.CORRELATION_HEADER, FitFields.comparisons(fit.autocorrelation(), "0"), out);

@@ -1,10 +1,12 @@
 package org.cirstaff.cli.internal.command.planning;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.output.Column;
@@ -16,6 +18,8 @@ final class FitFields {
     static final List<String> PARAMETER_HEADER = List.of("parameter", "estimate", "standard error", "meaning");
     static final List<String> DISPERSION_HEADER = List.of("interval", "variance/mean", "model", "Poisson");
     static final List<String> CORRELATION_HEADER = List.of("lag", "correlation", "model", "Poisson");
+
+    static final Column MODEL_FITS = Column.text("model_fits");
 
     final List<Column> columns = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
@@ -40,6 +44,9 @@ final class FitFields {
         add("unusual_days", (double)
                 fit.days().stream().filter(day -> !day.remark().isEmpty()).count());
         add("status", "ok");
+        add(MODEL_FITS.name(), fits(fit));
+        add("days_left_out", fit.leftOut().size());
+        add("left_out", fit.leftOut().stream().map(LocalDate::toString).collect(Collectors.joining(" ")));
     }
 
     String[] row() {
@@ -65,6 +72,20 @@ final class FitFields {
         return rows.isEmpty() ? Double.NaN : part.applyAsDouble(rows.get(0));
     }
 
+    static String fits(Fit fit) {
+        return fit.misfits().isEmpty() ? "yes" : "no";
+    }
+
+    /** Whether the model fits, in a sentence. */
+    static String agreement(Fit fit) {
+        return fit.misfits().isEmpty()
+                ? "The model fits the data's level, dispersion and correlation."
+                : fit.misfits().stream()
+                        .map(misfit -> Input.word(misfit.aspect()) + " (a plan errs "
+                                + (misfit.planTooLow() ? "low)" : "high)"))
+                        .collect(Collectors.joining(" and ", "The model misses the data's ", "."));
+    }
+
     /** The verdict and the kind of profile, in a sentence each. */
     static String summary(Fit fit) {
         String verdict = switch (fit.verdict()) {
@@ -74,7 +95,9 @@ final class FitFields {
         double p = fit.poissonPValue();
         return verdict + " (test against Poisson: p " + (p < 1e-6 ? "< 0.000001" : "= " + new Precision(2).value(p))
                 + "). Profile: " + Input.word(fit.profile()) + ", from "
-                + fit.days().size() + " days.";
+                + fit.days().stream()
+                        .filter(day -> !fit.leftOut().contains(day.date()))
+                        .count() + " days.";
     }
 
     static List<List<String>> parameters(Fit fit) {

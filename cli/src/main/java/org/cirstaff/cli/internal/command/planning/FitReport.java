@@ -29,9 +29,18 @@ final class FitReport {
                 .chart(profile(model));
     }
 
+    /** The misfits, for the top of a page. */
+    static void addWarnings(Page page, List<String> misfits) {
+        misfits.forEach(message -> page.paragraph("Warning: " + message + "."));
+    }
+
+    static List<String> warnings(Fit fit) {
+        return fit.misfits().stream().map(Fit.Misfit::message).toList();
+    }
+
     static void addFit(Page page, Fit fit) {
         page.heading("The arrival model")
-                .paragraph(FitFields.summary(fit))
+                .paragraph(FitFields.summary(fit) + " " + FitFields.agreement(fit))
                 .table(FitFields.PARAMETER_HEADER, FitFields.parameters(fit));
         fit.notes().forEach(note -> page.paragraph("Note: " + note + "."));
         page.chart(profile(fit.model())).heading("How well it fits");
@@ -51,10 +60,11 @@ final class FitReport {
                         day.date().toString(),
                         Long.toString(day.arrivals()),
                         Long.toString(Math.round(day.expected())),
-                        day.remark()))
+                        day.remark(),
+                        fit.leftOut().contains(day.date()) ? "left out" : "kept"))
                 .toList();
         if (!unusual.isEmpty()) {
-            page.table(List.of("Unusual day", "Arrivals", "Profile", "Why"), unusual);
+            page.table(List.of("Unusual day", "Arrivals", "Profile", "Why", "In the fit"), unusual);
         }
     }
 

@@ -5,11 +5,11 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Calibration;
 import org.cirstaff.calibration.Fit;
+import org.cirstaff.calibration.FitOptions;
+import org.cirstaff.calibration.FitOptions.LeaveOut;
 import org.cirstaff.calibration.Profile;
 import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.Streams;
@@ -23,6 +23,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Fitting {
     private static final String EXCLUDE = "--exclude";
     private static final String EXCLUDE_UNUSUAL = "--exclude-unusual";
+    private static final String KEEP_UNUSUAL = "--keep-unusual";
     private static final Input<Profile> PROFILE = Input.choice(
             "profile", "The weekly pattern of the mean (default: chosen from the data).", Profile.values());
 
@@ -44,7 +45,8 @@ final class Fitting {
                 .build());
         Flags.declare(spec, List.of(PROFILE));
         Flags.declareText(spec, "DATES", "Days to leave out, such as 2024-05-27,2024-12-24..2024-12-31.", EXCLUDE);
-        Flags.declareSwitch(spec, "Fit again without the days that the fit finds unusual.", EXCLUDE_UNUSUAL);
+        Flags.declareSwitch(spec, "Leave out every unusual day, surges included.", EXCLUDE_UNUSUAL);
+        Flags.declareSwitch(spec, "Keep holidays and outages, which are left out by default.", KEEP_UNUSUAL);
         ArrivalsInput.declare(spec);
     }
 
@@ -66,7 +68,7 @@ final class Fitting {
     /** The counts, without the excluded days. */
     static ArrivalCounts read(Flags flags, Streams streams) {
         // Bad flags are refused before a long file is read.
-        flags.get(PROFILE, Profile.AUTO);
+        options(flags);
         List<Days> excluded = excluded(flags);
         ArrivalCounts counts = ArrivalsInput.read(file(flags), flags, streams);
         for (Days days : excluded) {
@@ -80,25 +82,36 @@ final class Fitting {
         return counts;
     }
 
-    /** Fits, and prints the fit's notes. */
-    static Fit fit(ArrivalCounts counts, Flags flags, Streams streams) {
-        Profile profile = flags.get(PROFILE, Profile.AUTO);
-        Fit fit = Calibration.fit(counts, profile);
-        Set<LocalDate> unusual = fit.days().stream()
-                .filter(day -> !day.remark().isEmpty())
-                .map(Fit.Day::date)
-                .collect(Collectors.toSet());
-        boolean refit = flags.has(EXCLUDE_UNUSUAL) && !unusual.isEmpty();
-        if (refit) {
-            streams.note("note: left out as unusual: "
-                    + unusual.stream().sorted().map(LocalDate::toString).collect(Collectors.joining(",")));
-            fit = Calibration.fit(counts.onDays(date -> !unusual.contains(date)), profile);
-        }
+    /** Fits, and prints the fit's notes and warnings. */
+    static Fit fit(ArrivalCounts counts, Flags flags, int threads, Streams streams) {
+        Fit fit = Calibration.fit(counts, options(flags).withThreads(threads));
         fit.notes().forEach(note -> streams.note("note: " + note));
-        if (!refit && !unusual.isEmpty()) {
-            streams.note("note: " + EXCLUDE + " DATES or " + EXCLUDE_UNUSUAL + " leaves days out of the fit");
+        if (!flags.has(EXCLUDE_UNUSUAL)) {
+            List<Fit.Day> unusual =
+                    fit.days().stream().filter(day -> !day.remark().isEmpty()).toList();
+            if (!flags.has(KEEP_UNUSUAL)
+                    && unusual.stream()
+                            .anyMatch(day -> day.arrivals() > 0 && fit.leftOut().contains(day.date()))) {
+                streams.note("note: " + KEEP_UNUSUAL + " keeps the days that were left out");
+            }
+            if (unusual.size() > fit.leftOut().size()) {
+                streams.note("note: " + EXCLUDE + " DATES or " + EXCLUDE_UNUSUAL + " leaves days out of the fit");
+            }
         }
+        fit.misfits().forEach(misfit -> streams.note("warning: " + misfit.message()));
         return fit;
+    }
+
+    private static FitOptions options(Flags flags) {
+        if (flags.has(KEEP_UNUSUAL) && flags.has(EXCLUDE_UNUSUAL)) {
+            throw new UsageException(KEEP_UNUSUAL + " and " + EXCLUDE_UNUSUAL + " contradict each other; give one");
+        }
+        return FitOptions.defaults()
+                .withProfile(flags.get(PROFILE, Profile.AUTO))
+                .withLeaveOut(
+                        flags.has(KEEP_UNUSUAL)
+                                ? LeaveOut.NO_DAYS
+                                : flags.has(EXCLUDE_UNUSUAL) ? LeaveOut.UNUSUAL_DAYS : LeaveOut.QUIET_DAYS);
     }
 
     private static List<Days> excluded(Flags flags) {

@@ -32,8 +32,9 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class PlanCommand implements Command {
     private static final MeasureFields MEASURES = new MeasureFields(true);
 
-    /** A model, the interval of the data behind it, and its part of the report. */
-    private record Source(ArrivalModel model, Duration resolution, Consumer<Page> describe) {}
+    /** A model, the interval of the data behind it, whether it fits them, and its part of the report. */
+    private record Source(
+            ArrivalModel model, Duration resolution, String fits, List<String> warnings, Consumer<Page> describe) {}
 
     @Override
     public void declare(CommandSpec spec) {
@@ -47,12 +48,13 @@ public final class PlanCommand implements Command {
         try (BatchRun run = Planning.start(flags, streams, List.of())) {
             Destination report = run.outputs.open(Planning.REPORT);
             Planning planning = new Planning(run, flags);
-            Source source = source(flags, streams);
+            Source source = source(flags, run.engine.threads(), streams);
             Planning.Plans plans = planning.plans(source.model(), source.resolution());
             Precision precision = run.format == Format.TEXT ? Precision.beside(run.engine.tolerance()) : Precision.FULL;
-            List<String[]> rows = rows(planning, plans, precision);
+            List<String[]> rows = rows(planning, plans, source.fits(), precision);
             return planning.finish(out -> run.format.write(columns(), rows, out), report, () -> {
                 Page page = Page.titled("Staffing plan for " + Fitting.title(flags));
+                FitReport.addWarnings(page, source.warnings());
                 PlanReport.addPlan(page, planning, plans);
                 source.describe().accept(page);
                 PlanReport.addLevels(page, planning, plans);
@@ -61,17 +63,25 @@ public final class PlanCommand implements Command {
         }
     }
 
-    private static Source source(Flags flags, Streams streams) {
+    private static Source source(Flags flags, int threads, Streams streams) {
         String file = Fitting.file(flags);
         if (ModelFile.isModel(file)) {
             refuseFittingFlags(flags, file);
-            ArrivalModel model = ModelFile.read(file);
+            ModelFile.Stored stored = ModelFile.load(file);
+            ArrivalModel model = stored.model();
+            stored.misfits().forEach(message -> streams.note("warning: " + message));
             Duration resolution = model.profile().length == 1 ? Duration.ZERO : model.slot();
-            return new Source(model, resolution, page -> FitReport.addModel(page, model));
+            return new Source(
+                    model, resolution, stored.modelFits(), stored.misfits(), page -> FitReport.addModel(page, model));
         }
         ArrivalCounts counts = Fitting.read(flags, streams);
-        Fit fit = Fitting.fit(counts, flags, streams);
-        return new Source(fit.model(), counts.interval(), page -> FitReport.addFit(page, fit));
+        Fit fit = Fitting.fit(counts, flags, threads, streams);
+        return new Source(
+                fit.model(),
+                counts.interval(),
+                FitFields.fits(fit),
+                FitReport.warnings(fit),
+                page -> FitReport.addFit(page, fit));
     }
 
     /** They could only be ignored, and the plan would not be the one that was asked for. */
@@ -97,10 +107,11 @@ public final class PlanCommand implements Command {
                 Column.number("erlang_servers")));
         columns.addAll(MEASURES.columns());
         columns.add(SimulatedFields.TIME_UNIT);
+        columns.add(FitFields.MODEL_FITS);
         return columns;
     }
 
-    private static List<String[]> rows(Planning planning, Planning.Plans plans, Precision precision) {
+    private static List<String[]> rows(Planning planning, Planning.Plans plans, String fits, Precision precision) {
         List<Measures> measures = plans.exact().measures(planning.within());
         List<String[]> rows = new ArrayList<>();
         for (int i = 0; i < measures.size(); i++) {
@@ -115,6 +126,7 @@ public final class PlanCommand implements Command {
                     Long.toString(plans.erlang().intervals().get(i).servers())));
             cells.addAll(MEASURES.cells(measures.get(i), planning.threshold != null, precision));
             cells.add("hour");
+            cells.add(fits);
             rows.add(cells.toArray(String[]::new));
         }
         return rows;

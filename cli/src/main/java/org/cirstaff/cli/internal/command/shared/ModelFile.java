@@ -15,8 +15,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -70,6 +72,12 @@ public final class ModelFile {
             write(json, "kappa", fit.kappa());
             write(json, "sigma", fit.sigma());
             json.writeStringField("verdict", Input.word(fit.verdict()));
+            json.writeStringField("model_fits", fit.misfits().isEmpty() ? "yes" : "no");
+            json.writeArrayFieldStart("misfits");
+            for (Fit.Misfit misfit : fit.misfits()) {
+                json.writeString(misfit.message());
+            }
+            json.writeEndArray();
             json.writeNumberField("slot_seconds", model.slot().toSeconds());
             json.writeArrayFieldStart("profile");
             for (double rate : model.profile()) {
@@ -90,13 +98,25 @@ public final class ModelFile {
         }
     }
 
+    /** A model and what its fit said of it. {@code modelFits} is empty in a file that does not say. */
+    public record Stored(ArrivalModel model, String modelFits, List<String> misfits) {}
+
     public static ArrivalModel read(String file) {
+        return load(file).model();
+    }
+
+    public static Stored load(String file) {
         try (InputStream in = Files.newInputStream(Path.of(file))) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
                 throw new IllegalArgumentException("it is larger than the limit of 32 MB for a model");
             }
-            return model(fields(bytes));
+            Map<String, Object> fields = fields(bytes);
+            String fits = String.valueOf(fields.get("model_fits"));
+            return new Stored(
+                    model(fields),
+                    fits.equals("yes") || fits.equals("no") ? fits : "",
+                    fields.get("misfits") instanceof String[] misfits ? List.of(misfits) : List.of());
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
@@ -122,6 +142,8 @@ public final class ModelFile {
                 JsonToken token = json.nextToken();
                 if (token == JsonToken.START_ARRAY && name.equals("profile")) {
                     fields.put(name, numbers(json));
+                } else if (token == JsonToken.START_ARRAY && name.equals("misfits")) {
+                    fields.put(name, texts(json));
                 } else {
                     fields.put(name, token.isNumeric() ? (Object) json.getDoubleValue() : json.getText());
                     json.skipChildren();
@@ -133,6 +155,15 @@ public final class ModelFile {
             }
         }
         return fields;
+    }
+
+    private static String[] texts(JsonParser json) throws IOException {
+        List<String> texts = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            texts.add(json.getText());
+            json.skipChildren();
+        }
+        return texts.toArray(String[]::new);
     }
 
     private static double[] numbers(JsonParser json) throws IOException {
