@@ -68,7 +68,8 @@ final class Misfits {
         double ordinary = RecentLevel.ratio(
                 kept.stream().filter(day -> day.remark().isEmpty()).toList());
         if (recent.isPresent() && Math.abs(recent.get().share() - 1) > LEVEL) {
-            return Optional.of(level("the latest days have", recent.get().share(), "Fit on the recent weeks alone"));
+            return Optional.of(level(
+                    "the latest days have", recent.get().share(), "That holds for as long as the level stays there"));
         }
         return Math.abs(ordinary - 1) > ORDINARY_LEVEL
                 ? Optional.of(
