@@ -4,7 +4,7 @@
 
   <groupId>org.cirstaff</groupId>
   <artifactId>cirstaff-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>cirstaff</name>
@@ -22,6 +22,9 @@
     <module>sim</module>
     <module>calibration</module>
     <module>validation</module>
+    <module>planning</module>
+    <module>io</module>
+    <module>report</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -61,6 +64,21 @@
       <dependency>
         <groupId>org.cirstaff</groupId>
         <artifactId>cirstaff-validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cirstaff</groupId>
+        <artifactId>cirstaff-planning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cirstaff</groupId>
+        <artifactId>cirstaff-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cirstaff</groupId>
+        <artifactId>cirstaff-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cirstaff</groupId>
     <artifactId>cirstaff-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cirstaff-cli</artifactId>
@@ -33,24 +33,20 @@
       <artifactId>cirstaff-calibration</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 

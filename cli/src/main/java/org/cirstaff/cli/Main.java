@@ -1,6 +1,6 @@
 package org.cirstaff.cli;
 
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.Cli;
 
 /** The {@code cirstaff} program. */
@@ -9,6 +9,6 @@ public final class Main {
 
     /** Exits with 0 when all is done, 1 when a computation failed, and 2 on bad usage or unreadable input. */
     public static void main(String[] args) {
-        System.exit(Cli.run(Streams.ofProcess(), args));
+        System.exit(Cli.run(Terminal.ofProcess(), args));
     }
 }

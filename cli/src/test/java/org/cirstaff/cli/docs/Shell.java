@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.Cli;
 
 /** A directory that looks like a checkout. Plain commands run in this JVM; any other block goes to a real shell. */
@@ -44,9 +44,9 @@ record Shell(Path directory) {
                     .map(word -> word.matches(FILE) ? directory.resolve(word).toString() : word)
                     .toArray(String[]::new);
             ByteArrayOutputStream err = new ByteArrayOutputStream();
-            Streams streams =
-                    new Streams(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), true, false);
-            int exit = Cli.run(streams, args);
+            Terminal terminal =
+                    new Terminal(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), true, false);
+            int exit = Cli.run(terminal, args);
             assertThat(exit).as("%s%n%s", line, err.toString(UTF_8)).isZero();
         }
         return out.toString(UTF_8);

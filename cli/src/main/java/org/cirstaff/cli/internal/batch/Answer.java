@@ -1,7 +1,7 @@
 package org.cirstaff.cli.internal.batch;
 
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.solver.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,23 +20,23 @@ public final class Answer {
         this.cells = cells;
     }
 
-    public void set(Column field, String text) {
+    public void set(OutputColumn field, String text) {
         cells[sheet.position(field)] = text;
     }
 
-    public void set(Column field, double value) {
+    public void set(OutputColumn field, double value) {
         set(field, precision.value(value));
     }
 
     /** Sets a value and its error, which then also covers the rounding of the printed value. */
-    public void set(Column field, Column errorField, Estimate estimate) {
+    public void set(OutputColumn field, OutputColumn errorField, Estimate estimate) {
         String error = precision.error(estimate);
         set(field, estimate.value());
         set(errorField, error);
     }
 
     /** Sets an error that serves several fields, and covers the rounding of a value as large as the estimate's. */
-    public void setError(Column errorField, Estimate estimate) {
+    public void setError(OutputColumn errorField, Estimate estimate) {
         set(errorField, precision.error(estimate));
     }
 

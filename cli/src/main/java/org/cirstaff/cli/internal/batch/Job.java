@@ -2,12 +2,12 @@ package org.cirstaff.cli.internal.batch;
 
 import java.util.List;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.io.output.OutputColumn;
 
 /** What a command computes for each scenario. */
 public interface Job {
     /** The output fields, without {@code status}. */
-    List<Column> fields();
+    List<OutputColumn> fields();
 
     /**
      * Fills in the fields, on any thread. An exception costs this row alone: its message becomes the status, and the

@@ -10,10 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.cirstaff.cli.internal.Messages;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Scenarios;
-import org.cirstaff.cli.internal.output.Draft;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.PendingFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * draft's bytes still have its checksum, so after a power cut the job falls back to an earlier one.
  */
 public final class Journal {
-    private final Draft draft;
+    private final PendingFile draft;
     private final Map<String, String> settings;
     private final Notes notes;
     private final Set<String> savedNotes = new HashSet<>();
     private Mark start = Mark.START;
 
     /** The settings are all that decides the output, by the names that a refusal shows. */
-    public Journal(Draft draft, Map<String, String> settings, Notes notes) {
+    public Journal(PendingFile draft, Map<String, String> settings, Notes notes) {
         this.draft = draft;
         this.settings = settings;
         this.notes = notes;

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 
 /** Remarks for standard error: each once a run, after the rows, and in an order that does not depend on threads. */
 public final class Notes {
@@ -35,9 +35,9 @@ public final class Notes {
         return new TreeSet<>(notes.values());
     }
 
-    public void print(Streams streams) {
+    public void print(Terminal terminal) {
         for (String note : all()) {
-            streams.note(note.startsWith(WARNING) ? note : "note: " + note);
+            terminal.note(note.startsWith(WARNING) ? note : "note: " + note);
         }
     }
 }

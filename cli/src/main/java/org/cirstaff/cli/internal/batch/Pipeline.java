@@ -13,11 +13,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.TableWriter;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.io.output.TableWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +37,12 @@ public final class Pipeline {
 
     private final Scenarios scenarios;
     private final Sheet sheet;
-    private final Format format;
+    private final TableFormat format;
     private Tally tally = Tally.NONE;
 
     private record Chunk(TableWriter.Block block, Tally tally, long inputDigest, long nanos) {}
 
-    public Pipeline(Scenarios scenarios, Sheet sheet, Format format) {
+    public Pipeline(Scenarios scenarios, Sheet sheet, TableFormat format) {
         this.scenarios = scenarios;
         this.sheet = sheet;
         this.format = format;

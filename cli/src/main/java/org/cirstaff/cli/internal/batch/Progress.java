@@ -4,7 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.LongSupplier;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 
 /** A one-line bar on standard error, drawn only on a terminal and only once a job has proved slow. */
 public final class Progress {
@@ -12,15 +12,15 @@ public final class Progress {
     private static final long EVERY_NANOS = 100_000_000;
     private static final int WIDTH = 30;
 
-    private final Streams streams;
+    private final Terminal terminal;
     private final LongSupplier clock;
     private long due;
     private int drawn;
     private boolean midLine;
 
     /** The clock counts nanoseconds. */
-    public Progress(Streams streams, LongSupplier clock) {
-        this.streams = streams;
+    public Progress(Terminal terminal, LongSupplier clock) {
+        this.terminal = terminal;
         this.clock = clock;
         due = clock.getAsLong() + FIRST_NANOS;
     }
@@ -40,7 +40,7 @@ public final class Progress {
 
     /** Shows a bar, or only the count when {@code expected} is 0 for unknown. */
     void update(long done, double expected) {
-        if (!streams.errIsTerminal() || midLine) {
+        if (!terminal.errIsTerminal() || midLine) {
             return;
         }
         long now = clock.getAsLong();
@@ -55,14 +55,14 @@ public final class Progress {
             line = "[" + "#".repeat(full) + "-".repeat(WIDTH - full) + "] " + (int) (100 * share) + "%  " + line;
         }
         drawn = Math.max(drawn, line.length());
-        streams.err().print("\r" + line + " ".repeat(drawn - line.length()));
-        streams.err().flush();
+        terminal.err().print("\r" + line + " ".repeat(drawn - line.length()));
+        terminal.err().flush();
     }
 
     void clear() {
         if (drawn > 0) {
-            streams.err().print("\r" + " ".repeat(drawn) + "\r");
-            streams.err().flush();
+            terminal.err().print("\r" + " ".repeat(drawn) + "\r");
+            terminal.err().flush();
             drawn = 0;
         }
     }

@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
 
 /** The shape of the output: the inputs in their order, then a job's fields. A field replaces an input of its name. */
 public final class Sheet {
-    static final Column STATUS = Column.text("status");
+    static final OutputColumn STATUS = OutputColumn.text("status");
 
     private final Job job;
     private final Precision precision;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<OutputColumn> columns = new ArrayList<>();
     private final Map<String, Integer> fieldPositions = new HashMap<>();
     private final boolean[] carried;
 
@@ -25,9 +25,9 @@ public final class Sheet {
         this.job = job;
         this.precision = precision;
         for (String heading : echo ? layout.headings() : List.<String>of()) {
-            columns.add(new Column(heading, layout.isNumeric(columns.size())));
+            columns.add(new OutputColumn(heading, layout.isNumeric(columns.size())));
         }
-        for (Column field : job.fields()) {
+        for (OutputColumn field : job.fields()) {
             place(field, echo ? layout.position(field.name()) : -1);
         }
         place(STATUS, echo ? layout.position(STATUS.name()) : -1);
@@ -37,11 +37,11 @@ public final class Sheet {
         }
     }
 
-    List<Column> columns() {
+    List<OutputColumn> columns() {
         return List.copyOf(columns);
     }
 
-    int position(Column field) {
+    int position(OutputColumn field) {
         return Objects.requireNonNull(fieldPositions.get(field.name()), field.name());
     }
 
@@ -63,7 +63,7 @@ public final class Sheet {
         return answer;
     }
 
-    private void place(Column field, int replaced) {
+    private void place(OutputColumn field, int replaced) {
         fieldPositions.put(field.name(), replaced < 0 ? columns.size() : replaced);
         if (replaced < 0) {
             columns.add(field);

@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.cirstaff.cli.internal.Messages;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.Version;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
 import org.cirstaff.solver.Acceleration;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -26,28 +26,28 @@ public final class Cli {
     private Cli() {}
 
     /** Runs one command line and returns its exit code. */
-    public static int run(Streams streams, String... args) {
+    public static int run(Terminal terminal, String... args) {
         try {
-            return dispatch(streams, args);
+            return dispatch(terminal, args);
         } catch (UsageException | IllegalArgumentException e) {
-            streams.note(Messages.reason(e));
+            terminal.note(Messages.reason(e));
             return Exit.BAD_USAGE;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
-            streams.note(Messages.reason(e));
+            terminal.note(Messages.reason(e));
             return Exit.FAILED;
         }
     }
 
-    private static int dispatch(Streams streams, String[] args) throws IOException {
+    private static int dispatch(Terminal terminal, String[] args) throws IOException {
         if (args.length == 0) {
-            streams.err().print(overview());
+            terminal.err().print(overview());
             return Exit.BAD_USAGE;
         }
         return switch (args[0]) {
-            case "-V", "--version" -> print(streams, version());
+            case "-V", "--version" -> print(terminal, version());
             case "-h", "--help", "help" ->
-                args.length == 1 ? print(streams, overview()) : invoke(find(args[1]), streams, "--help");
-            default -> invoke(find(args[0]), streams, Arrays.copyOfRange(args, 1, args.length));
+                args.length == 1 ? print(terminal, overview()) : invoke(find(args[1]), terminal, "--help");
+            default -> invoke(find(args[0]), terminal, Arrays.copyOfRange(args, 1, args.length));
         };
     }
 
@@ -62,16 +62,17 @@ public final class Cli {
                 + "; start with one of " + String.join(", ", words));
     }
 
-    private static int invoke(Commands entry, Streams streams, String... args) throws IOException {
+    private static int invoke(Commands entry, Terminal terminal, String... args) throws IOException {
         Command command = entry.create();
         String name = "cirstaff " + Input.word(entry);
         Command inner = args.length == 0 ? null : command.subcommand(args[0]);
         return inner == null
-                ? invoke(command, name, entry.summary, streams, args)
-                : invoke(inner, name + " " + args[0], entry.summary, streams, Arrays.copyOfRange(args, 1, args.length));
+                ? invoke(command, name, entry.summary, terminal, args)
+                : invoke(
+                        inner, name + " " + args[0], entry.summary, terminal, Arrays.copyOfRange(args, 1, args.length));
     }
 
-    private static int invoke(Command command, String name, String summary, Streams streams, String... args)
+    private static int invoke(Command command, String name, String summary, Terminal terminal, String... args)
             throws IOException {
         CommandSpec spec = CommandSpec.create().name(name);
         spec.usageMessage().description(summary).abbreviateSynopsis(true).sortOptions(false);
@@ -86,7 +87,7 @@ public final class Cli {
         } catch (ParameterException e) {
             throw new UsageException(explain(e) + "; see " + spec.name() + " --help");
         }
-        return flags.has("--help") ? print(streams, line.getUsageMessage(Ansi.OFF)) : command.run(flags, streams);
+        return flags.has("--help") ? print(terminal, line.getUsageMessage(Ansi.OFF)) : command.run(flags, terminal);
     }
 
     private static String explain(ParameterException failure) {
@@ -123,9 +124,9 @@ public final class Cli {
         return path + ": " + (status.available() ? "available" : "not available") + " (" + status.detail() + ")\n";
     }
 
-    private static int print(Streams streams, String text) throws IOException {
-        streams.out().write(text.getBytes(UTF_8));
-        streams.out().flush();
+    private static int print(Terminal terminal, String text) throws IOException {
+        terminal.out().write(text.getBytes(UTF_8));
+        terminal.out().flush();
         return Exit.DONE;
     }
 }

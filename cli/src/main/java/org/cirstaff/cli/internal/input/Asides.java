@@ -3,7 +3,7 @@ package org.cirstaff.cli.internal.input;
 import static org.cirstaff.cli.internal.input.Heading.cell;
 
 import java.util.regex.Pattern;
-import org.cirstaff.cli.internal.table.RowSource.Row;
+import org.cirstaff.io.internal.table.RowSource.Row;
 
 /** Tells the rows below a heading that are no scenarios. In doubt a row is a scenario, and fails in its place. */
 record Asides(Heading heading) {

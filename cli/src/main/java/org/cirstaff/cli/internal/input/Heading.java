@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cirstaff.cli.internal.table.RowSource;
-import org.cirstaff.cli.internal.table.RowSource.Row;
+import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.internal.table.RowSource.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

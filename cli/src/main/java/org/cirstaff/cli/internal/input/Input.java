@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import org.cirstaff.cli.internal.Decimals;
-import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.io.Decimals;
+import org.cirstaff.io.Messages;
 
 /**
  * One input of a scenario. This one declaration serves its flag, its lists and ranges, and its column.
@@ -35,7 +35,7 @@ public record Input<T>(String name, String label, String help, Form form, Functi
         return new Input<>(name, label, help, Form.NUMBER, text -> {
             double value = Decimals.parse(text);
             if (!allowed.test(value)) {
-                throw mustBe(expected, text);
+                throw Messages.mustBe(expected, text);
             }
             return value;
         });
@@ -51,7 +51,7 @@ public record Input<T>(String name, String label, String help, Form form, Functi
         return new Input<>(name, String.join("|", words), help, Form.WORD, text -> {
             int index = words.indexOf(text.toLowerCase(Locale.ROOT));
             if (index < 0) {
-                throw mustBe("one of " + String.join(", ", words), text);
+                throw Messages.mustBe("one of " + String.join(", ", words), text);
             }
             return values.get(index);
         });
@@ -95,10 +95,5 @@ public record Input<T>(String name, String label, String help, Form form, Functi
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(flag() + " " + e.getMessage(), e);
         }
-    }
-
-    /** A parser's complaint. */
-    public static IllegalArgumentException mustBe(String expected, String text) {
-        return new IllegalArgumentException("must be " + expected + ", not " + Messages.quote(text));
     }
 }

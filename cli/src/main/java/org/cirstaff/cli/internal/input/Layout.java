@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cirstaff.cli.internal.Messages;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Where each input stands among a scenario's cells: the file's columns come first, then the flags. */

@@ -2,7 +2,7 @@ package org.cirstaff.cli.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.io.Messages;
 import org.cirstaff.sim.Schedule;
 
 /** A staffing schedule as users write it: {@code 0:5,10:0,20:5}, {@code 0:5;90m:8} or {@code 00:00:5,08:30:12}. */
@@ -15,10 +15,10 @@ public record Levels(List<Time> starts, List<Integer> servers) {
             int colon = pair.lastIndexOf(':');
             String count = pair.substring(colon + 1).strip();
             if (colon < 0 || !count.matches("\\d+")) {
-                throw Input.mustBe("pairs of a start and a whole number of servers, as in 0:5,10:0,20:5", pair);
+                throw Messages.mustBe("pairs of a start and a whole number of servers, as in 0:5,10:0,20:5", pair);
             }
             if (Double.parseDouble(count) > Schedule.MAX_SERVERS) {
-                throw Input.mustBe("at most " + Schedule.MAX_SERVERS + " servers at any time", count);
+                throw Messages.mustBe("at most " + Schedule.MAX_SERVERS + " servers at any time", count);
             }
             String start = pair.substring(0, colon).strip();
             Time time = Time.parse(start.matches("\\d+:[0-5]\\d") ? start + ":00" : start);

@@ -1,7 +1,7 @@
 package org.cirstaff.cli.internal.input;
 
 import java.util.List;
-import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.io.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a file with one combination of the flags. It stays text until a worker thread asks for a value. */

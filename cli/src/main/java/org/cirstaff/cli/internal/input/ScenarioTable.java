@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cirstaff.cli.internal.UsageException;
-import org.cirstaff.cli.internal.table.RowSource;
-import org.cirstaff.cli.internal.table.RowSource.Row;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.internal.table.RowSource.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios in a file as people lay it out: rows that match the heading, with plain numbers for the inputs. */

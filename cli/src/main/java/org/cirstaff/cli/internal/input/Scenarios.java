@@ -3,8 +3,8 @@ package org.cirstaff.cli.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cirstaff.cli.internal.UsageException;
-import org.cirstaff.cli.internal.table.RowSource;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.internal.table.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /** Every row of a file crossed with every combination of the flags, made one at a time. For one thread. */

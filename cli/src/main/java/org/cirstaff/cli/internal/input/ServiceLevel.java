@@ -1,6 +1,7 @@
 package org.cirstaff.cli.internal.input;
 
-import org.cirstaff.cli.internal.Decimals;
+import org.cirstaff.io.Decimals;
+import org.cirstaff.io.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ public record ServiceLevel(double share, @Nullable Time within) {
         String first = (slash < 0 ? text : text.substring(0, slash)).strip();
         boolean bare = Decimals.isNumber(first);
         if (!bare && !first.endsWith("%")) {
-            throw Input.mustBe("a percentage within a time, such as 80/20 or 80%/20s", text);
+            throw Messages.mustBe("a percentage within a time, such as 80/20 or 80%/20s", text);
         }
         double share = Shares.parse(slash >= 0 && bare && Decimals.parse(first) > 1 ? first + "%" : first);
         if (share >= 1) {
@@ -24,7 +25,7 @@ public record ServiceLevel(double share, @Nullable Time within) {
                     "must be below 100%: arrivals are random, so some wait too long with any number of servers");
         }
         if (share <= 0) {
-            throw Input.mustBe("above 0%", text);
+            throw Messages.mustBe("above 0%", text);
         }
         if (slash < 0) {
             return new ServiceLevel(share, null);

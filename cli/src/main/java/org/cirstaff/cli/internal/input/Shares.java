@@ -1,8 +1,8 @@
 package org.cirstaff.cli.internal.input;
 
 import java.math.BigDecimal;
-import org.cirstaff.cli.internal.Decimals;
-import org.cirstaff.cli.internal.Messages;
+import org.cirstaff.io.Decimals;
+import org.cirstaff.io.Messages;
 
 /** Reads shares, written {@code 0.3} or {@code 30%}. A complaint reads on from the input's name. */
 public final class Shares {
@@ -14,7 +14,7 @@ public final class Shares {
         String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
         double value = Decimals.isNumber(digits) ? Double.parseDouble(digits) : Double.NaN;
         if (!Double.isFinite(value)) {
-            throw Input.mustBe("a share such as 0.3 or 30%", text);
+            throw Messages.mustBe("a share such as 0.3 or 30%", text);
         }
         if (percent) {
             // Moving the point gives the very double that the fraction spells; dividing by 100 need not.
@@ -31,7 +31,7 @@ public final class Shares {
     public static double proper(String text) {
         double share = parse(text);
         if (!(share > 0 && share < 1)) {
-            throw Input.mustBe("strictly between 0 and 1", text);
+            throw Messages.mustBe("strictly between 0 and 1", text);
         }
         return share;
     }
@@ -40,7 +40,7 @@ public final class Shares {
     public static double positive(String text) {
         double share = parse(text);
         if (!(share > 0 && share <= 1)) {
-            throw Input.mustBe("above 0 and at most 100%", text);
+            throw Messages.mustBe("above 0 and at most 100%", text);
         }
         return share;
     }
@@ -52,7 +52,7 @@ public final class Shares {
             throw new IllegalArgumentException("must be below 100%, or nobody rostered is ever there to serve");
         }
         if (share < 0) {
-            throw Input.mustBe("zero or positive", text);
+            throw Messages.mustBe("zero or positive", text);
         }
         return share;
     }

@@ -1,6 +1,8 @@
 package org.cirstaff.cli.internal.input;
 
-import org.cirstaff.cli.internal.Decimals;
+import org.cirstaff.io.Decimals;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.Messages;
 
 /**
  * A length of time that may or may not carry a unit.
@@ -15,7 +17,7 @@ public record Time(double value, boolean hasUnit) {
         }
         double value = Decimals.parse(text);
         if (value < 0) {
-            throw Input.mustBe("zero or positive", text);
+            throw Messages.mustBe("zero or positive", text);
         }
         return new Time(value, false);
     }

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.concurrent.atomic.AtomicLong;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
@@ -17,7 +17,7 @@ class ProgressTest {
         PrintStream printer = new PrintStream(err, true, UTF_8);
         AtomicLong clock = new AtomicLong();
         Progress progress = new Progress(
-                new Streams(InputStream.nullInputStream(), OutputStream.nullOutputStream(), printer, false, terminal),
+                new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), printer, false, terminal),
                 clock::get);
         clock.set(elapsedNanos);
         progress.update(50, 200);

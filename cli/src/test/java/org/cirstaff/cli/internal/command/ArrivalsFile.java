@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.planning.ArrivalsInput;
 import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.io.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -41,13 +41,13 @@ record ArrivalsFile(ArrivalCounts counts, String notes) {
         CommandSpec spec = CommandSpec.create();
         ArrivalsInput.declare(spec);
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Streams streams = new Streams(
+        Terminal terminal = new Terminal(
                 new ByteArrayInputStream(text.getBytes(UTF_8)),
                 OutputStream.nullOutputStream(),
                 new PrintStream(err, true, UTF_8),
                 false,
                 false);
-        ArrivalCounts counts = ArrivalsInput.read("-", new Flags(new CommandLine(spec).parseArgs(flags)), streams);
+        ArrivalCounts counts = ArrivalsInput.read("-", new Flags(new CommandLine(spec).parseArgs(flags)), terminal);
         return new ArrivalsFile(counts, err.toString(UTF_8));
     }
 

@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,9 +124,9 @@ class BatchTest {
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Streams streams =
-                new Streams(InputStream.nullInputStream(), closed, new PrintStream(err, true, UTF_8), false, false);
-        assertThat(Cli.run(streams, (QUICK + " --mu 1 --alpha 1:1e8:1").split(" ", -1)))
+        Terminal terminal =
+                new Terminal(InputStream.nullInputStream(), closed, new PrintStream(err, true, UTF_8), false, false);
+        assertThat(Cli.run(terminal, (QUICK + " --mu 1 --alpha 1:1e8:1").split(" ", -1)))
                 .isEqualTo(1);
         assertThat(err.toString(UTF_8).strip()).isEqualTo("cirstaff: cannot write standard output: Broken pipe");
     }

@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.cli.internal.command.planning.History;
+import org.cirstaff.cli.internal.command.planning.RecordedDays;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Method;
@@ -127,7 +127,7 @@ class PlanTest {
         Arrays.fill(counts, 1, 3, 5);
         long[] starts =
                 LongStream.range(0, 25).map(hour -> midnight + 3600 * hour).toArray();
-        History history = new History(ArrivalCounts.of(Duration.ofHours(1), zone, starts, counts));
+        RecordedDays history = new RecordedDays(ArrivalCounts.of(Duration.ofHours(1), zone, starts, counts));
         double[] profile = new double[168];
         profile[6 * 24 + 1] = 5;
         ArrivalModel model = ArrivalModel.of(0, 0, profile);

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 
 /** One run of the command line in this process. The words of {@code line} come first, then {@code more}. */
 record Run(int exit, String out, String err) {
@@ -35,7 +35,7 @@ record Run(int exit, String out, String err) {
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Streams streams = new Streams(
+        Terminal streams = new Terminal(
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 out,
                 new PrintStream(err, true, UTF_8),

@@ -11,7 +11,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.validate.ValidateCommand;
@@ -77,7 +77,7 @@ class ValidateTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = command.run(
                 new Flags(new CommandLine(spec).parseArgs("--only", group)),
-                new Streams(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, false));
+                new Terminal(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, false));
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
     }
 

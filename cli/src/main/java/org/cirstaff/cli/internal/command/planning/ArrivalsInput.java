@@ -5,17 +5,17 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.cli.internal.Messages;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
-import org.cirstaff.cli.internal.arrivals.ArrivalOptions;
-import org.cirstaff.cli.internal.arrivals.Arrivals;
-import org.cirstaff.cli.internal.arrivals.RowCondition;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.Flags;
-import org.cirstaff.cli.internal.input.Durations;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.table.RowSource;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.internal.arrivals.ArrivalOptions;
+import org.cirstaff.io.internal.arrivals.Arrivals;
+import org.cirstaff.io.internal.arrivals.RowCondition;
+import org.cirstaff.io.internal.table.RowSource;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -62,7 +62,7 @@ public final class ArrivalsInput {
     }
 
     /** Reads a file, or standard input for {@code -}, and notes what was understood. */
-    public static ArrivalCounts read(String file, Flags flags, Streams streams) {
+    public static ArrivalCounts read(String file, Flags flags, Terminal terminal) {
         ArrivalOptions options = new ArrivalOptions(
                 flags.find(LAYOUT),
                 flags.text(TIME_COLUMN),
@@ -77,9 +77,9 @@ public final class ArrivalsInput {
                 flags.parsed().matchedOptionValue(WHERE, List.<String>of()).stream()
                         .map(ArrivalsInput::condition)
                         .toList());
-        try (RowSource rows = RowSource.open(file, streams.in(), FileFlags.read(flags), streams::note)) {
+        try (RowSource rows = RowSource.open(file, terminal.in(), FileFlags.read(flags), terminal::note)) {
             Arrivals arrivals = Arrivals.read(rows, options);
-            arrivals.notes().forEach(streams::note);
+            arrivals.notes().forEach(terminal::note);
             return arrivals.counts();
         } catch (IOException e) {
             throw new UsageException("cannot read " + file + ": " + Messages.reason(e));
@@ -101,14 +101,14 @@ public final class ArrivalsInput {
                     .findAny()
                     .orElse(text));
         } catch (DateTimeException e) {
-            throw Input.mustBe("a zone such as Europe/London, America/New_York, UTC or +05:30", text);
+            throw Messages.mustBe("a zone such as Europe/London, America/New_York, UTC or +05:30", text);
         }
     }
 
     private static Integer bin(String text) {
         double seconds = Durations.seconds(text);
         if (!(seconds >= 1 && seconds == Math.rint(seconds) && SECONDS_PER_DAY % seconds == 0)) {
-            throw Input.mustBe("a length that divides a day, such as 1m, 5m, 15m or 1h", text);
+            throw Messages.mustBe("a length that divides a day, such as 1m, 5m, 15m or 1h", text);
         }
         return (int) seconds;
     }

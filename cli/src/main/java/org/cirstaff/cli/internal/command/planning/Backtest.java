@@ -39,9 +39,9 @@ record Backtest(List<LocalDate> days, List<Long> times, long calls, int replicat
         }
     }
 
-    static Backtest run(History history, Replay replay, ArrivalModel model, Planning.Plans plans, double wait) {
-        History.Division<LocalDate> days = history.byDay();
-        History.Division<Long> times = history.byTimeOfDay(plans.exact());
+    static Backtest run(RecordedDays history, Replay replay, ArrivalModel model, PlanFlags.Plans plans, double wait) {
+        RecordedDays.Division<LocalDate> days = history.byDay();
+        RecordedDays.Division<Long> times = history.byTimeOfDay(plans.exact());
         Trial[] trials = new Trial[2];
         Arrays.setAll(trials, i -> {
             WeeklyPlan plan = i == 0 ? plans.erlang() : plans.exact();

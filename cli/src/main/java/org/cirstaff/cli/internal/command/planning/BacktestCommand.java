@@ -6,18 +6,19 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Flags;
-import org.cirstaff.cli.internal.command.shared.ModelFile;
 import org.cirstaff.cli.internal.command.simulate.SimulationInputs;
 import org.cirstaff.cli.internal.command.simulate.SimulationReader;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.report.Page;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.ModelFile;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.report.internal.chart.Page;
 import org.cirstaff.sim.Replay;
 import org.cirstaff.sim.Service;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,14 +41,14 @@ public final class BacktestCommand implements Command {
     public void declare(CommandSpec spec) {
         Fitting.declare(spec);
         Flags.declare(spec, List.of(TRAIN_UNTIL));
-        Planning.declare(spec, INPUTS);
+        PlanFlags.declare(spec, INPUTS);
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
-        try (BatchRun run = Planning.start(flags, streams, INPUTS)) {
-            Destination report = run.outputs.open(Planning.REPORT);
-            Planning planning = new Planning(run, flags);
+    public int run(Flags flags, Terminal terminal) throws IOException {
+        try (BatchRun run = PlanFlags.start(flags, terminal, INPUTS)) {
+            Destination report = run.outputs.open(PlanFlags.REPORT);
+            PlanFlags planning = new PlanFlags(run, flags);
             Service service = SimulationReader.service(planning.scenario);
             long seed = SimulationReader.seed(planning.scenario);
             if (!flags.has(TRAIN_UNTIL.flag())) {
@@ -57,9 +58,9 @@ public final class BacktestCommand implements Command {
             if (ModelFile.isModel(Fitting.file(flags))) {
                 throw new UsageException(Fitting.file(flags) + " is a model; backtest needs the arrivals themselves");
             }
-            ArrivalCounts counts = Fitting.read(flags, streams);
+            ArrivalCounts counts = Fitting.read(flags, terminal);
             ArrivalCounts earlier = side(counts, until, false);
-            History later = new History(side(counts, until, true));
+            RecordedDays later = new RecordedDays(side(counts, until, true));
             if (later.calls() == 0) {
                 throw new UsageException("--train-until " + until + " leaves no calls to replay");
             }
@@ -72,13 +73,13 @@ public final class BacktestCommand implements Command {
             if (replications != null) {
                 replay = replay.withReplications(replications.intValue());
             }
-            Fit fit = Fitting.fit(earlier, flags, run.engine.threads(), streams);
-            Planning.Plans plans = planning.plans(fit.model(), counts.interval());
+            Fit fit = Fitting.fit(earlier, flags, run.engine.threads(), terminal);
+            PlanFlags.Plans plans = planning.plans(fit.model(), counts.interval());
             Backtest backtest = Backtest.run(later, replay, fit.model(), plans, planning.within());
             run.notes.add(Backtest.ERRORS);
             backtest.unplanned().forEach(run.notes::add);
             BacktestReport summary = new BacktestReport(planning, backtest);
-            Destination.Content table = run.format == Format.TEXT
+            Destination.Content table = run.format == TableFormat.TEXT
                     ? summary::writeText
                     : out -> new BacktestFields(planning, backtest, FitFields.fits(fit)).write(run.format, out);
             return planning.finish(table, report, () -> {
@@ -106,7 +107,7 @@ public final class BacktestCommand implements Command {
         try {
             return LocalDate.parse(text);
         } catch (DateTimeParseException e) {
-            throw Input.mustBe("a date written as 2025-03-31", text);
+            throw Messages.mustBe("a date written as 2025-03-31", text);
         }
     }
 }

@@ -8,29 +8,29 @@ import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.cli.internal.command.simulate.SimulationReader;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.staffing.Targets.Kind;
 
 /** The rows of {@code backtest} for programs: one a method, with every measure. */
-record BacktestFields(Planning planning, Backtest backtest, String modelFits) {
+record BacktestFields(PlanFlags planning, Backtest backtest, String modelFits) {
     private static final MeasureFields PROMISED = new MeasureFields(true);
 
-    void write(Format format, OutputStream out) throws IOException {
+    void write(TableFormat format, OutputStream out) throws IOException {
         SimulatedFields achieved = new SimulatedFields(format, true, true);
-        List<Column> columns = new ArrayList<>(List.of(LevelFields.METHOD));
+        List<OutputColumn> columns = new ArrayList<>(List.of(LevelFields.METHOD));
         for (String name : List.of("mean_servers", "staffed_hours", "rostered_hours")) {
-            columns.add(Column.number(name));
+            columns.add(OutputColumn.number(name));
         }
         columns.addAll(achieved.columns());
-        PROMISED.columns().forEach(column -> columns.add(Column.number("promised_" + column.name())));
+        PROMISED.columns().forEach(column -> columns.add(OutputColumn.number("promised_" + column.name())));
         for (Kind kind : Kind.values()) {
-            columns.add(Column.number(name(kind) + "_day_sd"));
+            columns.add(OutputColumn.number(name(kind) + "_day_sd"));
         }
         for (String name : List.of("days", "open_hours", "calls", "unplanned_calls", "seed", "replications")) {
-            columns.add(Column.number(name));
+            columns.add(OutputColumn.number(name));
         }
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);

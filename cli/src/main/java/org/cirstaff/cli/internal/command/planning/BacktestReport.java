@@ -1,7 +1,7 @@
 package org.cirstaff.cli.internal.command.planning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.cirstaff.cli.internal.command.planning.Planning.WORDS;
+import static org.cirstaff.cli.internal.command.planning.PlanFlags.WORDS;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,26 +18,29 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.cirstaff.cli.internal.command.planning.Backtest.Trial;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
-import org.cirstaff.cli.internal.input.Durations;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.report.Chart;
-import org.cirstaff.cli.internal.report.Page;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.Page;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.sim.Statistic;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Kind;
 
 /** A back-test for people: on a terminal, and as part of a report. */
-record BacktestReport(Planning planning, Backtest backtest) {
+record BacktestReport(PlanFlags planning, Backtest backtest) {
     private static final List<String> HEADER = List.of("", PlanReport.ERLANG, PlanReport.EXACT);
     private static final String EM_SPACE = "\u2003";
     private static final int DATE_TICKS = 3;
 
     void writeText(OutputStream out) throws IOException {
         out.write((scope() + "\n" + planning.assumptions() + "\n\n").getBytes(UTF_8));
-        Format.TEXT.write(
-                List.of(Column.text("method"), Column.number(HEADER.get(1)), Column.number(HEADER.get(2))),
+        TableFormat.TEXT.write(
+                List.of(
+                        OutputColumn.text("method"),
+                        OutputColumn.number(HEADER.get(1)),
+                        OutputColumn.number(HEADER.get(2))),
                 rows("  ").stream().map(row -> row.toArray(String[]::new)).toList(),
                 out);
     }

@@ -6,18 +6,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.cirstaff.calibration.Fit;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Engine;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.Flags;
-import org.cirstaff.cli.internal.command.shared.ModelFile;
 import org.cirstaff.cli.internal.command.shared.Outputs;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.report.Page;
+import org.cirstaff.io.ModelFile;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.report.internal.chart.Page;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code fit}: prints the fitted parameters, and writes the model file and the report. */
@@ -38,13 +38,13 @@ public final class FitCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
+    public int run(Flags flags, Terminal terminal) throws IOException {
         int threads = Engine.start(flags).threads();
-        Format format = flags.get(BatchRun.FORMAT, streams.outIsTerminal() ? Format.TEXT : Format.CSV);
-        try (Outputs outputs = new Outputs(flags, streams)) {
+        TableFormat format = flags.get(BatchRun.FORMAT, terminal.outIsTerminal() ? TableFormat.TEXT : TableFormat.CSV);
+        try (Outputs outputs = new Outputs(flags, terminal)) {
             Destination model = outputs.open(Outputs.MAIN);
             Destination report = outputs.open(REPORT);
-            Fit fit = Fitting.fit(Fitting.read(flags, streams), flags, threads, streams);
+            Fit fit = Fitting.fit(Fitting.read(flags, terminal), flags, threads, terminal);
             if (model != null) {
                 model.write(out -> ModelFile.write(fit, out));
             }
@@ -62,8 +62,8 @@ public final class FitCommand implements Command {
         return Exit.DONE;
     }
 
-    private static void print(Fit fit, Format format, OutputStream out) throws IOException {
-        if (format != Format.TEXT) {
+    private static void print(Fit fit, TableFormat format, OutputStream out) throws IOException {
+        if (format != TableFormat.TEXT) {
             FitFields fields = new FitFields(fit);
             format.write(fields.columns, List.<String[]>of(fields.row()), out);
             return;
@@ -76,10 +76,10 @@ public final class FitCommand implements Command {
 
     private static void table(List<String> header, List<List<String>> rows, OutputStream out) throws IOException {
         out.write('\n');
-        List<Column> columns = header.stream()
-                .map(name -> new Column(name, !name.equals("parameter") && !name.equals("meaning")))
+        List<OutputColumn> columns = header.stream()
+                .map(name -> new OutputColumn(name, !name.equals("parameter") && !name.equals("meaning")))
                 .toList();
-        Format.TEXT.write(
+        TableFormat.TEXT.write(
                 columns, rows.stream().map(row -> row.toArray(String[]::new)).toList(), out);
     }
 }

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
 
 /** A fit as one row for scripts, and as small tables for people. */
 final class FitFields {
@@ -19,9 +19,9 @@ final class FitFields {
     static final List<String> DISPERSION_HEADER = List.of("interval", "variance/mean", "model", "Poisson");
     static final List<String> CORRELATION_HEADER = List.of("lag", "correlation", "model", "Poisson");
 
-    static final Column MODEL_FITS = Column.text("model_fits");
+    static final OutputColumn MODEL_FITS = OutputColumn.text("model_fits");
 
-    final List<Column> columns = new ArrayList<>();
+    final List<OutputColumn> columns = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
 
     FitFields(Fit fit) {
@@ -59,12 +59,12 @@ final class FitFields {
     }
 
     private void add(String name, double value) {
-        columns.add(Column.number(name));
+        columns.add(OutputColumn.number(name));
         cells.add(Double.isFinite(value) ? Precision.FULL.value(value) : "");
     }
 
     private void add(String name, String text) {
-        columns.add(Column.text(name));
+        columns.add(OutputColumn.text(name));
         cells.add(text);
     }
 

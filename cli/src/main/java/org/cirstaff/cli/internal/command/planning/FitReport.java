@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Fit;
-import org.cirstaff.cli.internal.report.Chart;
-import org.cirstaff.cli.internal.report.Page;
+import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.Page;
 import org.cirstaff.staffing.ArrivalModel;
 
 /** The parts of a report that show a model and the evidence for it. */

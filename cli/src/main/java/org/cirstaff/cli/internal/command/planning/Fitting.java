@@ -11,11 +11,11 @@ import org.cirstaff.calibration.Fit;
 import org.cirstaff.calibration.FitOptions;
 import org.cirstaff.calibration.FitOptions.LeaveOut;
 import org.cirstaff.calibration.Profile;
-import org.cirstaff.cli.internal.Messages;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -66,15 +66,15 @@ final class Fitting {
     }
 
     /** The counts, without the excluded days. */
-    static ArrivalCounts read(Flags flags, Streams streams) {
+    static ArrivalCounts read(Flags flags, Terminal terminal) {
         // Bad flags are refused before a long file is read.
         options(flags);
         List<Days> excluded = excluded(flags);
-        ArrivalCounts counts = ArrivalsInput.read(file(flags), flags, streams);
+        ArrivalCounts counts = ArrivalsInput.read(file(flags), flags, terminal);
         for (Days days : excluded) {
             ArrivalCounts kept = counts.onDays(date -> !days.contains(date));
             if (kept.size() == counts.size()) {
-                streams.note("note: " + EXCLUDE + " " + days.first
+                terminal.note("note: " + EXCLUDE + " " + days.first
                         + (days.last.equals(days.first) ? "" : ".." + days.last) + " matches no data");
             }
             counts = kept;
@@ -83,22 +83,22 @@ final class Fitting {
     }
 
     /** Fits, and prints the fit's notes and warnings. */
-    static Fit fit(ArrivalCounts counts, Flags flags, int threads, Streams streams) {
+    static Fit fit(ArrivalCounts counts, Flags flags, int threads, Terminal terminal) {
         Fit fit = Calibration.fit(counts, options(flags).withThreads(threads));
-        fit.notes().forEach(note -> streams.note("note: " + note));
+        fit.notes().forEach(note -> terminal.note("note: " + note));
         if (!flags.has(EXCLUDE_UNUSUAL)) {
             List<Fit.Day> unusual =
                     fit.days().stream().filter(day -> !day.remark().isEmpty()).toList();
             if (!flags.has(KEEP_UNUSUAL)
                     && unusual.stream()
                             .anyMatch(day -> day.arrivals() > 0 && fit.leftOut().contains(day.date()))) {
-                streams.note("note: " + KEEP_UNUSUAL + " keeps the days that were left out");
+                terminal.note("note: " + KEEP_UNUSUAL + " keeps the days that were left out");
             }
             if (unusual.size() > fit.leftOut().size()) {
-                streams.note("note: " + EXCLUDE + " DATES or " + EXCLUDE_UNUSUAL + " leaves days out of the fit");
+                terminal.note("note: " + EXCLUDE + " DATES or " + EXCLUDE_UNUSUAL + " leaves days out of the fit");
             }
         }
-        fit.misfits().forEach(misfit -> streams.note("warning: " + misfit.message()));
+        fit.misfits().forEach(misfit -> terminal.note("warning: " + misfit.message()));
         return fit;
     }
 

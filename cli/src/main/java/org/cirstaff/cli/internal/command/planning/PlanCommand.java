@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
-import org.cirstaff.cli.internal.command.shared.ModelFile;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
-import org.cirstaff.cli.internal.report.Page;
+import org.cirstaff.io.ModelFile;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.report.internal.chart.Page;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.PlannedInterval;
@@ -39,18 +39,19 @@ public final class PlanCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         Fitting.declare(spec);
-        Planning.declare(spec, List.of());
+        PlanFlags.declare(spec, List.of());
         spec.usageMessage().footer("", "FILE may also be a model that cirstaff fit -o model.json wrote.");
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
-        try (BatchRun run = Planning.start(flags, streams, List.of())) {
-            Destination report = run.outputs.open(Planning.REPORT);
-            Planning planning = new Planning(run, flags);
-            Source source = source(flags, run.engine.threads(), streams);
-            Planning.Plans plans = planning.plans(source.model(), source.resolution());
-            Precision precision = run.format == Format.TEXT ? Precision.beside(run.engine.tolerance()) : Precision.FULL;
+    public int run(Flags flags, Terminal terminal) throws IOException {
+        try (BatchRun run = PlanFlags.start(flags, terminal, List.of())) {
+            Destination report = run.outputs.open(PlanFlags.REPORT);
+            PlanFlags planning = new PlanFlags(run, flags);
+            Source source = source(flags, run.engine.threads(), terminal);
+            PlanFlags.Plans plans = planning.plans(source.model(), source.resolution());
+            Precision precision =
+                    run.format == TableFormat.TEXT ? Precision.beside(run.engine.tolerance()) : Precision.FULL;
             List<String[]> rows = rows(planning, plans, source.fits(), precision);
             return planning.finish(out -> run.format.write(columns(), rows, out), report, () -> {
                 Page page = Page.titled("Staffing plan for " + Fitting.title(flags));
@@ -63,19 +64,19 @@ public final class PlanCommand implements Command {
         }
     }
 
-    private static Source source(Flags flags, int threads, Streams streams) {
+    private static Source source(Flags flags, int threads, Terminal terminal) {
         String file = Fitting.file(flags);
         if (ModelFile.isModel(file)) {
             refuseFittingFlags(flags, file);
             ModelFile.Stored stored = ModelFile.load(file);
             ArrivalModel model = stored.model();
-            stored.misfits().forEach(message -> streams.note("warning: " + message));
+            stored.misfits().forEach(message -> terminal.note("warning: " + message));
             Duration resolution = model.profile().length == 1 ? Duration.ZERO : model.slot();
             return new Source(
                     model, resolution, stored.modelFits(), stored.misfits(), page -> FitReport.addModel(page, model));
         }
-        ArrivalCounts counts = Fitting.read(flags, streams);
-        Fit fit = Fitting.fit(counts, flags, threads, streams);
+        ArrivalCounts counts = Fitting.read(flags, terminal);
+        Fit fit = Fitting.fit(counts, flags, threads, terminal);
         return new Source(
                 fit.model(),
                 counts.interval(),
@@ -96,22 +97,22 @@ public final class PlanCommand implements Command {
         }
     }
 
-    private static List<Column> columns() {
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text("weekday"),
-                Column.text("start"),
-                Column.number("open_minutes"),
-                Column.number("calls"),
+    private static List<OutputColumn> columns() {
+        List<OutputColumn> columns = new ArrayList<>(List.of(
+                OutputColumn.text("weekday"),
+                OutputColumn.text("start"),
+                OutputColumn.number("open_minutes"),
+                OutputColumn.number("calls"),
                 LevelFields.SERVERS,
                 LevelFields.ROSTERED,
-                Column.number("erlang_servers")));
+                OutputColumn.number("erlang_servers")));
         columns.addAll(MEASURES.columns());
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);
         return columns;
     }
 
-    private static List<String[]> rows(Planning planning, Planning.Plans plans, String fits, Precision precision) {
+    private static List<String[]> rows(PlanFlags planning, PlanFlags.Plans plans, String fits, Precision precision) {
         List<Measures> measures = plans.exact().measures(planning.within());
         List<String[]> rows = new ArrayList<>();
         for (int i = 0; i < measures.size(); i++) {

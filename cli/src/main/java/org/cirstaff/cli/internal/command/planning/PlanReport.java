@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cirstaff.cli.internal.command.shared.Wording;
-import org.cirstaff.cli.internal.input.Durations;
-import org.cirstaff.cli.internal.report.Chart;
-import org.cirstaff.cli.internal.report.Page;
+import org.cirstaff.io.Durations;
+import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.Page;
 import org.cirstaff.staffing.PlannedInterval;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.WeeklyPlan;
@@ -27,11 +27,11 @@ final class PlanReport {
     private PlanReport() {}
 
     /** The assumptions, the totals of each day, and the charts. */
-    static void addPlan(Page page, Planning planning, Planning.Plans plans) {
+    static void addPlan(Page page, PlanFlags planning, PlanFlags.Plans plans) {
         WeeklyPlan exact = plans.exact();
         page.heading("The plan").paragraph(planning.assumptions());
         page.paragraph("The exact plan allows for a moving arrival rate; the Erlang plan takes arrivals as Poisson. In"
-                + " both, " + Planning.STEADY_STATE + ".");
+                + " both, " + PlanFlags.STEADY_STATE + ".");
         String warning = planning.warning(exact.interval());
         if (warning != null) {
             page.paragraph("Warning: " + warning + ".");
@@ -58,7 +58,7 @@ final class PlanReport {
     }
 
     /** The levels to roster, as a grid of times by days. */
-    static void addLevels(Page page, Planning planning, Planning.Plans plans) {
+    static void addLevels(Page page, PlanFlags planning, PlanFlags.Plans plans) {
         WeeklyPlan exact = plans.exact();
         List<DayOfWeek> days = days(exact);
         List<String> header = new ArrayList<>(List.of("Start"));
@@ -97,7 +97,7 @@ final class PlanReport {
                 .toList();
     }
 
-    private static List<String> totals(String label, List<DayOfWeek> days, Planning planning, Planning.Plans plans) {
+    private static List<String> totals(String label, List<DayOfWeek> days, PlanFlags planning, PlanFlags.Plans plans) {
         ToDoubleFunction<PlannedInterval> rostered = row -> Staffing.rostered(row.servers(), planning.shrinkage)
                 * (row.open().toSeconds() / Durations.SECONDS_PER_HOUR);
         return List.of(
@@ -116,7 +116,7 @@ final class PlanReport {
     }
 
     /** The days side by side, with no servers while closed. */
-    private static Chart levels(String title, String axis, Planning.Plans plans, List<DayOfWeek> days) {
+    private static Chart levels(String title, String axis, PlanFlags.Plans plans, List<DayOfWeek> days) {
         int seconds = (int) plans.exact().interval().toSeconds();
         double[] hours = IntStream.rangeClosed(0, days.size() * (DAY / seconds))
                 .mapToDouble(i -> i * (seconds / Durations.SECONDS_PER_HOUR))

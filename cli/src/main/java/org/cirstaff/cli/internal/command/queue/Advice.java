@@ -7,16 +7,16 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.cirstaff.cli.internal.Messages;
 import org.cirstaff.cli.internal.command.queue.Comparison.Delivery;
 import org.cirstaff.cli.internal.command.queue.Comparison.Outcome;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.Wording;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Staffing;
@@ -84,7 +84,7 @@ final class Advice {
                 error = Math.max(error, outcome.delivery().measures().error());
             }
         }
-        Format.TEXT.write(columns(), rows, out);
+        TableFormat.TEXT.write(columns(), rows, out);
         if (!shown.isEmpty()) {
             String foot = "\nEach row shows what that many servers deliver in the exact queue.\n"
                     + "Numerical error before rounding: at most " + Precision.FULL.error(new Estimate(1, error))
@@ -129,15 +129,15 @@ final class Advice {
         return "Recommended: " + Wording.servers(level.servers()) + ", " + why + "." + roster;
     }
 
-    private List<Column> columns() {
-        List<Column> columns = new ArrayList<>(List.of(LevelFields.METHOD, LevelFields.SERVERS));
+    private List<OutputColumn> columns() {
+        List<OutputColumn> columns = new ArrayList<>(List.of(LevelFields.METHOD, LevelFields.SERVERS));
         if (question.shrinkage() != null) {
             columns.add(LevelFields.ROSTERED);
         }
         for (Shown measure : shown) {
-            columns.add(Column.number(words.heading(measure.kind, measure.within)));
+            columns.add(OutputColumn.number(words.heading(measure.kind, measure.within)));
         }
-        columns.add(Column.text("targets"));
+        columns.add(OutputColumn.text("targets"));
         return columns;
     }
 

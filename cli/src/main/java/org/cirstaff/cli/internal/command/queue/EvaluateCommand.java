@@ -15,7 +15,7 @@ import static org.cirstaff.cli.internal.command.shared.TargetInputs.WAIT;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
@@ -29,7 +29,7 @@ import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,11 +46,11 @@ public final class EvaluateCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
+    public int run(Flags flags, Terminal terminal) throws IOException {
         // The output of table names its threshold only in a column of targets such as 80/20.
         List<Input<?>> columns = new ArrayList<>(INPUTS);
         columns.add(TargetInputs.SERVICE_LEVEL);
-        try (BatchRun run = new BatchRun(flags, streams, columns, flags.sweeps(INPUTS))) {
+        try (BatchRun run = new BatchRun(flags, terminal, columns, flags.sweeps(INPUTS))) {
             Layout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             layout.require("", SERVERS);
@@ -63,8 +63,8 @@ public final class EvaluateCommand implements Command {
     private record Row(Staffing staffing, QueueReader queue, MeasureFields measures, boolean withRostered)
             implements Job {
         @Override
-        public List<Column> fields() {
-            List<Column> fields = new ArrayList<>(measures.columns());
+        public List<OutputColumn> fields() {
+            List<OutputColumn> fields = new ArrayList<>(measures.columns());
             if (withRostered) {
                 fields.add(0, LevelFields.ROSTERED);
             }

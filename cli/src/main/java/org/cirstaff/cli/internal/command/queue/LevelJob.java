@@ -24,7 +24,7 @@ import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
@@ -62,7 +62,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
     }
 
     @Override
-    public List<Column> fields() {
+    public List<OutputColumn> fields() {
         return output.columns();
     }
 

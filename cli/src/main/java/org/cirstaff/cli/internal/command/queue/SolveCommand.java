@@ -11,8 +11,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
@@ -22,11 +21,12 @@ import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.Resumption;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
-import org.cirstaff.cli.internal.output.TableWriter;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.io.output.TableWriter;
 import org.cirstaff.solver.Density;
 import org.cirstaff.solver.GridStep;
 import org.cirstaff.staffing.Staffing;
@@ -48,14 +48,14 @@ public final class SolveCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
-        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS))) {
+    public int run(Flags flags, Terminal terminal) throws IOException {
+        try (BatchRun run = new BatchRun(flags, terminal, INPUTS, flags.sweeps(INPUTS))) {
             run.scenarios.layout().require("", C);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             Staffing staffing = run.engine.staffing();
             if (flags.has(CONVERGENCE)) {
                 Scenario only = only(run, CONVERGENCE);
-                writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), streams.err());
+                writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), terminal.err());
             }
             String file = flags.text(DENSITY);
             return file == null
@@ -86,7 +86,7 @@ public final class SolveCommand implements Command {
     }
 
     private static void writeDensity(Density density, OutputStream out) throws IOException {
-        TableWriter writer = Format.CSV.open(numbers("x", "y", "density", "weight"), out);
+        TableWriter writer = TableFormat.CSV.open(numbers("x", "y", "density", "weight"), out);
         for (int i = 0; i < density.xNodes(); i++) {
             List<String[]> rows = new ArrayList<>();
             for (int j = 0; j < density.yNodes(); j++) {
@@ -114,10 +114,11 @@ public final class SolveCommand implements Command {
                 Precision.FULL.value(step.extrapolated())
             });
         }
-        Format.TEXT.write(numbers("x_nodes", "y_nodes", "iterations", "residual", "value", "extrapolated"), rows, out);
+        TableFormat.TEXT.write(
+                numbers("x_nodes", "y_nodes", "iterations", "residual", "value", "extrapolated"), rows, out);
     }
 
-    private static List<Column> numbers(String... names) {
-        return Stream.of(names).map(Column::number).toList();
+    private static List<OutputColumn> numbers(String... names) {
+        return Stream.of(names).map(OutputColumn::number).toList();
     }
 }

@@ -7,7 +7,7 @@ import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.solver.Density;
 import org.cirstaff.staffing.ClosedForms;
 import org.cirstaff.staffing.LimitSolution;
@@ -22,17 +22,17 @@ import org.jspecify.annotations.Nullable;
  */
 record SolveJob(
         Staffing staffing, QueueReader queue, @Nullable Density density) implements Job {
-    private static final Column DELAY = Column.number("delay_probability");
-    private static final Column ERROR = Column.number("error");
-    private static final Column QUEUE = Column.number("scaled_mean_queue");
-    private static final Column QUEUE_ERROR = Column.number("scaled_mean_queue_error");
-    private static final Column HEURISTIC = Column.number("heuristic");
-    private static final Column MASS = Column.number("mass");
-    private static final Column NEGATIVE_MASS = Column.number("negative_mass");
+    private static final OutputColumn DELAY = OutputColumn.number("delay_probability");
+    private static final OutputColumn ERROR = OutputColumn.number("error");
+    private static final OutputColumn QUEUE = OutputColumn.number("scaled_mean_queue");
+    private static final OutputColumn QUEUE_ERROR = OutputColumn.number("scaled_mean_queue_error");
+    private static final OutputColumn HEURISTIC = OutputColumn.number("heuristic");
+    private static final OutputColumn MASS = OutputColumn.number("mass");
+    private static final OutputColumn NEGATIVE_MASS = OutputColumn.number("negative_mass");
 
     @Override
-    public List<Column> fields() {
-        List<Column> fields = new ArrayList<>(List.of(DELAY, ERROR, QUEUE, QUEUE_ERROR, HEURISTIC));
+    public List<OutputColumn> fields() {
+        List<OutputColumn> fields = new ArrayList<>(List.of(DELAY, ERROR, QUEUE, QUEUE_ERROR, HEURISTIC));
         if (density != null) {
             fields.addAll(List.of(MASS, NEGATIVE_MASS));
         }

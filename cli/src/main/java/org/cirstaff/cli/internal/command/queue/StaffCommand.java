@@ -9,9 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.cirstaff.cli.internal.Messages;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.batch.Tally;
@@ -28,13 +26,15 @@ import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Sweep;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.TableFormat;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code staff}: one scenario, one row a method; as text, advice. */
 public final class StaffCommand implements Command {
-    private static final Column MEETS_TARGETS = Column.text("meets_targets");
+    private static final OutputColumn MEETS_TARGETS = OutputColumn.text("meets_targets");
 
     @Override
     public void declare(CommandSpec spec) {
@@ -42,20 +42,20 @@ public final class StaffCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
+    public int run(Flags flags, Terminal terminal) throws IOException {
         List<Sweep> sweeps = flags.sweeps(LevelJob.INPUTS);
         Sweep list = BatchRun.firstList(sweeps);
         if (list != null) {
             throw new UsageException("staff takes one value of " + list.input().flag() + "; table takes many");
         }
-        try (BatchRun run = new BatchRun(flags, streams, LevelJob.INPUTS, sweeps)) {
+        try (BatchRun run = new BatchRun(flags, terminal, LevelJob.INPUTS, sweeps)) {
             Layout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             TargetInputs.require(layout);
             Question question = Question.read(run.scenarios.preview().get(0), queue);
             List<Outcome> outcomes = compare(run, question);
-            if (run.format == Format.TEXT) {
+            if (run.format == TableFormat.TEXT) {
                 run.destination.write(new Advice(question, outcomes)::write);
                 return run.finish(tally(outcomes));
             }
@@ -99,8 +99,8 @@ public final class StaffCommand implements Command {
 
     private record Row(Question question, List<Outcome> outcomes, LevelFields level) implements Job {
         @Override
-        public List<Column> fields() {
-            List<Column> fields = new ArrayList<>(level.columns());
+        public List<OutputColumn> fields() {
+            List<OutputColumn> fields = new ArrayList<>(level.columns());
             fields.addAll(new MeasureFields(question.perHour()).columns());
             fields.add(MEETS_TARGETS);
             return fields;

@@ -1,7 +1,7 @@
 package org.cirstaff.cli.internal.command.queue;
 
 import java.io.IOException;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Flags;
@@ -17,8 +17,8 @@ public final class TableCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
-        try (BatchRun run = new BatchRun(flags, streams, LevelJob.INPUTS, flags.sweeps(LevelJob.INPUTS))) {
+    public int run(Flags flags, Terminal terminal) throws IOException {
+        try (BatchRun run = new BatchRun(flags, terminal, LevelJob.INPUTS, flags.sweeps(LevelJob.INPUTS))) {
             LevelJob job = LevelJob.of(run);
             return run.run(job.queue().statingUnit(job));
         }

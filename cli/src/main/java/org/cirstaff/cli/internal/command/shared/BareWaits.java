@@ -5,7 +5,7 @@ import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**

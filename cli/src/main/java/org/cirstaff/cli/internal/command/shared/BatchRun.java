@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.batch.Journal;
 import org.cirstaff.cli.internal.batch.Notes;
@@ -16,11 +16,11 @@ import org.cirstaff.cli.internal.batch.Tally;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Sweep;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Draft;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
-import org.cirstaff.cli.internal.table.RowSource;
+import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.PendingFile;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.solver.Acceleration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,38 +30,38 @@ public final class BatchRun implements Closeable {
     /** A job this long starts on the vector kernels, so that the JIT need not compile the plain ones first. */
     private static final int VECTOR_ROWS = 5000;
 
-    public static final Input<Format> FORMAT =
-            Input.choice("format", "Default: text on a terminal, json for -o NAME.json, else csv.", Format.values());
+    public static final Input<TableFormat> FORMAT = Input.choice(
+            "format", "Default: text on a terminal, json for -o NAME.json, else csv.", TableFormat.values());
 
     public final Engine engine;
     public final Scenarios scenarios;
     public final Destination destination;
     public final Outputs outputs;
-    public final Format format;
+    public final TableFormat format;
     public final Notes notes = new Notes();
 
     private final Flags flags;
-    private final Streams streams;
+    private final Terminal streams;
     private final @Nullable RowSource file;
     private final boolean onTerminal;
     private final boolean single;
 
     /** Reads the flags and the start of the input, and opens the output. */
-    public BatchRun(Flags flags, Streams streams, List<Input<?>> inputs, List<Sweep> sweeps) throws IOException {
+    public BatchRun(Flags flags, Terminal streams, List<Input<?>> inputs, List<Sweep> sweeps) throws IOException {
         this(flags, streams, inputs, sweeps, null);
     }
 
     /** As above, with rows that stand in for a missing {@code --input}. */
     public BatchRun(
-            Flags flags, Streams streams, List<Input<?>> inputs, List<Sweep> sweeps, @Nullable RowSource otherwise)
+            Flags flags, Terminal streams, List<Input<?>> inputs, List<Sweep> sweeps, @Nullable RowSource otherwise)
             throws IOException {
         this.flags = flags;
         this.streams = streams;
         outputs = new Outputs(flags, streams);
         String output = Objects.requireNonNullElse(flags.text("--output"), "-");
         onTerminal = Destination.isStandardOutput(output) && streams.outIsTerminal();
-        Format forFiles = output.toLowerCase(Locale.ROOT).endsWith(".json") ? Format.JSON : Format.CSV;
-        format = flags.get(FORMAT, onTerminal ? Format.TEXT : forFiles);
+        TableFormat forFiles = output.toLowerCase(Locale.ROOT).endsWith(".json") ? TableFormat.JSON : TableFormat.CSV;
+        format = flags.get(FORMAT, onTerminal ? TableFormat.TEXT : forFiles);
         engine = Engine.start(flags);
         String input = flags.text("--input");
         file = input == null ? otherwise : RowSource.open(input, streams.in(), FileFlags.read(flags), notes::add);
@@ -120,7 +120,7 @@ public final class BatchRun implements Closeable {
                 Acceleration.setVector(Acceleration.Mode.ON);
             }
         }
-        Precision precision = format == Format.TEXT ? Precision.beside(engine.tolerance()) : Precision.FULL;
+        Precision precision = format == TableFormat.TEXT ? Precision.beside(engine.tolerance()) : Precision.FULL;
         Pipeline pipeline = new Pipeline(rows, new Sheet(rows.layout(), echo, job, precision), format);
         Journal journal = journal(rows);
         if (single) {
@@ -135,7 +135,7 @@ public final class BatchRun implements Closeable {
 
     /** Null if the run keeps no checkpoint. With {@code --resume}, the finished rows have been passed over. */
     private @Nullable Journal journal(Scenarios rows) throws IOException {
-        Draft draft = destination.draft();
+        PendingFile draft = destination.draft();
         boolean resume = flags.has(Resumption.FLAG);
         if (!Resumption.applies(flags, destination, format) || draft == null || (single && !resume)) {
             return null;

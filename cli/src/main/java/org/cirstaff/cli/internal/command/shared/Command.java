@@ -1,7 +1,7 @@
 package org.cirstaff.cli.internal.command.shared;
 
 import java.io.IOException;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -16,5 +16,5 @@ public interface Command {
     void declare(CommandSpec spec);
 
     /** Does the work and returns the exit code. */
-    int run(Flags flags, Streams streams) throws IOException;
+    int run(Flags flags, Terminal terminal) throws IOException;
 }

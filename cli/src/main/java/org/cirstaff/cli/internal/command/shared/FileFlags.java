@@ -4,7 +4,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.table.ReadOptions;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.table.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags of every command that reads a table, for what the file itself leaves open. */
@@ -42,7 +43,7 @@ public final class FileFlags {
         try {
             return Charset.forName(text.matches("\\d+") ? "cp" + text : text);
         } catch (IllegalArgumentException e) {
-            throw Input.mustBe("an encoding such as utf-8, windows-1250 or shift_jis", text);
+            throw Messages.mustBe("an encoding such as utf-8, windows-1250 or shift_jis", text);
         }
     }
 
@@ -55,7 +56,7 @@ public final class FileFlags {
             case "space" -> ' ';
             default -> {
                 if (text.length() != 1 || text.equals("\"")) {
-                    throw Input.mustBe(
+                    throw Messages.mustBe(
                             "one character other than a quote, or tab, comma, semicolon, pipe or space", text);
                 }
                 yield text.charAt(0);

@@ -2,9 +2,9 @@ package org.cirstaff.cli.internal.command.shared;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Sweep;
+import org.cirstaff.io.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

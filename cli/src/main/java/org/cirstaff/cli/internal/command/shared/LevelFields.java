@@ -3,25 +3,25 @@ package org.cirstaff.cli.internal.command.shared;
 import java.util.List;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.input.Layout;
-import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.StaffingLevel;
 import org.jspecify.annotations.Nullable;
 
 /** The output fields of a staffing level. */
 public record LevelFields(boolean withServers, boolean withRostered) {
-    public static final Column METHOD = Column.text("method");
-    public static final Column C = Column.number("c");
-    public static final Column C_ERROR = Column.number("c_error");
-    public static final Column SERVERS = Column.number("servers");
-    public static final Column ROSTERED = Column.number("rostered");
+    public static final OutputColumn METHOD = OutputColumn.text("method");
+    public static final OutputColumn C = OutputColumn.number("c");
+    public static final OutputColumn C_ERROR = OutputColumn.number("c_error");
+    public static final OutputColumn SERVERS = OutputColumn.number("servers");
+    public static final OutputColumn ROSTERED = OutputColumn.number("rostered");
 
     public static LevelFields of(Layout layout) {
         boolean withServers = layout.hasAny(ModelInputs.ALPHA, ModelInputs.CALLS);
         return new LevelFields(withServers, withServers && layout.has(TargetInputs.SHRINKAGE));
     }
 
-    public List<Column> columns() {
+    public List<OutputColumn> columns() {
         return List.of(METHOD, C, C_ERROR, SERVERS, ROSTERED).subList(0, withRostered ? 5 : withServers ? 4 : 3);
     }
 

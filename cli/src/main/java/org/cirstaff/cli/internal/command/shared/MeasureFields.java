@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.input.Durations;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Targets;
@@ -19,18 +19,18 @@ import org.cirstaff.staffing.Targets;
  * @param perHour whether times are in hours, so that the mean wait can be given in seconds too
  */
 public record MeasureFields(boolean perHour) {
-    private static final Column DELAY = Column.number("delay_probability");
-    private static final Column ALL_BUSY = Column.number("all_busy_probability");
-    private static final Column TAIL = Column.number("tail_probability");
-    private static final Column SERVICE_LEVEL = Column.number("service_level");
-    private static final Column MEAN_WAIT = Column.number("mean_wait");
-    private static final Column MEAN_WAIT_SECONDS = Column.number("mean_wait_seconds");
-    private static final Column ABANDON = Column.number("abandon_probability");
-    private static final Column OCCUPANCY = Column.number("occupancy");
-    private static final Column ERROR = Column.number("error");
+    private static final OutputColumn DELAY = OutputColumn.number("delay_probability");
+    private static final OutputColumn ALL_BUSY = OutputColumn.number("all_busy_probability");
+    private static final OutputColumn TAIL = OutputColumn.number("tail_probability");
+    private static final OutputColumn SERVICE_LEVEL = OutputColumn.number("service_level");
+    private static final OutputColumn MEAN_WAIT = OutputColumn.number("mean_wait");
+    private static final OutputColumn MEAN_WAIT_SECONDS = OutputColumn.number("mean_wait_seconds");
+    private static final OutputColumn ABANDON = OutputColumn.number("abandon_probability");
+    private static final OutputColumn OCCUPANCY = OutputColumn.number("occupancy");
+    private static final OutputColumn ERROR = OutputColumn.number("error");
 
-    public List<Column> columns() {
-        List<Column> columns = new ArrayList<>(List.of(DELAY, ALL_BUSY, TAIL, SERVICE_LEVEL, MEAN_WAIT));
+    public List<OutputColumn> columns() {
+        List<OutputColumn> columns = new ArrayList<>(List.of(DELAY, ALL_BUSY, TAIL, SERVICE_LEVEL, MEAN_WAIT));
         if (perHour) {
             columns.add(MEAN_WAIT_SECONDS);
         }
@@ -46,12 +46,12 @@ public record MeasureFields(boolean perHour) {
 
     /** The same, as a cell for each column. */
     public List<String> cells(Measures measures, boolean withThreshold, Precision precision) {
-        Map<Column, String> cells = new HashMap<>(Map.of(ERROR, precision.error(error(measures))));
+        Map<OutputColumn, String> cells = new HashMap<>(Map.of(ERROR, precision.error(error(measures))));
         forEach(measures, withThreshold, (column, value) -> cells.put(column, precision.value(value)));
         return columns().stream().map(column -> cells.getOrDefault(column, "")).toList();
     }
 
-    private void forEach(Measures measures, boolean withThreshold, ObjDoubleConsumer<Column> field) {
+    private void forEach(Measures measures, boolean withThreshold, ObjDoubleConsumer<OutputColumn> field) {
         field.accept(DELAY, measures.delayProbability());
         field.accept(ALL_BUSY, measures.allBusyProbability());
         if (withThreshold) {

@@ -1,7 +1,8 @@
 package org.cirstaff.cli.internal.command.shared;
 
-import org.cirstaff.cli.internal.input.Durations;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.Messages;
 import org.cirstaff.staffing.Method;
 
 /** The inputs that describe a queue, each rate beside its planners' form. {@link QueueReader} reads them. */
@@ -39,7 +40,7 @@ public final class ModelInputs {
         return new Input<>(name, "TIME", help, Input.Form.UNITS, text -> {
             double rate = Durations.SECONDS_PER_HOUR / Durations.seconds(text);
             if (!Double.isFinite(rate)) {
-                throw Input.mustBe("longer than zero", text);
+                throw Messages.mustBe("longer than zero", text);
             }
             return rate;
         });

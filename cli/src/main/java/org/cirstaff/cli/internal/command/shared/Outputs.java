@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
-import org.cirstaff.cli.internal.output.Destination;
+import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Destination;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and closes all outputs of a run, and refuses one that would spoil another or replace an input. */
@@ -18,13 +18,13 @@ public final class Outputs implements Closeable {
     public static final String MAIN = "-o";
 
     private final Flags flags;
-    private final Streams streams;
+    private final Terminal terminal;
     private final Map<String, String> writers = new HashMap<>();
     private final List<Destination> opened = new ArrayList<>();
 
-    public Outputs(Flags flags, Streams streams) {
+    public Outputs(Flags flags, Terminal terminal) {
         this.flags = flags;
-        this.streams = streams;
+        this.terminal = terminal;
     }
 
     /** The file that a flag names, or null without the flag. */
@@ -48,7 +48,7 @@ public final class Outputs implements Closeable {
                             ? flag + " and " + other + " both write to " + file
                             : flag + " " + file + " is also where the table goes; change it or -o");
         }
-        Destination destination = Destination.open(file, streams);
+        Destination destination = Destination.open(file, terminal.out());
         opened.add(destination);
         return destination;
     }

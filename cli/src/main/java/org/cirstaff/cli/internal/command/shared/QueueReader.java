@@ -22,13 +22,13 @@ import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.cli.internal.output.Column;
+import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.Rates;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each scenario's queue from bare rates or planners' forms, and notes what it assumed. Safe on any thread. */
 public final class QueueReader {
-    private static final Column TIME_UNIT = Column.text("time_unit");
+    private static final OutputColumn TIME_UNIT = OutputColumn.text("time_unit");
 
     private final Notes notes;
     private final BareWaits bareWaits;
@@ -128,8 +128,8 @@ public final class QueueReader {
 
     private record PerHour(Job job) implements Job {
         @Override
-        public List<Column> fields() {
-            List<Column> fields = new ArrayList<>(job.fields());
+        public List<OutputColumn> fields() {
+            List<OutputColumn> fields = new ArrayList<>(job.fields());
             fields.add(TIME_UNIT);
             return fields;
         }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.TableFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -34,16 +34,16 @@ public final class Resumption {
     }
 
     /** Whether this run keeps a checkpoint. One that cannot is refused if it was asked to resume. */
-    static boolean applies(Flags flags, Destination destination, Format format) {
+    static boolean applies(Flags flags, Destination destination, TableFormat format) {
         if (flags.has(FLAG) && destination.draft() == null) {
             throw new UsageException(FLAG + " needs -o FILE, and a regular file rather than a pipe or device");
-        } else if (flags.has(FLAG) && format == Format.TEXT) {
+        } else if (flags.has(FLAG) && format == TableFormat.TEXT) {
             throw new UsageException(FLAG + " needs --format csv or json; text aligns its columns across rows");
         }
-        return format != Format.TEXT && flags.parsed().commandSpec().findOption(FLAG) != null;
+        return format != TableFormat.TEXT && flags.parsed().commandSpec().findOption(FLAG) != null;
     }
 
-    static Map<String, String> settings(Flags flags, Format format) throws IOException {
+    static Map<String, String> settings(Flags flags, TableFormat format) throws IOException {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("the program's version", Version.number());
         settings.put("the command", flags.parsed().commandSpec().name());

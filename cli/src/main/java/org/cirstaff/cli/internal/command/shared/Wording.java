@@ -2,8 +2,8 @@ package org.cirstaff.cli.internal.command.shared;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.cirstaff.cli.internal.input.Durations;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.staffing.Targets;
 
 /**

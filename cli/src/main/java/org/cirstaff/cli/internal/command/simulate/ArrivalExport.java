@@ -9,14 +9,15 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Flags;
-import org.cirstaff.cli.internal.input.Durations;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
-import org.cirstaff.cli.internal.output.TableWriter;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.io.output.TableWriter;
 import org.cirstaff.sim.Arrivals;
 
 /** Arrivals without a queue, written row by row as they are drawn. The counts are those of the first path. */
@@ -30,7 +31,7 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
 
     private static final LocalDateTime DEFAULT_START = LocalDateTime.of(2024, 1, 1, 0, 0);
     private static final LocalDateTime END_OF_STAMPS = LocalDateTime.of(10_000, 1, 1, 0, 0);
-    private static final Column ARRIVALS = Column.number("arrivals");
+    private static final OutputColumn ARRIVALS = OutputColumn.number("arrivals");
 
     private interface Row {
         String[] cells(int replication, double start, double rate, long count);
@@ -44,8 +45,8 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
         if (replications * intervals.count() > Intervals.MOST_ROWS) {
             throw new UsageException("the paths would have more than the limit of " + Intervals.MOST_ROWS + " rows");
         }
-        List<Column> columns =
-                List.of(Column.number("replication"), Column.number("time"), Column.number("rate"), ARRIVALS);
+        List<OutputColumn> columns = List.of(
+                OutputColumn.number("replication"), OutputColumn.number("time"), OutputColumn.number("rate"), ARRIVALS);
         Row row = (replication, start, rate, count) -> new String[] {
             Integer.toString(replication + 1),
             Precision.FULL.value(start),
@@ -70,10 +71,10 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
         Row row = (replication, start, rate, count) -> new String[] {
             stamp.format(first.plusSeconds(Math.round(start / intervals.length()) * seconds)), Long.toString(count)
         };
-        return (format, out) -> write(1, row, format, List.of(Column.text("timestamp"), ARRIVALS), out);
+        return (format, out) -> write(1, row, format, List.of(OutputColumn.text("timestamp"), ARRIVALS), out);
     }
 
-    private void write(int replications, Row row, Format format, List<Column> columns, OutputStream out)
+    private void write(int replications, Row row, TableFormat format, List<OutputColumn> columns, OutputStream out)
             throws IOException {
         TableWriter writer = format.open(columns, out);
         try {
@@ -97,12 +98,12 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
     private static LocalDateTime parseStart(String text) {
         String expected = "a date such as 2024-01-01 or '2024-01-01 08:00'";
         if (!text.matches("\\d{4}-\\d\\d-\\d\\d([ T]\\d\\d(:\\d\\d){1,2})?")) {
-            throw Input.mustBe(expected, text);
+            throw Messages.mustBe(expected, text);
         }
         try {
             return LocalDateTime.parse(text.contains(":") ? text.replace(' ', 'T') : text + "T00:00");
         } catch (DateTimeParseException e) {
-            throw Input.mustBe(expected, text);
+            throw Messages.mustBe(expected, text);
         }
     }
 }

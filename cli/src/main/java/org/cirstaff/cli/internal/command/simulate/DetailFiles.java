@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.Outputs;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Format;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.TableFormat;
 
 /** The files of a run's details. All are opened before any work, and none is replaced until all are written. */
 final class DetailFiles {
-    private record Entry(Destination destination, Format format, Detail detail) {}
+    private record Entry(Destination destination, TableFormat format, Detail detail) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Flags flags;
-    private final Streams streams;
+    private final Terminal terminal;
     private final BatchRun run;
 
-    DetailFiles(Flags flags, Streams streams, BatchRun run) {
+    DetailFiles(Flags flags, Terminal terminal, BatchRun run) {
         this.flags = flags;
-        this.streams = streams;
+        this.terminal = terminal;
         this.run = run;
         if (!flags.has(Outputs.MAIN)) {
             run.outputs.releaseStandardOutput();
@@ -48,12 +48,12 @@ final class DetailFiles {
         }
     }
 
-    private Format format(String file) {
+    private TableFormat format(String file) {
         if (flags.has("--format")) {
             return run.format;
-        } else if (Destination.isStandardOutput(file) && streams.outIsTerminal()) {
-            return Format.TEXT;
+        } else if (Destination.isStandardOutput(file) && terminal.outIsTerminal()) {
+            return TableFormat.TEXT;
         }
-        return file.toLowerCase(Locale.ROOT).endsWith(".json") ? Format.JSON : Format.CSV;
+        return file.toLowerCase(Locale.ROOT).endsWith(".json") ? TableFormat.JSON : TableFormat.CSV;
     }
 }

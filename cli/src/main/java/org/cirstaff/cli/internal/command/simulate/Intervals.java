@@ -1,11 +1,11 @@
 package org.cirstaff.cli.internal.command.simulate;
 
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Precision;
 
 /** A simulation's horizon, cut into equal parts. */
 public record Intervals(double length, long count) {

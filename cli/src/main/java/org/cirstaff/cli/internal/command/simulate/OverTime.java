@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.sim.Period;
 import org.cirstaff.sim.Simulation;
 
 /** The measures in each interval of the horizon. */
 record OverTime(Simulation simulation, Intervals intervals, boolean withThreshold, boolean perHour) implements Detail {
     @Override
-    public void write(Format format, OutputStream out) throws IOException {
+    public void write(TableFormat format, OutputStream out) throws IOException {
         SimulatedFields fields = new SimulatedFields(format, perHour, false);
-        List<Column> columns = new ArrayList<>(List.of(Column.number("start"), Column.number("end")));
+        List<OutputColumn> columns = new ArrayList<>(List.of(OutputColumn.number("start"), OutputColumn.number("end")));
         columns.addAll(fields.columns());
         if (perHour) {
             columns.add(SimulatedFields.TIME_UNIT);

@@ -29,14 +29,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BareWaits;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.Flags;
-import org.cirstaff.cli.internal.command.shared.ModelFile;
 import org.cirstaff.cli.internal.command.shared.Resumption;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
@@ -44,7 +42,9 @@ import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.ModelFile;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.staffing.ArrivalModel;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,7 @@ public final class SimulateCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
+    public int run(Flags flags, Terminal terminal) throws IOException {
         boolean details = hasAny(flags, OVER_TIME, WAITS, PATHS, COUNTS);
         boolean table = !details || flags.has("--output");
         boolean queue = table || hasAny(flags, OVER_TIME, WAITS);
@@ -109,8 +109,8 @@ public final class SimulateCommand implements Command {
         columns.add(TargetInputs.SERVICE_LEVEL);
         String modelFile = flags.text(MODEL);
         ArrivalModel model = modelFile == null ? null : ModelFile.read(modelFile);
-        try (BatchRun run = new BatchRun(flags, streams, columns, sweeps(flags, queue, model))) {
-            DetailFiles files = new DetailFiles(flags, streams, run);
+        try (BatchRun run = new BatchRun(flags, terminal, columns, sweeps(flags, queue, model))) {
+            DetailFiles files = new DetailFiles(flags, terminal, run);
             LocalDateTime start = ArrivalExport.start(flags);
             SimulationReader reader = new SimulationReader(
                     run,
@@ -131,7 +131,7 @@ public final class SimulateCommand implements Command {
             if (table) {
                 exit = run.run(new SimulateJob(run, reader));
             } else {
-                run.notes.print(streams);
+                run.notes.print(terminal);
             }
             if (exit == Exit.DONE) {
                 files.commit();

@@ -13,21 +13,21 @@ import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Settings;
 import org.cirstaff.sim.SimulatedMeasures;
 import org.cirstaff.sim.Simulation;
 
 /** One row of {@code simulate}: the measures, then the settings that produced them. */
 final class SimulateJob implements Job {
-    private static final Column VARIATION = Column.number(SERVICE_CV.name());
-    private static final Column SEED = Column.number("seed");
-    private static final Column REPLICATIONS = Column.number("replications");
-    private static final Column WARM_UP = Column.number("warm_up");
-    private static final Column HORIZON = Column.number("horizon");
-    private static final Column TIME_STEP = Column.number("time_step");
-    private static final Column TIME_STEP_ERROR = Column.number("time_step_error");
+    private static final OutputColumn VARIATION = OutputColumn.number(SERVICE_CV.name());
+    private static final OutputColumn SEED = OutputColumn.number("seed");
+    private static final OutputColumn REPLICATIONS = OutputColumn.number("replications");
+    private static final OutputColumn WARM_UP = OutputColumn.number("warm_up");
+    private static final OutputColumn HORIZON = OutputColumn.number("horizon");
+    private static final OutputColumn TIME_STEP = OutputColumn.number("time_step");
+    private static final OutputColumn TIME_STEP_ERROR = OutputColumn.number("time_step_error");
 
     private final BatchRun run;
     private final SimulationReader reader;
@@ -42,9 +42,9 @@ final class SimulateJob implements Job {
     }
 
     @Override
-    public List<Column> fields() {
+    public List<OutputColumn> fields() {
         Layout layout = run.scenarios.layout();
-        List<Column> fields = new ArrayList<>();
+        List<OutputColumn> fields = new ArrayList<>();
         if (withVariation) {
             fields.add(VARIATION);
         }
@@ -75,7 +75,7 @@ final class SimulateJob implements Job {
         Simulation simulation = reader.simulation(scenario);
         setSettings(answer, simulation.settings());
         SimulatedMeasures result = simulation.measures();
-        List<Column> columns = measures.columns();
+        List<OutputColumn> columns = measures.columns();
         List<String> cells = measures.cells(result, TargetInputs.threshold(scenario) != null);
         for (int i = 0; i < columns.size(); i++) {
             answer.set(columns.get(i), cells.get(i));

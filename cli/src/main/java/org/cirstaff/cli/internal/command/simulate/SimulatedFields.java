@@ -3,16 +3,16 @@ package org.cirstaff.cli.internal.command.simulate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.cirstaff.cli.internal.input.Durations;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.sim.SimulatedMeasures;
 import org.cirstaff.sim.Statistic;
 
 /** The measures of {@link MeasureFields} as a simulation gives them: each followed by its standard error. */
 public final class SimulatedFields {
-    public static final Column TIME_UNIT = Column.text("time_unit");
+    public static final OutputColumn TIME_UNIT = OutputColumn.text("time_unit");
 
     private enum Needs {
         NOTHING,
@@ -23,9 +23,9 @@ public final class SimulatedFields {
     private record Field(String name, Needs needs, Function<SimulatedMeasures, Statistic> read) {}
 
     private final List<Field> fields = new ArrayList<>();
-    private final Format format;
+    private final TableFormat format;
 
-    public SimulatedFields(Format format, boolean perHour, boolean withOccupancy) {
+    public SimulatedFields(TableFormat format, boolean perHour, boolean withOccupancy) {
         this.format = format;
         fields.add(new Field("delay_probability", Needs.ARRIVALS, SimulatedMeasures::delayProbability));
         fields.add(new Field("all_busy_probability", Needs.NOTHING, SimulatedMeasures::allBusyProbability));
@@ -41,13 +41,13 @@ public final class SimulatedFields {
         }
     }
 
-    public List<Column> columns() {
-        List<Column> columns = new ArrayList<>();
+    public List<OutputColumn> columns() {
+        List<OutputColumn> columns = new ArrayList<>();
         for (Field field : fields) {
-            columns.add(Column.number(field.name()));
-            columns.add(Column.number(field.name() + "_se"));
+            columns.add(OutputColumn.number(field.name()));
+            columns.add(OutputColumn.number(field.name() + "_se"));
         }
-        columns.add(Column.number("arrivals"));
+        columns.add(OutputColumn.number("arrivals"));
         return columns;
     }
 
@@ -64,16 +64,16 @@ public final class SimulatedFields {
     }
 
     /** The mean and its standard error; text leaves out the digits that are only noise. */
-    static List<String> cells(Statistic statistic, Format format) {
+    static List<String> cells(Statistic statistic, TableFormat format) {
         if (!Double.isFinite(statistic.mean() + statistic.standardError())) {
             return List.of("", "");
         }
-        Precision error = format == Format.TEXT ? new Precision(2) : Precision.FULL;
+        Precision error = format == TableFormat.TEXT ? new Precision(2) : Precision.FULL;
         return List.of(precision(format).value(statistic.mean()), error.value(statistic.standardError()));
     }
 
-    static Precision precision(Format format) {
-        return format == Format.TEXT ? new Precision(5) : Precision.FULL;
+    static Precision precision(TableFormat format) {
+        return format == TableFormat.TEXT ? new Precision(5) : Precision.FULL;
     }
 
     private static Statistic inSeconds(Statistic hours) {

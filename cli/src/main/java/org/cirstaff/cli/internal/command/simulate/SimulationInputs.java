@@ -1,12 +1,13 @@
 package org.cirstaff.cli.internal.command.simulate;
 
 import java.math.BigDecimal;
-import org.cirstaff.cli.internal.Decimals;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
-import org.cirstaff.cli.internal.input.Durations;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Levels;
 import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.io.Decimals;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.Messages;
 
 /** The inputs that a simulation has beyond its queue. {@link SimulationReader} reads them. */
 public final class SimulationInputs {
@@ -67,7 +68,7 @@ public final class SimulationInputs {
         return new Input<>(name, "TIME", help, Input.Form.MIXED, text -> {
             Time time = Time.parse(text);
             if (time.value() == 0) {
-                throw Input.mustBe("longer than zero", text);
+                throw Messages.mustBe("longer than zero", text);
             }
             return time;
         });
@@ -78,7 +79,7 @@ public final class SimulationInputs {
         try {
             return new BigDecimal(Decimals.isNumber(text) ? text : "").longValueExact();
         } catch (ArithmeticException | NumberFormatException e) {
-            throw Input.mustBe("a whole number that fits in 64 bits", text);
+            throw Messages.mustBe("a whole number that fits in 64 bits", text);
         }
     }
 }

@@ -26,7 +26,7 @@ import org.cirstaff.cli.internal.command.simulate.SimulationInputs.Rate;
 import org.cirstaff.cli.internal.input.Levels;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Service;

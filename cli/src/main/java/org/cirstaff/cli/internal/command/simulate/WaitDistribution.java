@@ -8,17 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Flags;
-import org.cirstaff.cli.internal.input.Durations;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.sim.Simulation;
 import org.cirstaff.sim.Statistic;
 
@@ -58,7 +58,7 @@ record WaitDistribution(Simulation simulation, List<Time> given, double mu, bool
     }
 
     @Override
-    public void write(Format format, OutputStream out) throws IOException {
+    public void write(TableFormat format, OutputStream out) throws IOException {
         List<double[]> grids = given.isEmpty()
                 ? roundGrids()
                 : List.of(given.stream().mapToDouble(Time::value).toArray());
@@ -84,10 +84,12 @@ record WaitDistribution(Simulation simulation, List<Time> given, double mu, bool
                             ? new String[] {wait, seconds, share.get(0), share.get(1), "hour"}
                             : new String[] {wait, share.get(0), share.get(1)});
         }
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.number("wait"), Column.number("tail_probability"), Column.number("tail_probability_se")));
+        List<OutputColumn> columns = new ArrayList<>(List.of(
+                OutputColumn.number("wait"),
+                OutputColumn.number("tail_probability"),
+                OutputColumn.number("tail_probability_se")));
         if (perHour) {
-            columns.add(1, Column.number("wait_seconds"));
+            columns.add(1, OutputColumn.number("wait_seconds"));
             columns.add(SimulatedFields.TIME_UNIT);
         }
         format.write(columns, rows, out);

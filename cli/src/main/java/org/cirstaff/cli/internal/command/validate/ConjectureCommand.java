@@ -6,8 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.cirstaff.cli.internal.Streams;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
@@ -16,8 +15,9 @@ import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.table.RowSource;
+import org.cirstaff.io.UsageException;
+import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.output.Destination;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.validation.internal.Labels;
 import org.cirstaff.validation.internal.Survey;
@@ -52,13 +52,13 @@ final class ConjectureCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
+    public int run(Flags flags, Terminal terminal) throws IOException {
         boolean own = flags.has("--input") || !flags.sweeps(MODEL).isEmpty();
         String file = flags.text(PICTURE);
         if (own && file != null) {
             throw new UsageException(PICTURE + " draws the default grid; leave out the scenarios");
         }
-        try (BatchRun run = new BatchRun(flags, streams, INPUTS, flags.sweeps(INPUTS), own ? null : new Grid())) {
+        try (BatchRun run = new BatchRun(flags, terminal, INPUTS, flags.sweeps(INPUTS), own ? null : new Grid())) {
             Destination picture = run.outputs.open(PICTURE);
             run.scenarios.layout().refuseBoth(ModelInputs.C, TargetInputs.DELAY);
             run.scenarios.layout().require("", ModelInputs.C, TargetInputs.DELAY);
@@ -69,7 +69,7 @@ final class ConjectureCommand implements Command {
                 picture.write(out -> out.write(gaps.chart().svg().getBytes(UTF_8)));
                 picture.commit();
             }
-            streams.note(gaps.summary());
+            terminal.note(gaps.summary());
             return exit;
         }
     }

@@ -8,8 +8,8 @@ import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.validation.Conjecture;
@@ -19,17 +19,17 @@ record ConjectureJob(Staffing staffing, QueueReader queue, Gaps gaps) implements
     /** The load α/μ at which the gap is priced when a row has no α. */
     static final double DEFAULT_LOAD = 1000;
 
-    private static final Column C = Column.number("c");
-    private static final Column EXCESS = Column.number("excess_variance");
-    private static final Column PDE = Column.number("pde");
-    private static final Column ERROR = Column.number("error");
-    private static final Column HEURISTIC = Column.number("heuristic");
-    private static final Column GAP = Column.number("gap");
-    private static final Column ALPHA = Column.number("alpha");
-    private static final Column SHORT = Column.number("servers_short");
+    private static final OutputColumn C = OutputColumn.number("c");
+    private static final OutputColumn EXCESS = OutputColumn.number("excess_variance");
+    private static final OutputColumn PDE = OutputColumn.number("pde");
+    private static final OutputColumn ERROR = OutputColumn.number("error");
+    private static final OutputColumn HEURISTIC = OutputColumn.number("heuristic");
+    private static final OutputColumn GAP = OutputColumn.number("gap");
+    private static final OutputColumn ALPHA = OutputColumn.number("alpha");
+    private static final OutputColumn SHORT = OutputColumn.number("servers_short");
 
     @Override
-    public List<Column> fields() {
+    public List<OutputColumn> fields() {
         return List.of(C, EXCESS, PDE, ERROR, HEURISTIC, GAP, ALPHA, SHORT);
     }
 

@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.cirstaff.cli.internal.Streams;
+import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Engine;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.output.Column;
-import org.cirstaff.cli.internal.output.Destination;
-import org.cirstaff.cli.internal.output.Format;
-import org.cirstaff.cli.internal.output.Precision;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.validation.internal.Check;
 import org.cirstaff.validation.internal.Effort;
 import org.cirstaff.validation.internal.Subject;
@@ -40,15 +40,15 @@ public final class ValidateCommand implements Command {
             "Seed of the random checks (default 1).",
             "a whole number from 0 to 2147483647",
             value -> value >= 0 && value <= Integer.MAX_VALUE && value == Math.rint(value));
-    private static final List<Column> COLUMNS = List.of(
-            Column.text("group"),
-            Column.text("scenario"),
-            Column.text("check"),
-            Column.number("reference"),
-            Column.number("result"),
-            Column.number("tolerance"),
-            Column.number("false_alarm_rate"),
-            Column.text("status"));
+    private static final List<OutputColumn> COLUMNS = List.of(
+            OutputColumn.text("group"),
+            OutputColumn.text("scenario"),
+            OutputColumn.text("check"),
+            OutputColumn.number("reference"),
+            OutputColumn.number("result"),
+            OutputColumn.number("tolerance"),
+            OutputColumn.number("false_alarm_rate"),
+            OutputColumn.text("status"));
 
     private final Subject subject;
 
@@ -80,16 +80,16 @@ public final class ValidateCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Streams streams) throws IOException {
+    public int run(Flags flags, Terminal terminal) throws IOException {
         Set<Check.Group> groups = flags.has(ONLY.flag())
                 ? EnumSet.of(flags.get(ONLY, Check.Group.CLOSED_FORM))
                 : EnumSet.allOf(Check.Group.class);
         long seed = flags.get(SEED, 1.0).longValue();
-        try (BatchRun run = new BatchRun(flags, streams, List.of(), List.of())) {
+        try (BatchRun run = new BatchRun(flags, terminal, List.of(), List.of())) {
             Destination report = run.outputs.open(REPORT);
             Effort effort = new Effort(flags.has(FULL), seed, run.engine.threads());
             Suite suite = Suite.run(subject, effort, groups);
-            Precision precision = run.format == Format.TEXT ? ValidationReport.DIGITS : Precision.FULL;
+            Precision precision = run.format == TableFormat.TEXT ? ValidationReport.DIGITS : Precision.FULL;
             List<String[]> rows = suite.checks().stream()
                     .map(check -> ValidationReport.cells(check, precision).toArray(String[]::new))
                     .toList();
@@ -99,7 +99,7 @@ public final class ValidateCommand implements Command {
                 report.write(out -> out.write(html.getBytes(UTF_8)));
             }
             run.outputs.commit();
-            streams.note(ValidationReport.verdict(suite));
+            terminal.note(ValidationReport.verdict(suite));
             return suite.failures().isEmpty() ? Exit.DONE : Exit.FAILED;
         }
     }

@@ -1,5 +1,0 @@
-/** From cells to bytes: numbers, table formats and files that appear whole or not at all. */
-@NullMarked
-package org.cirstaff.cli.internal.output;
-
-import org.jspecify.annotations.NullMarked;

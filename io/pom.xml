@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cirstaff</groupId>
+    <artifactId>cirstaff-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>cirstaff-io</artifactId>
+  <description>Files to values and back: tables, workbooks, arrivals, models, safe outputs and checkpoints</description>
+
+  <properties>
+    <module.name>org.cirstaff.io</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

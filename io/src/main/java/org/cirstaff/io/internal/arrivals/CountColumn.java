@@ -1,0 +1,192 @@
+package org.cirstaff.io.internal.arrivals;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.cirstaff.io.internal.table.RowSource;
+import org.jspecify.annotations.Nullable;
+
+/** Tells counts from a call log, by the headings and by how regular the times are. */
+final class CountColumn {
+    /** Times are on a grid if this share of them is, which leaves room for slips that are reported later. */
+    private static final double ON_GRID = 0.8;
+    /** Times are evenly spaced if this share of their steps is equal; the rest are gaps. */
+    private static final double EVEN_STEPS = 0.9;
+    /** Times repeat if fewer than this share are distinct, which a change of clocks does not bring about. */
+    private static final double DISTINCT_TIMES = 0.75;
+    /** Times are scattered if no step has this share, among at least {@link #SCATTERED_ROWS} rows. */
+    private static final double SCATTERED_STEPS = 0.5;
+
+    private static final int SCATTERED_ROWS = 20;
+    /** A whole number, perhaps with its thousands marked or with zeros for decimals. */
+    private static final Pattern WHOLE = Pattern.compile("\\+?\\d+(\\D\\d{3})*([.,]0+)?");
+
+    private CountColumn() {}
+
+    /** The column of counts, or null if each row is one call. */
+    static @Nullable Column find(Table table, TimeColumns when, Sheet sheet, ArrivalOptions options) {
+        if (options.layout() == ArrivalOptions.Layout.CALLS) {
+            return null;
+        } else if (options.countColumn() != null) {
+            return named(options.countColumn(), table, when, sheet);
+        }
+        List<Column> others = table.columns().stream()
+                .filter(column -> !when.columns().contains(column))
+                .toList();
+        List<Column> named = others.stream()
+                .filter(column -> column.is(Heading.COUNT) && !isDetail(column) && column.spelling() == null)
+                .filter(column ->
+                        column.cells().isEmpty() || column.cells().stream().anyMatch(RowSource::looksNumeric))
+                .toList();
+        int firstTime = when.columns().get(0).index();
+        List<Column> numbers = !named.isEmpty()
+                ? named
+                : Column.prefer(
+                        others.stream()
+                                .filter(column -> Sheet.most(column.cells(), RowSource::looksNumeric))
+                                .filter(column ->
+                                        !isDetail(column) && !column.is(Heading.CALENDAR) && !column.hasDates())
+                                .filter(column -> column.index() > firstTime || !numbersRows(column))
+                                .toList(),
+                        column -> !numbersRows(column));
+        if (options.layout() == null && options.binSeconds() != null && named.isEmpty()) {
+            return null;
+        } else if (options.layout() == null
+                && isLog(
+                        table,
+                        when,
+                        sheet,
+                        numbers,
+                        !named.isEmpty(),
+                        others.stream().anyMatch(CountColumn::isDetail))) {
+            return null;
+        }
+        numbers = Column.prefer(numbers, column -> column.is(Heading.OFFERED));
+        numbers = Column.prefer(numbers, column -> !column.is(Heading.OUTCOME));
+        if (numbers.isEmpty()) {
+            List<Column> possible = possible(table, when);
+            throw sheet.fault(
+                    possible.isEmpty()
+                            ? "no column beside the times holds numbers, so there are no counts to read"
+                            : "no column is plainly one of counts; it may be " + Column.labels(possible)
+                                    + "; name it with --count-column");
+        } else if (numbers.size() > 1) {
+            throw sheet.fault("cannot tell which of " + Column.labels(numbers)
+                    + " holds the counts; name it with --count-column");
+        }
+        return numbers.get(0);
+    }
+
+    /** What to say of counts that seem to be only a part of the arrivals. */
+    static Optional<String> doubt(Column count, Table table, TimeColumns when) {
+        if (!count.is(Heading.OUTCOME)) {
+            return Optional.empty();
+        }
+        List<Column> others = possible(table, when).stream()
+                .filter(column -> !column.equals(count) && !isDetail(column) && !column.is(Heading.OUTCOME))
+                .toList();
+        return Optional.of(count.label() + " may not count every call that arrived"
+                + (others.isEmpty() ? "" : " (--count-column can name " + Column.labels(others) + ")"));
+    }
+
+    private static Column named(String name, Table table, TimeColumns when, Sheet sheet) {
+        List<Column> possible = possible(table, when);
+        Column column = Column.named(table.columns(), name, "--count-column", possible::contains, sheet);
+        if (!column.cells().isEmpty() && column.cells().stream().noneMatch(RowSource::looksNumeric)) {
+            throw sheet.fault(column.label() + " does not hold counts"
+                    + (possible.isEmpty() ? "" : "; try " + Column.labels(possible)));
+        }
+        return column;
+    }
+
+    /** The columns of numbers, the likeliest counts first. */
+    private static List<Column> possible(Table table, TimeColumns when) {
+        return table.columns().stream()
+                .filter(column ->
+                        !when.columns().contains(column) && Sheet.most(column.cells(), RowSource::looksNumeric))
+                .sorted(Comparator.comparing((Column column) -> !column.is(Heading.COUNT))
+                        .thenComparing(column -> !mayCount(column, false)))
+                .toList();
+    }
+
+    /** Counts at scattered times come from an export that omits its zeros, and then most of them are ones. */
+    private static boolean mayCount(Column column, boolean scattered) {
+        return !column.is(Heading.LABEL)
+                && Sheet.most(column.cells(), WHOLE.asMatchPredicate())
+                && (!scattered
+                        || (Sheet.most(column.cells(), cell -> Sheet.number(cell) == 1)
+                                && column.cells().stream().noneMatch(cell -> Sheet.number(cell) == 0)));
+    }
+
+    private static boolean isLog(
+            Table table, TimeColumns when, Sheet sheet, List<Column> numbers, boolean named, boolean details) {
+        List<Stamp> stamps = when.stamps(table);
+        boolean repeats = new HashSet<>(stamps).size() < DISTINCT_TIMES * stamps.size();
+        boolean wholeMinutes = share(stamps, Stamp.MINUTE) >= ON_GRID;
+        boolean regular = share(stamps, 5 * Stamp.MINUTE) >= ON_GRID
+                || (evenlySpaced(stamps) && (wholeMinutes || !numbers.isEmpty()));
+        boolean scattered = isScattered(stamps);
+        if (named) {
+            boolean ones = numbers.stream()
+                    .allMatch(column ->
+                            Sheet.most(column.cells(), "1"::equals) && new HashSet<>(column.cells()).size() == 1);
+            if (ones && (repeats || !regular)) {
+                return true;
+            } else if (wholeMinutes || regular) {
+                return false;
+            }
+        } else if (!regular
+                && (details || !wholeMinutes || numbers.stream().noneMatch(column -> mayCount(column, scattered)))) {
+            return true;
+        } else if (numbers.isEmpty() && (repeats || (details && stamps.size() < Table.ENOUGH_ROWS))) {
+            return true;
+        } else if (regular && !repeats && !details && !numbers.isEmpty()) {
+            return false;
+        }
+        List<Column> possible = possible(table, when);
+        throw sheet.fault("cannot tell whether a row is one call or the count of an interval; give --layout calls"
+                + (possible.isEmpty()
+                        ? " if it is a call, since no column holds counts"
+                        : ", or name the counts with --count-column: " + Column.labels(possible)));
+    }
+
+    private static boolean isScattered(List<Stamp> stamps) {
+        return stamps.size() >= SCATTERED_ROWS
+                && Mode.of(IntStream.range(1, stamps.size())
+                                        .mapToLong(i -> Math.abs(stamps.get(i).second()
+                                                - stamps.get(i - 1).second()))
+                                        .filter(step -> step > 0))
+                                .share()
+                        < SCATTERED_STEPS;
+    }
+
+    private static boolean isDetail(Column column) {
+        return column.is(Heading.DURATION) || column.is(Heading.IDENTITY);
+    }
+
+    private static boolean numbersRows(Column column) {
+        List<String> cells = column.cells();
+        return Sheet.most(
+                IntStream.range(1, cells.size()).boxed().toList(),
+                i -> Sheet.number(cells.get(i)) - Sheet.number(cells.get(i - 1)) == 1);
+    }
+
+    /** The largest share of the stamps that lie on one grid of this step. */
+    private static double share(List<Stamp> stamps, int step) {
+        return Mode.of(stamps.stream().mapToLong(stamp -> stamp.second() % step))
+                .share();
+    }
+
+    private static boolean evenlySpaced(List<Stamp> stamps) {
+        int[] seconds =
+                stamps.stream().mapToInt(Stamp::second).distinct().sorted().toArray();
+        return seconds.length >= Table.ENOUGH_ROWS
+                && 2 * new HashSet<>(stamps).size() > stamps.size()
+                && Mode.of(IntStream.range(1, seconds.length).mapToLong(i -> seconds[i] - seconds[i - 1]))
+                                .share()
+                        >= EVEN_STEPS;
+    }
+}

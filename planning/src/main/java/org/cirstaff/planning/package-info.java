@@ -1,0 +1,5 @@
+/** Plans and back-tests from arrival counts. Time is in hours. */
+@NullMarked
+package org.cirstaff.planning;
+
+import org.jspecify.annotations.NullMarked;

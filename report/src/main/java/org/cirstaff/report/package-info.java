@@ -1,0 +1,5 @@
+/** Results as self-contained HTML pages. */
+@NullMarked
+package org.cirstaff.report;
+
+import org.jspecify.annotations.NullMarked;
