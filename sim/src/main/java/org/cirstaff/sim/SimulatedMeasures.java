@@ -1,5 +1,7 @@
 package org.cirstaff.sim;
 
+import org.cirstaff.staffing.Targets;
+
 /**
  * The measures of {@link org.cirstaff.staffing.Measures}, estimated by simulation. Customers count in the period in
  * which they arrive. With no arrivals, the shares of arrivals and the mean wait say nothing.
@@ -21,4 +23,16 @@ public record SimulatedMeasures(
         Statistic meanWait,
         Statistic abandonProbability,
         Statistic occupancy,
-        long arrivals) {}
+        long arrivals) {
+    /** The measure that a kind of target bounds. */
+    public Statistic of(Targets.Kind kind) {
+        return switch (kind) {
+            case DELAY -> delayProbability;
+            case TAIL -> tailProbability;
+            case SERVICE_LEVEL -> serviceLevel;
+            case MEAN_WAIT -> meanWait;
+            case ABANDONMENT -> abandonProbability;
+            case OCCUPANCY -> occupancy;
+        };
+    }
+}

@@ -21,4 +21,16 @@ public record Measures(
         double meanWait,
         double abandonProbability,
         double occupancy,
-        double error) {}
+        double error) {
+    /** The measure that a kind of target bounds. */
+    public double of(Targets.Kind kind) {
+        return switch (kind) {
+            case DELAY -> delayProbability;
+            case TAIL -> tailProbability;
+            case SERVICE_LEVEL -> serviceLevel;
+            case MEAN_WAIT -> meanWait;
+            case ABANDONMENT -> abandonProbability;
+            case OCCUPANCY -> occupancy;
+        };
+    }
+}

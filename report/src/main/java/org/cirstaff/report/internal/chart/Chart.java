@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cirstaff.report.internal.chart.Series.Kind;
-import org.cirstaff.report.internal.chart.Series.Point;
+import org.cirstaff.report.internal.chart.ChartSeries.Kind;
+import org.cirstaff.report.internal.chart.ChartSeries.Point;
 
 /**
  * Builds an x-y chart. Each method changes this chart and returns it.
  *
  * <p>A value that an axis cannot show (NaN, infinite, or not positive on a logarithmic axis) leaves
- * a gap. Series with one name share a colour and a legend entry; an empty name has no entry.
+ * a gap. ChartSeries with one name share a colour and a legend entry; an empty name has no entry.
  */
 public final class Chart {
     private final String title;
     private final String xLabel;
     private final String yLabel;
-    private final List<Series> series = new ArrayList<>();
+    private final List<ChartSeries> series = new ArrayList<>();
     private List<Axis.Tick> xTicks = List.of();
     private double[] yRange = {};
     private boolean logX;
@@ -58,7 +58,7 @@ public final class Chart {
 
     /** A dotted level across the whole width, such as a target. */
     public Chart reference(String name, double y) {
-        series.add(new Series(Kind.REFERENCE, name, List.of(new Point(Double.NaN, y, y))));
+        series.add(new ChartSeries(Kind.REFERENCE, name, List.of(new Point(Double.NaN, y, y))));
         return this;
     }
 
@@ -110,7 +110,7 @@ public final class Chart {
                 : all.stream().flatMapToDouble(point -> DoubleStream.of(point.low(), point.high()));
         Axis x = Axis.over(xLabel, xs, logX, false);
         Axis y = Axis.over(yLabel, ys, logY, yRange.length == 0);
-        return new Drawing(xTicks.isEmpty() ? x : x.withTicks(xTicks), y).svg(title, caption, series);
+        return new ChartLayout(xTicks.isEmpty() ? x : x.withTicks(xTicks), y).svg(title, caption, series);
     }
 
     private Chart add(Kind kind, String name, double[] x, double[] low, double[] high) {
@@ -119,7 +119,7 @@ public final class Chart {
         List<Point> points = IntStream.range(0, x.length)
                 .mapToObj(i -> new Point(x[i], low[i], high[i]))
                 .toList();
-        series.add(new Series(kind, name, points));
+        series.add(new ChartSeries(kind, name, points));
         return this;
     }
 

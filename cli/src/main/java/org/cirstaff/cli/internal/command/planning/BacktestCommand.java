@@ -18,7 +18,7 @@ import org.cirstaff.io.ModelFile;
 import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.sim.Replay;
 import org.cirstaff.sim.Service;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,7 +83,7 @@ public final class BacktestCommand implements Command {
                     ? summary::writeText
                     : out -> new BacktestFields(planning, backtest, FitFields.fits(fit)).write(run.format, out);
             return planning.finish(table, report, () -> {
-                Page page = Page.titled("Back-test on " + Fitting.title(flags) + " after " + until);
+                HtmlPage page = HtmlPage.titled("Back-test on " + Fitting.title(flags) + " after " + until);
                 FitReport.addWarnings(page, FitReport.warnings(fit));
                 summary.addTo(page);
                 PlanReport.addPlan(page, planning, plans);

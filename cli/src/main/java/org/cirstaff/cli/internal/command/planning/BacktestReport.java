@@ -22,7 +22,7 @@ import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.report.internal.chart.Chart;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.sim.Statistic;
 import org.cirstaff.staffing.Targets;
@@ -45,7 +45,7 @@ record BacktestReport(PlanFlags planning, Backtest backtest) {
                 out);
     }
 
-    void addTo(Page page) {
+    void addTo(HtmlPage page) {
         page.heading("What each plan delivered").paragraph(scope() + " " + planning.assumptions());
         page.table(HEADER, rows(EM_SPACE));
         page.paragraph("Each plan was replayed " + backtest.replications() + " times; " + Backtest.ERRORS + ".");

@@ -17,7 +17,7 @@ import org.cirstaff.io.ModelFile;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code fit}: prints the fitted parameters, and writes the model file and the report. */
@@ -49,7 +49,7 @@ public final class FitCommand implements Command {
                 model.write(out -> ModelFile.write(fit, out));
             }
             if (report != null) {
-                Page page = Page.titled("Arrivals in " + Fitting.title(flags));
+                HtmlPage page = HtmlPage.titled("Arrivals in " + Fitting.title(flags));
                 FitReport.addWarnings(page, FitReport.warnings(fit));
                 FitReport.addFit(page, fit);
                 report.write(out -> out.write(page.html().getBytes(UTF_8)));

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.report.internal.chart.Chart;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.ArrivalModel;
 
 /** The parts of a report that show a model and the evidence for it. */
@@ -21,7 +21,7 @@ final class FitReport {
 
     private FitReport() {}
 
-    static void addModel(Page page, ArrivalModel model) {
+    static void addModel(HtmlPage page, ArrivalModel model) {
         page.heading("The arrival model")
                 .paragraph("Per hour: alpha = " + FitFields.READABLE.value(model.alpha()) + ", kappa = "
                         + FitFields.READABLE.value(model.kappa()) + ", sigma = "
@@ -30,7 +30,7 @@ final class FitReport {
     }
 
     /** The misfits, for the top of a page. */
-    static void addWarnings(Page page, List<String> misfits) {
+    static void addWarnings(HtmlPage page, List<String> misfits) {
         misfits.forEach(message -> page.paragraph("Warning: " + message + "."));
     }
 
@@ -38,7 +38,7 @@ final class FitReport {
         return fit.misfits().stream().map(Fit.Misfit::message).toList();
     }
 
-    static void addFit(Page page, Fit fit) {
+    static void addFit(HtmlPage page, Fit fit) {
         page.heading("The arrival model")
                 .paragraph(FitFields.summary(fit) + " " + FitFields.agreement(fit))
                 .table(FitFields.PARAMETER_HEADER, FitFields.parameters(fit));
@@ -100,7 +100,7 @@ final class FitReport {
         return chart;
     }
 
-    private static void compare(Page page, Chart chart, List<Fit.Comparison> rows, double poisson) {
+    private static void compare(HtmlPage page, Chart chart, List<Fit.Comparison> rows, double poisson) {
         if (!rows.isEmpty()) {
             double[] hours = rows.stream()
                     .mapToDouble(row -> row.span().toSeconds() / 3600.0)

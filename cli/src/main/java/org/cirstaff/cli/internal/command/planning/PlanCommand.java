@@ -20,7 +20,7 @@ import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.PlannedInterval;
@@ -34,7 +34,7 @@ public final class PlanCommand implements Command {
 
     /** A model, the interval of the data behind it, whether it fits them, and its part of the report. */
     private record Source(
-            ArrivalModel model, Duration resolution, String fits, List<String> warnings, Consumer<Page> describe) {}
+            ArrivalModel model, Duration resolution, String fits, List<String> warnings, Consumer<HtmlPage> describe) {}
 
     @Override
     public void declare(CommandSpec spec) {
@@ -54,7 +54,7 @@ public final class PlanCommand implements Command {
                     run.format == TableFormat.TEXT ? Precision.beside(run.engine.tolerance()) : Precision.FULL;
             List<String[]> rows = rows(planning, plans, source.fits(), precision);
             return planning.finish(out -> run.format.write(columns(), rows, out), report, () -> {
-                Page page = Page.titled("Staffing plan for " + Fitting.title(flags));
+                HtmlPage page = HtmlPage.titled("Staffing plan for " + Fitting.title(flags));
                 FitReport.addWarnings(page, source.warnings());
                 PlanReport.addPlan(page, planning, plans);
                 source.describe().accept(page);

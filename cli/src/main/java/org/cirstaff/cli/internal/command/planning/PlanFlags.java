@@ -17,7 +17,6 @@ import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
-import org.cirstaff.cli.internal.command.shared.Wording;
 import org.cirstaff.cli.internal.command.simulate.Intervals;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
@@ -26,7 +25,8 @@ import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Destination;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.Wording;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
@@ -146,7 +146,7 @@ final class PlanFlags {
     }
 
     /** Writes the report and the table in full before either replaces an older file. */
-    int finish(Destination.Content table, @Nullable Destination report, Supplier<Page> page) throws IOException {
+    int finish(Destination.Content table, @Nullable Destination report, Supplier<HtmlPage> page) throws IOException {
         if (report != null) {
             byte[] html = page.get().html().getBytes(UTF_8);
             report.write(out -> out.write(html));

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cirstaff.cli.internal.command.shared.Wording;
 import org.cirstaff.io.Durations;
+import org.cirstaff.report.Wording;
 import org.cirstaff.report.internal.chart.Chart;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.PlannedInterval;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.WeeklyPlan;
@@ -27,7 +27,7 @@ final class PlanReport {
     private PlanReport() {}
 
     /** The assumptions, the totals of each day, and the charts. */
-    static void addPlan(Page page, PlanFlags planning, PlanFlags.Plans plans) {
+    static void addPlan(HtmlPage page, PlanFlags planning, PlanFlags.Plans plans) {
         WeeklyPlan exact = plans.exact();
         page.heading("The plan").paragraph(planning.assumptions());
         page.paragraph("The exact plan allows for a moving arrival rate; the Erlang plan takes arrivals as Poisson. In"
@@ -58,7 +58,7 @@ final class PlanReport {
     }
 
     /** The levels to roster, as a grid of times by days. */
-    static void addLevels(Page page, PlanFlags planning, PlanFlags.Plans plans) {
+    static void addLevels(HtmlPage page, PlanFlags planning, PlanFlags.Plans plans) {
         WeeklyPlan exact = plans.exact();
         List<DayOfWeek> days = days(exact);
         List<String> header = new ArrayList<>(List.of("Start"));

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.report.internal.chart.Chart;
-import org.cirstaff.report.internal.chart.Page;
+import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.validation.Conjecture;
@@ -56,7 +56,7 @@ record ValidationReport(Suite suite, Effort effort, Staffing staffing) {
     }
 
     String html() {
-        Page page = Page.titled("cirstaff validation")
+        HtmlPage page = HtmlPage.titled("cirstaff validation")
                 .paragraph("Result: " + verdict(suite) + ".")
                 .paragraph("This is a " + (effort.full() ? "full" : "quick") + " run with seed " + effort.seed()
                         + ". Equation, table and figure numbers are those of Sun and Liu, “Staffing many-server queues"
@@ -81,13 +81,13 @@ record ValidationReport(Suite suite, Effort effort, Staffing staffing) {
         return page.html();
     }
 
-    private static void checks(Page page, List<Check> checks) {
+    private static void checks(HtmlPage page, List<Check> checks) {
         page.table(
                 List.of("Scenario", "Check", "Reference", "Result", "Tolerance", "False-alarm rate", "Status"),
                 checks.stream().map(check -> cells(check, DIGITS).subList(1, 8)).toList());
     }
 
-    private void conjecture(Page page) {
+    private void conjecture(HtmlPage page) {
         Gaps gaps = new Gaps(true);
         for (Conjecture point : Survey.run(staffing, effort)) {
             gaps.add(point, ConjectureJob.DEFAULT_LOAD);
@@ -98,7 +98,7 @@ record ValidationReport(Suite suite, Effort effort, Staffing staffing) {
                 .chart(gaps.chart());
     }
 
-    private void tableOne(Page page) {
+    private void tableOne(HtmlPage page) {
         List<List<String>> rows = new ArrayList<>();
         for (TableOne.Row row : suite.tableOne()) {
             PrintedCell cell = row.printed();

@@ -13,7 +13,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 
-class ReportTest {
+class ChartTest {
     private static final double[] X = {1, 2, 3, 4, 5};
 
     @Test
@@ -23,7 +23,7 @@ class ReportTest {
                 .line(text, X, X)
                 .xTicks(new double[] {1}, new String[] {text})
                 .caption(text);
-        Page page = Page.titled(text).heading(text).paragraph(text).chart(chart);
+        HtmlPage page = HtmlPage.titled(text).heading(text).paragraph(text).chart(chart);
         assertThat(page.table(List.of(text), List.of(List.of(text))).html())
                 .doesNotContain("<script", "src=", "url(")
                 .contains("&lt;script&gt;&quot;a&quot; &amp; b", "rel=\"icon\" href=\"data:,\"");
@@ -36,7 +36,7 @@ class ReportTest {
 
     @Test
     void numericColumnsAlignRight() {
-        Page page = Page.titled("t");
+        HtmlPage page = HtmlPage.titled("t");
         page.table(List.of("a", "b"), List.of(List.of("pde", "0.31 ± 2e-3"), List.of("srs", "-4%")));
         assertThat(page.html()).contains("<td>pde</td><td class=\"number\">0.31 ± 2e-3</td>");
         assertThatIllegalArgumentException().isThrownBy(() -> page.table(List.of("a"), List.of(List.of("1", "2"))));

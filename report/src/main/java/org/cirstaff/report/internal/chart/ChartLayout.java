@@ -9,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cirstaff.report.internal.chart.Axis.Tick;
-import org.cirstaff.report.internal.chart.Series.Kind;
-import org.cirstaff.report.internal.chart.Series.Point;
+import org.cirstaff.report.internal.chart.ChartSeries.Kind;
+import org.cirstaff.report.internal.chart.ChartSeries.Point;
 
 /**
  * Lays a chart out from top to bottom. The canvas is narrow for its type size, so that one drawing
  * reads both shrunk to a phone and enlarged on a desktop.
  */
-final class Drawing {
+final class ChartLayout {
     private static final int WIDTH = 440;
     private static final int PLOT_HEIGHT = 230;
     private static final int LINE = 18;
@@ -38,7 +38,7 @@ final class Drawing {
     private final double left;
     private final double width;
 
-    Drawing(Axis x, Axis y) {
+    ChartLayout(Axis x, Axis y) {
         this.x = x;
         this.y = y;
         yLabel = wrap(y.label(), PLOT_HEIGHT + LINE);
@@ -46,7 +46,7 @@ final class Drawing {
         width = WIDTH - left - Math.max(10, widest(x.ticks()) / 2);
     }
 
-    String svg(String title, String description, List<Series> series) {
+    String svg(String title, String description, List<ChartSeries> series) {
         double top = lines(wrap(title, WIDTH * 0.88), 6, 0, "font-weight=\"bold\"") + 12;
         axes(top);
         Map<String, String> colours = colours(series);
@@ -54,7 +54,8 @@ final class Drawing {
         out.append("<svg " + box(top) + ">\n");
         series.stream()
                 .sorted(Comparator.comparing(one -> one.kind() != Kind.BAND))
-                .forEach(one -> out.append(Marks.draw(one.kind(), colours.getOrDefault(one.name(), ""), pixels(one))));
+                .forEach(one ->
+                        out.append(SeriesPaths.draw(one.kind(), colours.getOrDefault(one.name(), ""), pixels(one))));
         out.append("</svg>\n");
         double bottom = top + PLOT_HEIGHT + LINE + 4;
         bottom = lines(wrap(x.label(), width), left + width / 2, bottom, "text-anchor=\"middle\"");
@@ -105,7 +106,7 @@ final class Drawing {
         return stride;
     }
 
-    private double legend(List<Series> series, Map<String, String> colours, double top) {
+    private double legend(List<ChartSeries> series, Map<String, String> colours, double top) {
         double at = 8;
         double row = top;
         double bottom = top;
@@ -121,7 +122,7 @@ final class Drawing {
             for (Kind kind : Kind.values()) {
                 if (series.stream()
                         .anyMatch(one -> one.kind() == kind && one.name().equals(name))) {
-                    out.append(Marks.draw(kind, entry.getValue(), swatch(kind, at, row + LINE - 5)));
+                    out.append(SeriesPaths.draw(kind, entry.getValue(), swatch(kind, at, row + LINE - 5)));
                 }
             }
             bottom = lines(wrap(name, WIDTH - 38), at + 30, row, "");
@@ -138,7 +139,7 @@ final class Drawing {
     }
 
     /** Colours go to the data in order; a name that only a reference level has is grey. */
-    private static Map<String, String> colours(List<Series> series) {
+    private static Map<String, String> colours(List<ChartSeries> series) {
         Map<String, String> colours = new LinkedHashMap<>();
         series.stream()
                 .filter(one -> one.kind() != Kind.REFERENCE)
@@ -147,7 +148,7 @@ final class Drawing {
         return colours;
     }
 
-    private List<Point> pixels(Series series) {
+    private List<Point> pixels(ChartSeries series) {
         if (series.kind() == Kind.REFERENCE) {
             double level = down(series.points().get(0).low());
             return List.of(new Point(0, level, level), new Point(width, level, level));

@@ -1,4 +1,4 @@
-package org.cirstaff.cli.internal.command.shared;
+package org.cirstaff.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

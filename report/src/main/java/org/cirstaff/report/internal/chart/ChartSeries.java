@@ -3,7 +3,7 @@ package org.cirstaff.report.internal.chart;
 import java.util.List;
 
 /** One mark on a chart. Only a band has a {@code high} that differs from its {@code low}. */
-record Series(Kind kind, String name, List<Series.Point> points) {
+record ChartSeries(Kind kind, String name, List<ChartSeries.Point> points) {
     enum Kind {
         BAND,
         REFERENCE,

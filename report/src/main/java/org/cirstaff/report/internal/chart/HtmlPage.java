@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * Builds one HTML file that runs no script and requests nothing. Every string is taken as text.
  * Each method appends to this page and returns it.
  */
-public final class Page {
+public final class HtmlPage {
     private static final Pattern NUMERIC =
             Pattern.compile("[<>≤≥±~]? ?[-+−]?\\.?\\d[-+−±\\d.,eE%() ]*(ms|s|min|h)?|[-–—]?");
 
@@ -50,24 +50,24 @@ public final class Page {
     private final String title;
     private final StringBuilder body = new StringBuilder();
 
-    private Page(String title) {
+    private HtmlPage(String title) {
         this.title = title;
     }
 
-    public static Page titled(String title) {
-        return new Page(title).element("h1", title);
+    public static HtmlPage titled(String title) {
+        return new HtmlPage(title).element("h1", title);
     }
 
-    public Page heading(String text) {
+    public HtmlPage heading(String text) {
         return element("h2", text);
     }
 
-    public Page paragraph(String text) {
+    public HtmlPage paragraph(String text) {
         return element("p", text);
     }
 
     /** A column aligns right, heading and all, when most of its cells are numbers or blank. */
-    public Page table(List<String> header, List<List<String>> rows) {
+    public HtmlPage table(List<String> header, List<List<String>> rows) {
         int[] numbers = new int[header.size()];
         for (List<String> row : rows) {
             if (row.size() != header.size()) {
@@ -87,7 +87,7 @@ public final class Page {
     }
 
     /** Draws the chart as it is now. Charts that follow each other share a line where they fit. */
-    public Page chart(Chart chart) {
+    public HtmlPage chart(Chart chart) {
         body.append("<figure>").append(chart.svg());
         if (!chart.caption().isEmpty()) {
             element("figcaption", chart.caption());
@@ -115,7 +115,7 @@ public final class Page {
         body.append("</tr>\n");
     }
 
-    private Page element(String tag, String text) {
+    private HtmlPage element(String tag, String text) {
         body.append("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
         return this;
     }

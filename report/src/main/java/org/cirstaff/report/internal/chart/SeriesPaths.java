@@ -7,12 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cirstaff.report.internal.chart.Series.Kind;
-import org.cirstaff.report.internal.chart.Series.Point;
+import org.cirstaff.report.internal.chart.ChartSeries.Kind;
+import org.cirstaff.report.internal.chart.ChartSeries.Point;
 
 /** Draws points given in pixels, leaving out the detail that no screen would show. */
-final class Marks {
-    private Marks() {}
+final class SeriesPaths {
+    private SeriesPaths() {}
 
     static String draw(Kind kind, String colour, List<Point> points) {
         StringBuilder path = new StringBuilder();
