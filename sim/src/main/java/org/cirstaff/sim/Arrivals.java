@@ -9,9 +9,9 @@ import org.cirstaff.sim.internal.Draws;
 import org.cirstaff.sim.internal.RatePath;
 import org.cirstaff.sim.internal.Streams;
 import org.cirstaff.sim.internal.Week;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Rates;
-import org.cirstaff.staffing.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import org.cirstaff.sim.internal.Ledger;
 import org.cirstaff.sim.internal.Replications;
 import org.cirstaff.sim.internal.Timeline;
 import org.cirstaff.sim.internal.Totals;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Rates;
-import org.cirstaff.staffing.internal.Checks;
 
 /**
  * Recorded counts of arrivals, sent through a schedule. Each replication places an interval's arrivals uniformly at
@@ -120,6 +120,7 @@ public final class Replay {
         List<Timeline.Piece> pieces = timeline.cut(schedule.shifts());
         List<Totals> totals = Stream.generate(Totals::new).limit(all.size()).toList();
         Replications.run(
+                "replaying",
                 seed,
                 replications,
                 threads,

@@ -2,7 +2,7 @@ package org.cirstaff.sim;
 
 import java.util.Arrays;
 import org.cirstaff.sim.internal.Shifts;
-import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.solver.Checks;
 
 /**
  * The number of servers on duty over time, zero included. A server who goes off duty finishes the call, and no new call

@@ -4,7 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.LogNormalSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.solver.Checks;
 
 /** The distribution of service times around their mean 1/μ. The solvers assume the exponential one. Immutable. */
 public final class Service {

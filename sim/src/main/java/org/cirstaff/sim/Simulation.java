@@ -11,8 +11,8 @@ import org.cirstaff.sim.internal.Replications;
 import org.cirstaff.sim.internal.Shifts;
 import org.cirstaff.sim.internal.Summary;
 import org.cirstaff.sim.internal.Tally;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Rates;
-import org.cirstaff.staffing.internal.Checks;
 import org.cirstaff.staffing.internal.Servers;
 
 /**
@@ -210,6 +210,7 @@ public final class Simulation {
                 .limit(periods)
                 .toList();
         Replications.run(
+                "simulating",
                 options.seed,
                 settings.replications(),
                 options.threads,

@@ -2,7 +2,7 @@ package org.cirstaff.staffing;
 
 import java.time.Duration;
 import java.util.Arrays;
-import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.solver.Checks;
 
 /**
  * Arrivals over a week, with time in hours. The mean rate follows a profile. At a moment when that mean is m, the rate

@@ -1,6 +1,6 @@
 package org.cirstaff.staffing;
 
-import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.internal.Normal;
 import org.cirstaff.staffing.internal.Servers;
 import org.cirstaff.staffing.internal.Shape;

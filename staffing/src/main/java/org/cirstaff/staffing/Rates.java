@@ -1,6 +1,6 @@
 package org.cirstaff.staffing;
 
-import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.solver.Checks;
 
 /**
  * The rates of the model, all in one time unit. Arrivals are Poisson with the random rate dλ = κ(α − λ)dt + σ√λ dB.

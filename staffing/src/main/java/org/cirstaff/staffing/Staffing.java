@@ -2,12 +2,12 @@ package org.cirstaff.staffing;
 
 import java.util.Locale;
 import java.util.function.Function;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.Density;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.solver.FokkerPlanck;
 import org.cirstaff.solver.Problem;
 import org.cirstaff.solver.Solution;
-import org.cirstaff.staffing.internal.Checks;
 import org.cirstaff.staffing.internal.RangeDiagnosis;
 import org.cirstaff.staffing.internal.Servers;
 import org.cirstaff.staffing.internal.Shape;

@@ -2,7 +2,7 @@ package org.cirstaff.staffing;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.solver.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** What a staffing level must achieve. Immutable; combine several with {@link #and}, and all must hold. */

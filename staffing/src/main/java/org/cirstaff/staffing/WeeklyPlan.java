@@ -7,10 +7,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.cirstaff.staffing.internal.Checks;
-import org.cirstaff.staffing.internal.Distinct;
+import org.cirstaff.solver.Checks;
+import org.cirstaff.solver.Progress;
+import org.cirstaff.solver.Workers;
 
 /**
  * A staffing level for each open interval of the week, with time in hours.
@@ -99,7 +103,8 @@ public final class WeeklyPlan {
         int seconds = (int) interval.toSeconds();
         Rates rates = model.rates(mu, theta);
         List<Demand> demands = demands(model, seconds);
-        List<StaffingLevel> levels = Distinct.map(
+        List<StaffingLevel> levels = solveDistinct(
+                "planning",
                 demands.stream().map(Demand::alpha).toList(),
                 threads,
                 alpha -> staffing.level(alpha, rates, targets, method));
@@ -134,7 +139,8 @@ public final class WeeklyPlan {
      * @param wait the threshold of the tail probability and the service level
      */
     public List<Measures> measures(double wait) {
-        return Distinct.map(
+        return solveDistinct(
+                "evaluating the plan",
                 intervals.stream()
                         .map(row -> new Level(row.alpha(), row.servers()))
                         .toList(),
@@ -189,5 +195,19 @@ public final class WeeklyPlan {
             }
         }
         return demands;
+    }
+
+    /** The answers in the questions' order, with one solve for each distinct question. */
+    private static <Q, A> List<A> solveDistinct(String activity, List<Q> questions, int threads, Function<Q, A> solve) {
+        List<Q> distinct = questions.stream().distinct().toList();
+        Map<Q, A> answers = new ConcurrentHashMap<>();
+        try (Progress.Stage stage = Progress.stage(activity, distinct.size())) {
+            Workers.map(distinct, threads, question -> {
+                answers.put(question, solve.apply(question));
+                stage.advance(1);
+                return question;
+            });
+        }
+        return questions.stream().map(answers::get).toList();
     }
 }

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.cirstaff.staffing.internal.Distinct;
+import org.cirstaff.solver.Workers;
 
 /**
  * How sharply a likelihood peaks in the two log-parameters, by finite differences.
@@ -30,7 +30,7 @@ record Curvature(RealMatrix inverse, RealMatrix influence) {
         List<Point> stencil = Stream.of(new int[][] {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}})
                 .map(move -> new Point(at.kappa() * Math.exp(STEP * move[0]), at.sigma() * Math.exp(STEP * move[1])))
                 .toList();
-        List<double[]> sums = Distinct.map(stencil, threads, point -> byStretch(terms.apply(point)));
+        List<double[]> sums = Workers.map(stencil, threads, point -> byStretch(terms.apply(point)));
         RealMatrix scores = MatrixUtils.createRealMatrix(sums.get(0).length, Point.DIMENSIONS);
         double[] bends = new double[3];
         for (int i = 0; i < bends.length; i++) {

@@ -3,7 +3,7 @@ package org.cirstaff.calibration.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.cirstaff.staffing.internal.Distinct;
+import org.cirstaff.solver.Workers;
 
 /**
  * The Gaussian quasi-likelihood of the counts, by a Kalman filter. It uses the model's exact means and covariances, so
@@ -68,7 +68,7 @@ record Kalman(Series series, boolean averaged) {
                 trials.add(new double[] {logKappa, excess - less});
             }
         }
-        List<Double> values = Distinct.map(trials.stream().map(this::point).toList(), threads, this::logLikelihood);
+        List<Double> values = Workers.map(trials.stream().map(this::point).toList(), threads, this::logLikelihood);
         double[] start = trials.get(values.indexOf(Collections.max(values)));
         double[] low = {slowest, excess - 15};
         double[] high = {fastest, excess + MOST_LOG_EXCESS};

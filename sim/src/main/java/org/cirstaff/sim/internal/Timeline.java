@@ -3,7 +3,7 @@ package org.cirstaff.sim.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cirstaff.staffing.internal.Checks;
+import org.cirstaff.solver.Checks;
 
 /** Recorded counts, each with the time that it covers. */
 public final class Timeline {

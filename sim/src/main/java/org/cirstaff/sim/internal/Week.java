@@ -3,7 +3,7 @@ package org.cirstaff.sim.internal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.cirstaff.staffing.ArrivalModel;
-import org.cirstaff.staffing.internal.RateMap;
+import org.cirstaff.staffing.RateMap;
 
 /** A model's weekly profile, entered at some second of the week. Time is in hours. */
 public final class Week {

@@ -2,6 +2,7 @@ package org.cirstaff.staffing.internal;
 
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.ConvergenceException;
 
 /** Names the rates outside the supported range when a solve fails. Many such solves succeed, so none is refused unseen. */

@@ -1,5 +1,7 @@
 package org.cirstaff.staffing.internal;
 
+import org.cirstaff.solver.Checks;
+
 /** Whole numbers of servers from real ones. */
 public final class Servers {
     /** The largest level that is answered. Past it, doubles no longer tell neighbouring levels apart reliably. */

@@ -1,7 +1,7 @@
 package org.cirstaff.validation.internal;
 
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Rates;
-import org.cirstaff.staffing.internal.Checks;
 
 /** Names scenarios by the inputs that the commands take. */
 public final class Labels {

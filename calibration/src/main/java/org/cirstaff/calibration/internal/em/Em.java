@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.cirstaff.calibration.internal.Maximiser;
 import org.cirstaff.calibration.internal.Point;
 import org.cirstaff.solver.ConvergenceException;
-import org.cirstaff.staffing.internal.Distinct;
+import org.cirstaff.solver.Workers;
 
 /**
  * The paper's EM algorithm, with the quasi-Newton acceleration of Lange (1995). Plain EM crawls when the rate is weakly
@@ -104,7 +104,7 @@ public final class Em {
             points.add(moved(current.at(), step));
             points.add(moved(current.at(), step.mapMultiply(-1)));
         }
-        List<Double> values = Distinct.map(points, threads, current.complete()::applyAsDouble);
+        List<Double> values = Workers.map(points, threads, current.complete()::applyAsDouble);
         RealVector gradient = new ArrayRealVector(Point.DIMENSIONS);
         for (int i = 0; i < Point.DIMENSIONS; i++) {
             gradient.setEntry(i, (values.get(2 * i) - values.get(2 * i + 1)) / (2 * unit.getEntry(i) / 200));

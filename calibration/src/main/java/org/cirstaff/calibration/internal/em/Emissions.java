@@ -3,7 +3,7 @@ package org.cirstaff.calibration.internal.em;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.cirstaff.calibration.internal.Point;
 import org.cirstaff.calibration.internal.Series;
-import org.cirstaff.staffing.internal.RateMap;
+import org.cirstaff.staffing.RateMap;
 
 /**
  * The Poisson probability of each count at each node where it is not negligible. These are fixed before EM starts, the

@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cirstaff.calibration.Profile;
-import org.cirstaff.staffing.internal.Distinct;
+import org.cirstaff.solver.Workers;
 
 /** The weekly profile that cross-validation prefers, and what it expects of each interval. */
 public final class FittedProfile {
@@ -131,7 +131,7 @@ public final class FittedProfile {
                                 .filter(width -> width == 0 || width >= cells.seconds / 2.0)
                                 .mapToObj(family))
                 .toList();
-        List<Double> losses = Distinct.map(
+        List<Double> losses = Workers.map(
                 candidates, threads, one -> Arrays.stream(judge.losses(one)).sum());
         return candidates.get(losses.indexOf(Collections.min(losses)));
     }

@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Rates;
-import org.cirstaff.staffing.internal.Checks;
 import org.cirstaff.staffing.internal.Servers;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package org.cirstaff.staffing.internal.exact;
 
 import java.util.List;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Target;
 import org.cirstaff.staffing.internal.Allowance;
-import org.cirstaff.staffing.internal.Checks;
 import org.cirstaff.staffing.internal.Servers;
 import org.cirstaff.staffing.internal.Shape;
 

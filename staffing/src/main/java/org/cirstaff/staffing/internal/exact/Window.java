@@ -1,7 +1,7 @@
 package org.cirstaff.staffing.internal.exact;
 
+import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.internal.Domain;
-import org.cirstaff.staffing.internal.Checks;
 
 /**
  * The head counts that carry probability. The chain is reflected at both ends, and the probability that the outermost

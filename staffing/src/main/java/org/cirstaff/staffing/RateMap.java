@@ -1,7 +1,8 @@
-package org.cirstaff.staffing.internal;
+package org.cirstaff.staffing;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.cirstaff.staffing.internal.Roots;
 
 /**
  * Turns one stationary CIR process U of mean 1 into the rate at a point of a profile: m × U^power / E[U^power]. The
