@@ -31,7 +31,7 @@ public final class Notes {
         }
     }
 
-    Set<String> all() {
+    public Set<String> all() {
         return new TreeSet<>(notes.values());
     }
 

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.Version;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
@@ -63,31 +65,39 @@ public final class Cli {
     }
 
     private static int invoke(Commands entry, Terminal terminal, String... args) throws IOException {
-        Command command = entry.create();
+        Command<?> command = entry.create();
         String name = "cirstaff " + Input.word(entry);
-        Command inner = args.length == 0 ? null : command.subcommand(args[0]);
+        Command<?> inner = args.length == 0 ? null : command.subcommand(args[0]);
         return inner == null
                 ? invoke(command, name, entry.summary, terminal, args)
                 : invoke(
                         inner, name + " " + args[0], entry.summary, terminal, Arrays.copyOfRange(args, 1, args.length));
     }
 
-    private static int invoke(Command command, String name, String summary, Terminal terminal, String... args)
+    private static <R> int invoke(Command<R> command, String name, String summary, Terminal terminal, String... args)
             throws IOException {
         CommandSpec spec = CommandSpec.create().name(name);
         spec.usageMessage().description(summary).abbreviateSynopsis(true).sortOptions(false);
         spec.usageMessage().width(100).longOptionsMaxWidth(32);
         spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
         command.declare(spec);
-        Flags.declareSwitch(spec, "Show this help.", "-h", "--help");
+        FlagSpecs.addSwitch(spec, "Show this help.", "-h", "--help");
         CommandLine line = new CommandLine(spec).setSeparator("=");
-        Flags flags;
+        Arguments arguments;
         try {
-            flags = new Flags(line.parseArgs(args));
+            arguments = new Arguments(line.parseArgs(args));
         } catch (ParameterException e) {
-            throw new UsageException(explain(e) + "; see " + spec.name() + " --help");
+            if (!(e.getCause() instanceof RuntimeException badValue)
+                    || badValue instanceof CommandLine.PicocliException) {
+                throw new UsageException(explain(e) + "; see " + spec.name() + " --help");
+            } else if (Collections.disjoint(List.of(args), List.of("-h", "--help"))) {
+                throw badValue;
+            }
+            return print(terminal, line.getUsageMessage(Ansi.OFF));
         }
-        return flags.has("--help") ? print(terminal, line.getUsageMessage(Ansi.OFF)) : command.run(flags, terminal);
+        return arguments.has("--help")
+                ? print(terminal, line.getUsageMessage(Ansi.OFF))
+                : command.run(command.parse(arguments), terminal);
     }
 
     private static String explain(ParameterException failure) {

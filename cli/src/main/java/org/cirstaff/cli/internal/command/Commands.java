@@ -30,7 +30,7 @@ enum Commands {
         this.summary = summary;
     }
 
-    Command create() {
+    Command<?> create() {
         return switch (this) {
             case SOLVE -> new SolveCommand();
             case STAFF -> new StaffCommand();

@@ -25,7 +25,7 @@ public final class Layout {
     /** The columns that are no inputs but nearly name one. */
     private final Map<String, Input<?>> nearMisses = new LinkedHashMap<>();
 
-    Layout(@Nullable String file, List<String> fileHeadings, List<Input<?>> accepted, List<Sweep> flags) {
+    Layout(@Nullable String file, List<String> fileHeadings, List<Input<?>> accepted, List<FlagValues> flags) {
         this.file = file;
         fileWidth = fileHeadings.size();
         for (String heading : fileHeadings) {
@@ -33,7 +33,7 @@ public final class Layout {
                 throw new UsageException(file + " has the column " + Messages.quote(heading) + " twice");
             }
         }
-        for (Sweep flag : flags) {
+        for (FlagValues flag : flags) {
             if (!add(flag.input().name())) {
                 throw new UsageException(flag.input().name() + " is given both by "
                         + flag.input().flag() + " and as a column of " + file + "; keep one");

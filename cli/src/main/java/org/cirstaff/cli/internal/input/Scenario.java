@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scenario {
     private final Layout layout;
     private final ScenarioTable.Entry row;
-    private final List<Sweep> flags;
+    private final List<FlagValues> flags;
     private final long combination;
 
     /** A complaint that already says where it is. */
@@ -20,7 +20,7 @@ public final class Scenario {
         }
     }
 
-    Scenario(Layout layout, ScenarioTable.Entry row, List<Sweep> flags, long combination) {
+    Scenario(Layout layout, ScenarioTable.Entry row, List<FlagValues> flags, long combination) {
         this.layout = layout;
         this.row = row;
         this.flags = flags;

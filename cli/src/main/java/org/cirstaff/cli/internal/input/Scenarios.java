@@ -13,7 +13,7 @@ public final class Scenarios {
     public static final int PREVIEW = 100;
 
     private final @Nullable ScenarioTable file;
-    private final List<Sweep> flags;
+    private final List<FlagValues> flags;
     private final Layout layout;
     private final long combinations;
     private final List<Scenario> preview = new ArrayList<>();
@@ -24,12 +24,13 @@ public final class Scenarios {
     private long digest;
 
     /** The combinations of the flags alone. */
-    public Scenarios(List<Input<?>> accepted, List<Sweep> flags) {
+    public Scenarios(List<Input<?>> accepted, List<FlagValues> flags) {
         this(accepted, flags, null, note -> {});
     }
 
     /** With no file, the flags alone make the scenarios. The caller closes the file; what is skipped in it is noted. */
-    public Scenarios(List<Input<?>> accepted, List<Sweep> flags, @Nullable RowSource source, Consumer<String> notes) {
+    public Scenarios(
+            List<Input<?>> accepted, List<FlagValues> flags, @Nullable RowSource source, Consumer<String> notes) {
         this.flags = List.copyOf(flags);
         combinations = count(flags);
         if (source == null) {
@@ -115,17 +116,17 @@ public final class Scenarios {
         digest = (digest ^ value) * 0x100000001b3L;
     }
 
-    private static long count(List<Sweep> flags) {
+    private static long count(List<FlagValues> flags) {
         double count = 1;
         List<String> sizes = new ArrayList<>();
-        for (Sweep flag : flags) {
+        for (FlagValues flag : flags) {
             count *= (double) flag.size();
             if (flag.size() > 1) {
                 sizes.add(flag.size() + " values of " + flag.input().flag());
             }
         }
-        if (count > Sweep.MOST_ROWS) {
-            throw new UsageException(String.join(" by ", sizes) + " make " + Sweep.tooManyRows());
+        if (count > FlagValues.MOST_ROWS) {
+            throw new UsageException(String.join(" by ", sizes) + " make " + FlagValues.tooManyRows());
         }
         return (long) count;
     }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.planning.ArrivalsInput;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.io.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +47,7 @@ record ArrivalsFile(ArrivalCounts counts, String notes) {
                 new PrintStream(err, true, UTF_8),
                 false,
                 false);
-        ArrivalCounts counts = ArrivalsInput.read("-", new Flags(new CommandLine(spec).parseArgs(flags)), terminal);
+        ArrivalCounts counts = ArrivalsInput.read("-", new Arguments(new CommandLine(spec).parseArgs(flags)), terminal);
         return new ArrivalsFile(counts, err.toString(UTF_8));
     }
 

@@ -12,8 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.validate.ValidateCommand;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.sim.Arrivals;
@@ -70,13 +69,13 @@ class ValidateTest {
     }
 
     private static Run validate(Subject subject, String group) throws IOException {
-        Command command = new ValidateCommand(subject);
+        ValidateCommand command = new ValidateCommand(subject);
         CommandSpec spec = CommandSpec.create();
         command.declare(spec);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = command.run(
-                new Flags(new CommandLine(spec).parseArgs("--only", group)),
+                command.parse(new Arguments(new CommandLine(spec).parseArgs("--only", group))),
                 new Terminal(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, false));
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
     }

@@ -62,7 +62,7 @@ class UnitsTest {
             MIXED | 80/0:10:20           | 80/0:10:20
             """)
     void rangesKeepTheirUnitAndClockTimesAreNotRanges(Input.Form form, String text, String values) {
-        Sweep sweep = new Sweep(new Input<>("x", "X", "", form, item -> item), text);
+        FlagValues sweep = new FlagValues(new Input<>("x", "X", "", form, item -> item), text);
         assertThat(LongStream.range(0, sweep.size()).mapToObj(sweep::get)).containsExactly(values.split(" ", -1));
     }
 }

@@ -6,8 +6,9 @@ import java.time.ZoneId;
 import java.util.List;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
@@ -17,7 +18,6 @@ import org.cirstaff.io.internal.arrivals.Arrivals;
 import org.cirstaff.io.internal.arrivals.RowCondition;
 import org.cirstaff.io.internal.table.RowSource;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The arrivals file of a command, and the flags that say how to read it. */
 public final class ArrivalsInput {
@@ -39,30 +39,30 @@ public final class ArrivalsInput {
     private static final String TIME_COLUMN = "--time-column";
     private static final String DATE_COLUMN = "--date-column";
     private static final String COUNT_COLUMN = "--count-column";
-    private static final String WHERE = "--where";
+    private static final Input<RowCondition> WHERE = new Input<>(
+            "where",
+            "COLUMN=VALUE",
+            "Read only these rows, such as one queue's; != leaves rows out. May be repeated.",
+            Input.Form.WORD,
+            ArrivalsInput::condition);
     private static final String ADD_REPEATS = "--add-repeats";
     private static final String FILL_ZEROS = "--fill-zeros";
 
     private ArrivalsInput() {}
 
     public static void declare(CommandSpec spec) {
-        Flags.declareText(spec, "NAME", "The column of times, by heading or number.", TIME_COLUMN);
-        Flags.declareText(spec, "NAME", "The column of dates, if they have their own.", DATE_COLUMN);
-        Flags.declareText(spec, "NAME", "The column of counts.", COUNT_COLUMN);
-        spec.addOption(OptionSpec.builder(WHERE)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .paramLabel("COLUMN=VALUE")
-                .description("Read only these rows, such as one queue's; != leaves rows out. May be repeated.")
-                .build());
-        Flags.declare(spec, List.of(LAYOUT, DATE_ORDER, ZONE, BIN, STAMP));
-        Flags.declareSwitch(spec, "Add up the rows of one interval, such as one a queue.", ADD_REPEATS);
-        Flags.declareSwitch(spec, "Count intervals missing within a day as zero.", FILL_ZEROS);
+        FlagSpecs.addText(spec, "NAME", "The column of times, by heading or number.", TIME_COLUMN);
+        FlagSpecs.addText(spec, "NAME", "The column of dates, if they have their own.", DATE_COLUMN);
+        FlagSpecs.addText(spec, "NAME", "The column of counts.", COUNT_COLUMN);
+        FlagSpecs.addRepeated(spec, WHERE);
+        FlagSpecs.addValues(spec, List.of(LAYOUT, DATE_ORDER, ZONE, BIN, STAMP));
+        FlagSpecs.addSwitch(spec, "Add up the rows of one interval, such as one a queue.", ADD_REPEATS);
+        FlagSpecs.addSwitch(spec, "Count intervals missing within a day as zero.", FILL_ZEROS);
         FileFlags.declare(spec);
     }
 
     /** Reads a file, or standard input for {@code -}, and notes what was understood. */
-    public static ArrivalCounts read(String file, Flags flags, Terminal terminal) {
+    public static ArrivalCounts read(String file, Arguments flags, Terminal terminal) {
         ArrivalOptions options = new ArrivalOptions(
                 flags.find(LAYOUT),
                 flags.text(TIME_COLUMN),
@@ -74,10 +74,8 @@ public final class ArrivalsInput {
                 flags.find(STAMP),
                 flags.has(ADD_REPEATS),
                 flags.has(FILL_ZEROS),
-                flags.parsed().matchedOptionValue(WHERE, List.<String>of()).stream()
-                        .map(ArrivalsInput::condition)
-                        .toList());
-        try (RowSource rows = RowSource.open(file, terminal.in(), FileFlags.read(flags), terminal::note)) {
+                flags.all(WHERE));
+        try (RowSource rows = RowSource.open(file, terminal.in(), FileFlags.of(flags), terminal::note)) {
             Arrivals arrivals = Arrivals.read(rows, options);
             arrivals.notes().forEach(terminal::note);
             return arrivals.counts();
@@ -90,7 +88,7 @@ public final class ArrivalsInput {
         try {
             return RowCondition.parse(text);
         } catch (IllegalArgumentException e) {
-            throw new UsageException(WHERE + " " + e.getMessage() + ", not " + Messages.quote(text));
+            throw new UsageException(WHERE.flag() + " " + e.getMessage() + ", not " + Messages.quote(text));
         }
     }
 

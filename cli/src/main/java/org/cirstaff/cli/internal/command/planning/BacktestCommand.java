@@ -7,9 +7,10 @@ import java.util.List;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.simulate.SimulationInputs;
 import org.cirstaff.cli.internal.command.simulate.SimulationReader;
 import org.cirstaff.cli.internal.input.Input;
@@ -24,7 +25,7 @@ import org.cirstaff.sim.Service;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code backtest}: fits and plans on the earlier days, and replays the later ones through each plan. */
-public final class BacktestCommand implements Command {
+public final class BacktestCommand implements Command<Arguments> {
     private static final Input<LocalDate> TRAIN_UNTIL = new Input<>(
             "train_until",
             "DATE",
@@ -40,14 +41,19 @@ public final class BacktestCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         Fitting.declare(spec);
-        Flags.declare(spec, List.of(TRAIN_UNTIL));
+        FlagSpecs.addValues(spec, List.of(TRAIN_UNTIL));
         PlanFlags.declare(spec, INPUTS);
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
+    public Arguments parse(Arguments arguments) {
+        return arguments;
+    }
+
+    @Override
+    public int run(Arguments flags, Terminal terminal) throws IOException {
         try (BatchRun run = PlanFlags.start(flags, terminal, INPUTS)) {
-            Destination report = run.outputs.open(PlanFlags.REPORT);
+            Destination report = run.outputs.openIfNamed(PlanFlags.REPORT, flags.text(PlanFlags.REPORT));
             PlanFlags planning = new PlanFlags(run, flags);
             Service service = SimulationReader.service(planning.scenario);
             long seed = SimulationReader.seed(planning.scenario);

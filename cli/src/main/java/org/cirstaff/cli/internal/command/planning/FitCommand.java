@@ -7,11 +7,12 @@ import java.io.OutputStream;
 import java.util.List;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.cli.internal.command.shared.BatchRun;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Engine;
+import org.cirstaff.cli.internal.command.shared.EngineOptions;
 import org.cirstaff.cli.internal.command.shared.Exit;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
+import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.command.shared.Outputs;
 import org.cirstaff.io.ModelFile;
 import org.cirstaff.io.output.Destination;
@@ -21,29 +22,37 @@ import org.cirstaff.report.internal.chart.HtmlPage;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code fit}: prints the fitted parameters, and writes the model file and the report. */
-public final class FitCommand implements Command {
+public final class FitCommand implements Command<Arguments> {
     private static final String REPORT = "--report";
 
     @Override
     public void declare(CommandSpec spec) {
-        Flags.declareText(spec, "FILE", "Write the model as JSON, for plan and simulate.", "-o", "--output");
-        Flags.declareText(spec, "FILE", "Write an HTML page with the profile and the diagnostics.", REPORT);
-        Flags.declare(spec, List.of(BatchRun.FORMAT));
-        Flags.declare(
+        FlagSpecs.addText(spec, "FILE", "Write the model as JSON, for plan and simulate.", "-o", "--output");
+        FlagSpecs.addText(spec, "FILE", "Write an HTML page with the profile and the diagnostics.", REPORT);
+        FlagSpecs.addValues(spec, List.of(OutputOptions.FORMAT));
+        FlagSpecs.addValues(
                 spec,
-                Engine.FLAGS.stream()
+                EngineOptions.FLAGS.stream()
                         .filter(flag -> flag.name().equals("threads"))
                         .toList());
         Fitting.declare(spec);
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
-        int threads = Engine.start(flags).threads();
-        TableFormat format = flags.get(BatchRun.FORMAT, terminal.outIsTerminal() ? TableFormat.TEXT : TableFormat.CSV);
-        try (Outputs outputs = new Outputs(flags, terminal)) {
-            Destination model = outputs.open(Outputs.MAIN);
-            Destination report = outputs.open(REPORT);
+    public Arguments parse(Arguments arguments) {
+        return arguments;
+    }
+
+    @Override
+    public int run(Arguments flags, Terminal terminal) throws IOException {
+        EngineOptions engine = EngineOptions.of(flags);
+        engine.start();
+        int threads = engine.threads();
+        TableFormat format =
+                flags.get(OutputOptions.FORMAT, terminal.outIsTerminal() ? TableFormat.TEXT : TableFormat.CSV);
+        try (Outputs outputs = new Outputs(OutputOptions.of(flags), terminal)) {
+            Destination model = outputs.openIfNamed(Outputs.MAIN, flags.text(Outputs.MAIN));
+            Destination report = outputs.openIfNamed(REPORT, flags.text(REPORT));
             Fit fit = Fitting.fit(Fitting.read(flags, terminal), flags, threads, terminal);
             if (model != null) {
                 model.write(out -> ModelFile.write(fit, out));

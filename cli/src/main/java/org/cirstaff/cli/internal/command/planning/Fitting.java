@@ -12,7 +12,8 @@ import org.cirstaff.calibration.FitOptions;
 import org.cirstaff.calibration.FitOptions.LeaveOut;
 import org.cirstaff.calibration.Profile;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.UsageException;
@@ -43,15 +44,15 @@ final class Fitting {
                 .paramLabel("FILE")
                 .description("Counts or a call log, as CSV, TSV or xlsx; - is standard input.")
                 .build());
-        Flags.declare(spec, List.of(PROFILE));
-        Flags.declareText(spec, "DATES", "Days to leave out, such as 2024-05-27,2024-12-24..2024-12-31.", EXCLUDE);
-        Flags.declareSwitch(spec, "Leave out every unusual day, surges included.", EXCLUDE_UNUSUAL);
-        Flags.declareSwitch(spec, "Keep holidays and outages, which are left out by default.", KEEP_UNUSUAL);
+        FlagSpecs.addValues(spec, List.of(PROFILE));
+        FlagSpecs.addText(spec, "DATES", "Days to leave out, such as 2024-05-27,2024-12-24..2024-12-31.", EXCLUDE);
+        FlagSpecs.addSwitch(spec, "Leave out every unusual day, surges included.", EXCLUDE_UNUSUAL);
+        FlagSpecs.addSwitch(spec, "Keep holidays and outages, which are left out by default.", KEEP_UNUSUAL);
         ArrivalsInput.declare(spec);
     }
 
-    static String file(Flags flags) {
-        String file = flags.parsed().matchedPositionalValue(0, "");
+    static String file(Arguments flags) {
+        String file = flags.file();
         if (file.isBlank()) {
             throw new UsageException("missing FILE, the arrivals to read; - is standard input");
         }
@@ -59,14 +60,14 @@ final class Fitting {
     }
 
     /** The file's name without its directories, which a shared report should not give away. */
-    static String title(Flags flags) {
+    static String title(Arguments flags) {
         return file(flags).equals("-")
                 ? "standard input"
                 : String.valueOf(Path.of(file(flags)).getFileName());
     }
 
     /** The counts, without the excluded days. */
-    static ArrivalCounts read(Flags flags, Terminal terminal) {
+    static ArrivalCounts read(Arguments flags, Terminal terminal) {
         // Bad flags are refused before a long file is read.
         options(flags);
         List<Days> excluded = excluded(flags);
@@ -83,7 +84,7 @@ final class Fitting {
     }
 
     /** Fits, and prints the fit's notes and warnings. */
-    static Fit fit(ArrivalCounts counts, Flags flags, int threads, Terminal terminal) {
+    static Fit fit(ArrivalCounts counts, Arguments flags, int threads, Terminal terminal) {
         Fit fit = Calibration.fit(counts, options(flags).withThreads(threads));
         fit.notes().forEach(note -> terminal.note("note: " + note));
         if (!flags.has(EXCLUDE_UNUSUAL)) {
@@ -102,7 +103,7 @@ final class Fitting {
         return fit;
     }
 
-    private static FitOptions options(Flags flags) {
+    private static FitOptions options(Arguments flags) {
         if (flags.has(KEEP_UNUSUAL) && flags.has(EXCLUDE_UNUSUAL)) {
             throw new UsageException(KEEP_UNUSUAL + " and " + EXCLUDE_UNUSUAL + " contradict each other; give one");
         }
@@ -114,7 +115,7 @@ final class Fitting {
                                 : flags.has(EXCLUDE_UNUSUAL) ? LeaveOut.UNUSUAL_DAYS : LeaveOut.QUIET_DAYS);
     }
 
-    private static List<Days> excluded(Flags flags) {
+    private static List<Days> excluded(Arguments flags) {
         String text = flags.text(EXCLUDE);
         List<Days> all = new ArrayList<>();
         for (String part : text == null ? new String[0] : text.split(",", -1)) {

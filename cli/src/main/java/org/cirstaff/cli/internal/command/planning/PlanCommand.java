@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code plan}: from arrivals or a model to one row for each open interval of the week. */
-public final class PlanCommand implements Command {
+public final class PlanCommand implements Command<Arguments> {
     private static final MeasureFields MEASURES = new MeasureFields(true);
 
     /** A model, the interval of the data behind it, whether it fits them, and its part of the report. */
@@ -44,9 +44,14 @@ public final class PlanCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
+    public Arguments parse(Arguments arguments) {
+        return arguments;
+    }
+
+    @Override
+    public int run(Arguments flags, Terminal terminal) throws IOException {
         try (BatchRun run = PlanFlags.start(flags, terminal, List.of())) {
-            Destination report = run.outputs.open(PlanFlags.REPORT);
+            Destination report = run.outputs.openIfNamed(PlanFlags.REPORT, flags.text(PlanFlags.REPORT));
             PlanFlags planning = new PlanFlags(run, flags);
             Source source = source(flags, run.engine.threads(), terminal);
             PlanFlags.Plans plans = planning.plans(source.model(), source.resolution());
@@ -64,7 +69,7 @@ public final class PlanCommand implements Command {
         }
     }
 
-    private static Source source(Flags flags, int threads, Terminal terminal) {
+    private static Source source(Arguments flags, int threads, Terminal terminal) {
         String file = Fitting.file(flags);
         if (ModelFile.isModel(file)) {
             refuseFittingFlags(flags, file);
@@ -86,7 +91,7 @@ public final class PlanCommand implements Command {
     }
 
     /** They could only be ignored, and the plan would not be the one that was asked for. */
-    private static void refuseFittingFlags(Flags flags, String file) {
+    private static void refuseFittingFlags(Arguments flags, String file) {
         CommandSpec fitting = CommandSpec.create();
         Fitting.declare(fitting);
         for (OptionSpec option : fitting.options()) {

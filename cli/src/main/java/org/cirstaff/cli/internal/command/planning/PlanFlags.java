@@ -12,15 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Tally;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.command.simulate.Intervals;
+import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.UsageException;
@@ -73,7 +75,7 @@ final class PlanFlags {
     private final @Nullable Duration interval;
 
     /** Checks every flag, so that a mistake in one costs no fit. */
-    PlanFlags(BatchRun run, Flags flags) {
+    PlanFlags(BatchRun run, Arguments flags) {
         this.run = run;
         run.scenarios.layout().require(", the mean handle time, such as 4m", ModelInputs.AHT);
         TargetInputs.require(run.scenarios.layout());
@@ -88,25 +90,25 @@ final class PlanFlags {
     }
 
     static void declare(CommandSpec spec, List<Input<?>> own) {
-        Flags.declare(spec, INPUTS);
-        Flags.declare(spec, List.of(INTERVAL));
-        Flags.declareText(spec, "FILE", "Write an HTML page with the charts.", REPORT);
-        BatchRun.declare(spec, own, false);
+        FlagSpecs.addLists(spec, INPUTS);
+        FlagSpecs.addValues(spec, List.of(INTERVAL));
+        FlagSpecs.addText(spec, "FILE", "Write an HTML page with the charts.", REPORT);
+        BatchOptions.declare(spec, own, false);
     }
 
     /** Opens the run of one scenario, made of the common inputs and a command's own. */
-    static BatchRun start(Flags flags, Terminal terminal, List<Input<?>> own) throws IOException {
+    static BatchRun start(Arguments flags, Terminal terminal, List<Input<?>> own) throws IOException {
         List<Input<?>> inputs = new ArrayList<>(INPUTS);
         inputs.addAll(own);
-        List<Sweep> sweeps = flags.sweeps(inputs);
-        Sweep list = BatchRun.firstList(sweeps);
+        List<FlagValues> sweeps = flags.lists(inputs);
+        FlagValues list = BatchOptions.firstList(sweeps);
         if (list != null) {
             throw new UsageException("a plan takes one value of " + list.input().flag());
         }
         // The model supplies the volatility, so the reader must not remark that none was given.
         inputs.add(ModelInputs.SIGMA);
-        sweeps.add(new Sweep(ModelInputs.SIGMA, "0"));
-        return new BatchRun(flags, terminal, inputs, sweeps);
+        sweeps.add(new FlagValues(ModelInputs.SIGMA, "0"));
+        return new BatchRun(BatchOptions.of(flags, inputs).withLists(sweeps), terminal);
     }
 
     /** The exact and the Erlang plan, for a model whose data came in intervals of {@code resolution}. */
@@ -163,7 +165,7 @@ final class PlanFlags {
     }
 
     private WeeklyPlan plan(ArrivalModel model, Duration length, Method method) {
-        return WeeklyPlan.of(run.engine.staffing(), model, length, mu, theta, targets, method, run.engine.threads());
+        return WeeklyPlan.of(run.staffing, model, length, mu, theta, targets, method, run.engine.threads());
     }
 
     /** The shortest interval that divides a day and is no shorter than half an hour or the data's. */

@@ -18,9 +18,10 @@ import java.util.List;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
@@ -35,28 +36,33 @@ import org.cirstaff.staffing.Staffing;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code evaluate}: what a given number of servers delivers in the exact queue. */
-public final class EvaluateCommand implements Command {
+public final class EvaluateCommand implements Command<BatchOptions> {
     private static final List<Input<?>> INPUTS =
             List.of(ALPHA, CALLS, SERVERS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA, WAIT, SHRINKAGE);
 
     @Override
     public void declare(CommandSpec spec) {
-        BatchRun.declare(spec, INPUTS, true);
+        BatchOptions.declare(spec, INPUTS, true);
         Resumption.declare(spec);
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
+    public BatchOptions parse(Arguments arguments) {
         // The output of table names its threshold only in a column of targets such as 80/20.
         List<Input<?>> columns = new ArrayList<>(INPUTS);
         columns.add(TargetInputs.SERVICE_LEVEL);
-        try (BatchRun run = new BatchRun(flags, terminal, columns, flags.sweeps(INPUTS))) {
+        return BatchOptions.of(arguments, columns);
+    }
+
+    @Override
+    public int run(BatchOptions request, Terminal terminal) throws IOException {
+        try (BatchRun run = new BatchRun(request, terminal)) {
             Layout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             layout.require("", SERVERS);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             MeasureFields measures = new MeasureFields(queue.perHour());
-            return run.run(queue.statingUnit(new Row(run.engine.staffing(), queue, measures, layout.has(SHRINKAGE))));
+            return run.run(queue.statingUnit(new Row(run.staffing, queue, measures, layout.has(SHRINKAGE))));
         }
     }
 

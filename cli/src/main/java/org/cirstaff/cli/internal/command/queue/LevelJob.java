@@ -58,7 +58,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
         if (layout.isFlag(TargetInputs.WAIT)) {
             layout.require(", the target that --wait belongs to", TargetInputs.TAIL, TargetInputs.SERVICE_LEVEL);
         }
-        return new LevelJob(run.engine.staffing(), queue, LevelFields.of(layout), run.notes);
+        return new LevelJob(run.staffing, queue, LevelFields.of(layout), run.notes);
     }
 
     @Override

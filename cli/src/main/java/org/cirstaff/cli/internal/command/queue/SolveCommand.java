@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.Resumption;
@@ -30,34 +32,44 @@ import org.cirstaff.io.output.TableWriter;
 import org.cirstaff.solver.Density;
 import org.cirstaff.solver.GridStep;
 import org.cirstaff.staffing.Staffing;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code solve}: the limit at given safety factors, and for one scenario its density and convergence record. */
-public final class SolveCommand implements Command {
+public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
     private static final List<Input<?>> INPUTS =
             List.of(C, MU, ModelInputs.AHT, THETA, ModelInputs.PATIENCE, KAPPA, SIGMA);
     private static final String DENSITY = "--density";
     private static final String CONVERGENCE = "--convergence";
 
+    /** The scenarios, and what else to show of a single one. */
+    public record SolveRequest(BatchOptions batch, @Nullable String densityFile, boolean convergence) {}
+
     @Override
     public void declare(CommandSpec spec) {
-        BatchRun.declare(spec, INPUTS, true);
+        BatchOptions.declare(spec, INPUTS, true);
         Resumption.declare(spec);
-        Flags.declareText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
-        Flags.declareSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
+        FlagSpecs.addText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
+        FlagSpecs.addSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
-        try (BatchRun run = new BatchRun(flags, terminal, INPUTS, flags.sweeps(INPUTS))) {
+    public SolveRequest parse(Arguments arguments) {
+        return new SolveRequest(
+                BatchOptions.of(arguments, INPUTS), arguments.text(DENSITY), arguments.has(CONVERGENCE));
+    }
+
+    @Override
+    public int run(SolveRequest request, Terminal terminal) throws IOException {
+        try (BatchRun run = new BatchRun(request.batch(), terminal)) {
             run.scenarios.layout().require("", C);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
-            Staffing staffing = run.engine.staffing();
-            if (flags.has(CONVERGENCE)) {
+            Staffing staffing = run.staffing;
+            if (request.convergence()) {
                 Scenario only = only(run, CONVERGENCE);
                 writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), terminal.err());
             }
-            String file = flags.text(DENSITY);
+            String file = request.densityFile();
             return file == null
                     ? run.run(queue.statingUnit(new SolveJob(staffing, queue, null)))
                     : runWithDensity(run, queue, file);
@@ -67,9 +79,9 @@ public final class SolveCommand implements Command {
     private static int runWithDensity(BatchRun run, QueueReader queue, String file) throws IOException {
         Scenario only = only(run, DENSITY);
         Destination destination = run.outputs.open(DENSITY, file);
-        Density density = run.engine.staffing().density(only.get(C), queue.rates(only));
+        Density density = run.staffing.density(only.get(C), queue.rates(only));
         destination.write(out -> writeDensity(density, out));
-        int exit = run.run(queue.statingUnit(new SolveJob(run.engine.staffing(), queue, density)));
+        int exit = run.run(queue.statingUnit(new SolveJob(run.staffing, queue, density)));
         if (exit == Exit.DONE) {
             destination.commit();
         }

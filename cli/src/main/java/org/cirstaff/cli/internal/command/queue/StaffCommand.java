@@ -14,18 +14,19 @@ import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.batch.Tally;
 import org.cirstaff.cli.internal.command.queue.Comparison.Outcome;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
-import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.OutputColumn;
@@ -33,22 +34,27 @@ import org.cirstaff.io.output.TableFormat;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code staff}: one scenario, one row a method; as text, advice. */
-public final class StaffCommand implements Command {
+public final class StaffCommand implements Command<BatchOptions> {
     private static final OutputColumn MEETS_TARGETS = OutputColumn.text("meets_targets");
 
     @Override
     public void declare(CommandSpec spec) {
-        BatchRun.declare(spec, LevelJob.INPUTS, false);
+        BatchOptions.declare(spec, LevelJob.INPUTS, false);
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
-        List<Sweep> sweeps = flags.sweeps(LevelJob.INPUTS);
-        Sweep list = BatchRun.firstList(sweeps);
+    public BatchOptions parse(Arguments arguments) {
+        BatchOptions request = BatchOptions.of(arguments, LevelJob.INPUTS);
+        FlagValues list = BatchOptions.firstList(request.lists());
         if (list != null) {
             throw new UsageException("staff takes one value of " + list.input().flag() + "; table takes many");
         }
-        try (BatchRun run = new BatchRun(flags, terminal, LevelJob.INPUTS, sweeps)) {
+        return request;
+    }
+
+    @Override
+    public int run(BatchOptions request, Terminal terminal) throws IOException {
+        try (BatchRun run = new BatchRun(request, terminal)) {
             Layout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
@@ -63,14 +69,14 @@ public final class StaffCommand implements Command {
             for (Outcome outcome : outcomes) {
                 methods.add(Input.word(outcome.method()));
             }
-            Scenarios rows = new Scenarios(List.of(METHOD), List.of(new Sweep(METHOD, methods.toString())));
+            Scenarios rows = new Scenarios(List.of(METHOD), List.of(new FlagValues(METHOD, methods.toString())));
             return run.run(queue.statingUnit(new Row(question, outcomes, LevelFields.of(layout))), rows, false);
         }
     }
 
     /** With no level at all there is nothing worth printing, so the first failure ends the run. */
     private static List<Outcome> compare(BatchRun run, Question question) {
-        Comparison comparison = new Comparison(run.engine.staffing(), question, run.notes);
+        Comparison comparison = new Comparison(run.staffing, question, run.notes);
         List<Outcome> outcomes = new ArrayList<>();
         if (run.scenarios.layout().has(METHOD)) {
             for (Scenario next; (next = run.scenarios.next()) != null; ) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
+import org.cirstaff.io.UsageException;
 import org.cirstaff.io.internal.table.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -25,18 +26,23 @@ public final class FileFlags {
     private FileFlags() {}
 
     public static void declare(CommandSpec spec) {
-        Flags.declareText(spec, "NAME", "The workbook's sheet, by name or number.", SHEET);
-        Flags.declare(spec, List.of(ENCODING, DELIMITER, DECIMAL));
+        FlagSpecs.addText(spec, "NAME", "The workbook's sheet, by name or number.", SHEET);
+        FlagSpecs.addValues(spec, List.of(ENCODING));
+        FlagSpecs.add(spec, DELIMITER, FileFlags::delimiterFlag);
+        FlagSpecs.addValues(spec, List.of(DECIMAL));
     }
 
-    public static ReadOptions read(Flags flags) {
-        boolean tab = flags.has(DELIMITER.flag())
-                && flags.parsed().matchedOptionValue(DELIMITER.flag(), "").equals("\t");
+    public static ReadOptions of(Arguments arguments) {
         return new ReadOptions(
-                flags.find(ENCODING),
-                tab ? Character.valueOf('\t') : flags.find(DELIMITER),
-                flags.find(DECIMAL),
-                flags.text(SHEET));
+                arguments.find(ENCODING), arguments.find(DELIMITER), arguments.find(DECIMAL), arguments.text(SHEET));
+    }
+
+    /** A tab may be typed as itself, though any other blank value is a missing one. */
+    private static Character delimiterFlag(String text) {
+        if (text.isBlank() && !text.equals("\t")) {
+            throw new UsageException(DELIMITER.flag() + " needs a value");
+        }
+        return DELIMITER.parseFlag(text.isBlank() ? "tab" : text);
     }
 
     private static Charset encoding(String text) {

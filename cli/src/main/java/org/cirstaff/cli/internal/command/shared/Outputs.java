@@ -7,44 +7,77 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.TableFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and closes all outputs of a run, and refuses one that would spoil another or replace an input. */
 public final class Outputs implements Closeable {
     public static final String MAIN = "-o";
 
-    private final Flags flags;
+    private final OutputOptions options;
     private final Terminal terminal;
     private final Map<String, String> writers = new HashMap<>();
     private final List<Destination> opened = new ArrayList<>();
 
-    public Outputs(Flags flags, Terminal terminal) {
-        this.flags = flags;
+    public Outputs(OutputOptions options, Terminal terminal) {
+        this.options = options;
         this.terminal = terminal;
     }
 
-    /** The file that a flag names, or null without the flag. */
-    @Nullable
-    public Destination open(String flag) {
-        String file = flags.text(flag);
+    /** Opens the place of the table: the file of {@code -o}, or else standard output. */
+    public Destination openTable() {
+        return open(MAIN, tableFile());
+    }
+
+    /** The format of the table. */
+    public TableFormat format() {
+        return format(tableFile());
+    }
+
+    /** The format that was asked for, or else the one that suits this file. */
+    public TableFormat format(String file) {
+        if (options.format() != null) {
+            return options.format();
+        } else if (isTerminal(file)) {
+            return TableFormat.TEXT;
+        }
+        return file.toLowerCase(Locale.ROOT).endsWith(".json") ? TableFormat.JSON : TableFormat.CSV;
+    }
+
+    boolean tableIsOnTerminal() {
+        return isTerminal(tableFile());
+    }
+
+    private boolean isTerminal(String file) {
+        return Destination.isStandardOutput(file) && terminal.outIsTerminal();
+    }
+
+    private String tableFile() {
+        return Objects.requireNonNullElse(options.file(), "-");
+    }
+
+    /** Null if the flag named no file. */
+    public @Nullable Destination openIfNamed(String flag, @Nullable String file) {
         return file == null ? null : open(flag, file);
     }
 
     public Destination open(String flag, String file) {
-        protect(flags.parsed().matchedPositionalValue(0, ""), flag, file);
-        protect(flags.text("--model"), flag, file);
+        for (String source : options.sources()) {
+            protect(source, flag, file);
+        }
         if (!flag.equals(MAIN)) {
-            // The table itself carries all of its input's columns, so it may take the input's place.
-            protect(flags.text("--input"), flag, file);
+            protect(options.scenarioFile(), flag, file);
         }
         String other = writers.putIfAbsent(Destination.place(file), flag);
         if (other != null) {
             throw new UsageException(
-                    flags.has(other)
+                    options.file() != null || !other.equals(MAIN)
                             ? flag + " and " + other + " both write to " + file
                             : flag + " " + file + " is also where the table goes; change it or -o");
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,13 @@ import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.TableFormat;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** The {@code --resume} flag, and what must stay the same for a job to go on. */
-public final class Resumption {
+/**
+ * The {@code --resume} flag, and what must stay the same for a job to go on.
+ *
+ * @param typed the job's flags as they were typed; only ever compared and stored
+ */
+public record Resumption(boolean asked, String command, Map<String, String> typed) {
     public static final String FLAG = "--resume";
 
     /** Every other flag counts, so that a new one is safe by default. */
@@ -26,35 +30,37 @@ public final class Resumption {
 
     private static final List<String> FILES = List.of("--input", "--model");
 
-    private Resumption() {}
+    static Resumption of(Arguments arguments) {
+        return new Resumption(
+                arguments.has(FLAG), arguments.commandName(), Collections.unmodifiableMap(arguments.asTyped()));
+    }
 
     /** For commands whose rows do not depend on one another. */
     public static void declare(CommandSpec spec) {
-        Flags.declareSwitch(spec, "Finish the job that was writing -o FILE, if there is one.", FLAG);
+        FlagSpecs.addSwitch(spec, "Finish the job that was writing -o FILE, if there is one.", FLAG);
     }
 
     /** Whether this run keeps a checkpoint. One that cannot is refused if it was asked to resume. */
-    static boolean applies(Flags flags, Destination destination, TableFormat format) {
-        if (flags.has(FLAG) && destination.draft() == null) {
+    boolean applies(Destination destination, TableFormat format) {
+        if (asked && destination.draft() == null) {
             throw new UsageException(FLAG + " needs -o FILE, and a regular file rather than a pipe or device");
-        } else if (flags.has(FLAG) && format == TableFormat.TEXT) {
+        } else if (asked && format == TableFormat.TEXT) {
             throw new UsageException(FLAG + " needs --format csv or json; text aligns its columns across rows");
         }
-        return format != TableFormat.TEXT && flags.parsed().commandSpec().findOption(FLAG) != null;
+        return format != TableFormat.TEXT;
     }
 
-    static Map<String, String> settings(Flags flags, TableFormat format) throws IOException {
+    Map<String, String> settings(TableFormat format) throws IOException {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("the program's version", Version.number());
-        settings.put("the command", flags.parsed().commandSpec().name());
+        settings.put("the command", command);
         settings.put("--format", Input.word(format));
-        for (OptionSpec option : flags.parsed().matchedOptions()) {
-            String flag = option.longestName();
-            Object value = option.getValue();
+        for (Map.Entry<String, String> option : typed.entrySet()) {
+            String flag = option.getKey();
             if (FILES.contains(flag)) {
-                settings.put("the content of " + flag, content(String.valueOf(value)));
+                settings.put("the content of " + flag, content(option.getValue()));
             } else if (!IGNORED.contains(flag)) {
-                settings.put(flag, String.valueOf(value));
+                settings.put(flag, option.getValue());
             }
         }
         return settings;

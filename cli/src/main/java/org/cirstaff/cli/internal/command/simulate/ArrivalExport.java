@@ -9,7 +9,7 @@ import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
@@ -37,7 +37,7 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
         String[] cells(int replication, double start, double rate, long count);
     }
 
-    static LocalDateTime start(Flags flags) {
+    static LocalDateTime start(Arguments flags) {
         return flags.get(START, DEFAULT_START);
     }
 
@@ -57,7 +57,7 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
     }
 
     /** Stamps count whole seconds from the start, on a clock with no daylight saving, so they never drift or repeat. */
-    Detail counts(Flags flags) {
+    Detail counts(Arguments flags) {
         LocalDateTime first = start(flags);
         double exact = intervals.length() * Durations.SECONDS_PER_HOUR;
         if (exact * (double) intervals.count() > (double) ChronoUnit.SECONDS.between(first, END_OF_STAMPS)) {

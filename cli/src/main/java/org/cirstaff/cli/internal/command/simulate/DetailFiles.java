@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
-import org.cirstaff.cli.internal.command.shared.Flags;
 import org.cirstaff.cli.internal.command.shared.Outputs;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.TableFormat;
@@ -17,11 +17,11 @@ final class DetailFiles {
     private record Entry(Destination destination, TableFormat format, Detail detail) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final Flags flags;
+    private final Arguments flags;
     private final Terminal terminal;
     private final BatchRun run;
 
-    DetailFiles(Flags flags, Terminal terminal, BatchRun run) {
+    DetailFiles(Arguments flags, Terminal terminal, BatchRun run) {
         this.flags = flags;
         this.terminal = terminal;
         this.run = run;

@@ -1,6 +1,6 @@
 package org.cirstaff.cli.internal.command.simulate;
 
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
@@ -16,7 +16,7 @@ public record Intervals(double length, long count) {
     private static final double HALF_HOUR = 0.5;
     private static final int DEFAULT_COUNT = 100;
 
-    static Intervals read(Flags flags, Scenario scenario) {
+    static Intervals read(Arguments flags, Scenario scenario) {
         double horizon = scenario.get(SimulationInputs.HORIZON).value();
         double usual = flags.has(SimulateCommand.COUNTS) ? HALF_HOUR : horizon / DEFAULT_COUNT;
         double length = flags.get(INTERVAL, new Time(usual, false)).value();

@@ -27,20 +27,21 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BareWaits;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.Resumption;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.io.ModelFile;
 import org.cirstaff.io.UsageException;
@@ -51,7 +52,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code simulate}: the measures of {@code evaluate} by simulation, or the details of one scenario. */
-public final class SimulateCommand implements Command {
+public final class SimulateCommand implements Command<Arguments> {
     static final String COUNTS = "--counts";
     private static final String MODEL = "--model";
     private static final String PATHS = "--paths";
@@ -83,21 +84,36 @@ public final class SimulateCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        BatchRun.declare(spec, INPUTS, true);
+        for (Input<?> input : INPUTS) {
+            if (input.equals(SCHEDULE)) {
+                // The commas of a schedule part its levels, and do not make a list of schedules.
+                FlagSpecs.add(spec, input, text -> new FlagValues(input, text.replace(',', ';')));
+            } else {
+                FlagSpecs.addLists(spec, List.of(input));
+            }
+        }
+        BatchOptions.declare(spec, List.of(), true);
         Resumption.declare(spec);
         for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
             spec.remove(spec.findOption(solverOnly));
         }
-        Flags.declareText(spec, "FILE", "A model from fit, in place of alpha, kappa and sigma.", MODEL);
-        Flags.declareText(spec, "FILE", "Write the measures in each interval; - is standard output.", OVER_TIME);
-        Flags.declareText(spec, "FILE", "Write the share who would wait longer than each time.", WAITS);
-        Flags.declareText(spec, "FILE", "Write paths of the arrival rate.", PATHS);
-        Flags.declareText(spec, "FILE", "Write arrival counts with timestamps; rates are per hour.", COUNTS);
-        Flags.declare(spec, List.of(Intervals.INTERVAL, WaitDistribution.WAIT_TIMES, ArrivalExport.START));
+        FlagSpecs.addText(spec, "FILE", "A model from fit, in place of alpha, kappa and sigma.", MODEL);
+        FlagSpecs.addText(spec, "FILE", "Write the measures in each interval; - is standard output.", OVER_TIME);
+        FlagSpecs.addText(spec, "FILE", "Write the share who would wait longer than each time.", WAITS);
+        FlagSpecs.addText(spec, "FILE", "Write paths of the arrival rate.", PATHS);
+        FlagSpecs.addText(spec, "FILE", "Write arrival counts with timestamps; rates are per hour.", COUNTS);
+        FlagSpecs.addValues(spec, List.of(Intervals.INTERVAL));
+        FlagSpecs.addLists(spec, List.of(WaitDistribution.WAIT_TIMES));
+        FlagSpecs.addValues(spec, List.of(ArrivalExport.START));
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
+    public Arguments parse(Arguments arguments) {
+        return arguments;
+    }
+
+    @Override
+    public int run(Arguments flags, Terminal terminal) throws IOException {
         boolean details = hasAny(flags, OVER_TIME, WAITS, PATHS, COUNTS);
         boolean table = !details || flags.has("--output");
         boolean queue = table || hasAny(flags, OVER_TIME, WAITS);
@@ -109,7 +125,8 @@ public final class SimulateCommand implements Command {
         columns.add(TargetInputs.SERVICE_LEVEL);
         String modelFile = flags.text(MODEL);
         ArrivalModel model = modelFile == null ? null : ModelFile.read(modelFile);
-        try (BatchRun run = new BatchRun(flags, terminal, columns, sweeps(flags, queue, model))) {
+        try (BatchRun run =
+                new BatchRun(BatchOptions.of(flags, columns).withLists(sweeps(flags, queue, model)), terminal)) {
             DetailFiles files = new DetailFiles(flags, terminal, run);
             LocalDateTime start = ArrivalExport.start(flags);
             SimulationReader reader = new SimulationReader(
@@ -140,7 +157,7 @@ public final class SimulateCommand implements Command {
         }
     }
 
-    private static void addDetails(Flags flags, BatchRun run, SimulationReader reader, DetailFiles files) {
+    private static void addDetails(Arguments flags, BatchRun run, SimulationReader reader, DetailFiles files) {
         if (run.scenarios.preview().size() != 1) {
             String flag = Stream.of(OVER_TIME, WAITS, PATHS)
                     .filter(flags::has)
@@ -182,40 +199,34 @@ public final class SimulateCommand implements Command {
         }
     }
 
-    private static List<Sweep> sweeps(Flags flags, boolean queue, @Nullable ArrivalModel model) {
-        List<Sweep> sweeps = new ArrayList<>();
+    private static List<FlagValues> sweeps(Arguments flags, boolean queue, @Nullable ArrivalModel model) {
+        List<FlagValues> sweeps = new ArrayList<>();
         if (model != null) {
             if (hasAny(flags, ALPHA.flag(), CALLS.flag(), KAPPA.flag(), SIGMA.flag())) {
                 throw new UsageException(MODEL + " gives alpha, kappa and sigma; leave their flags out");
             }
-            sweeps.add(new Sweep(ALPHA, Precision.FULL.value(model.alpha())));
-            sweeps.add(new Sweep(KAPPA, Precision.FULL.value(model.kappa())));
-            sweeps.add(new Sweep(SIGMA, Precision.FULL.value(model.sigma())));
+            sweeps.add(new FlagValues(ALPHA, Precision.FULL.value(model.alpha())));
+            sweeps.add(new FlagValues(KAPPA, Precision.FULL.value(model.kappa())));
+            sweeps.add(new FlagValues(SIGMA, Precision.FULL.value(model.sigma())));
         }
-        for (Input<?> input : INPUTS) {
-            String text = flags.text(input.flag());
-            if (text != null) {
-                // The commas of a schedule part its levels, and do not make a list of schedules.
-                sweeps.add(new Sweep(input, input.equals(SCHEDULE) ? text.replace(',', ';') : text));
-            }
-        }
+        sweeps.addAll(flags.lists(INPUTS));
         if (!queue && !hasAny(flags, MU.flag(), AHT.flag(), "--input")) {
             // Rates always hold a service rate, and arrivals do not depend on it.
-            sweeps.add(new Sweep(MU, "1"));
+            sweeps.add(new FlagValues(MU, "1"));
         }
         return sweeps;
     }
 
-    private static boolean inHours(Flags flags) {
+    private static boolean inHours(Arguments flags) {
         return hasAny(flags, COUNTS, MODEL)
                 || flags.get(Intervals.INTERVAL, new Time(0, false)).hasUnit()
                 || WaitDistribution.times(flags).stream().anyMatch(Time::hasUnit);
     }
 
     /** A setting that would change nothing is a misunderstanding, and better said than ignored. */
-    private static void refuseIdleFlags(Flags flags, boolean queue) {
-        String service = flags.text(SERVICE.flag());
-        boolean lognormal = service == null || service.toLowerCase(Locale.ROOT).contains("lognormal");
+    private static void refuseIdleFlags(Arguments flags, boolean queue) {
+        List<FlagValues> service = flags.lists(List.of(SERVICE));
+        boolean lognormal = service.isEmpty() || service.get(0).read(SERVICE).contains(SimulationInputs.Law.LOGNORMAL);
         onlyFor(flags, SERVICE_CV, lognormal, "--service lognormal");
         onlyFor(
                 flags,
@@ -229,13 +240,13 @@ public final class SimulateCommand implements Command {
         onlyFor(flags, REPLICATIONS, queue || flags.has(PATHS), "the queue and --paths; --counts writes one history");
     }
 
-    private static void onlyFor(Flags flags, Input<?> input, boolean applies, String use) {
+    private static void onlyFor(Arguments flags, Input<?> input, boolean applies, String use) {
         if (!applies && flags.has(input.flag())) {
             throw new UsageException(input.flag() + " applies only to " + use);
         }
     }
 
-    private static boolean hasAny(Flags flags, String... names) {
+    private static boolean hasAny(Arguments flags, String... names) {
         return Stream.of(names).anyMatch(flags::has);
     }
 }

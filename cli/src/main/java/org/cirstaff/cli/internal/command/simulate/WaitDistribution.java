@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
-import org.cirstaff.cli.internal.input.Sweep;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.UsageException;
@@ -42,8 +42,8 @@ record WaitDistribution(Simulation simulation, List<Time> given, double mu, bool
     private static final double LEFT_OUT = 1e-3;
 
     /** The times that the flag asks for, if any. */
-    static List<Time> times(Flags flags) {
-        List<Sweep> sweeps = flags.sweeps(List.of(WAIT_TIMES));
+    static List<Time> times(Arguments flags) {
+        List<FlagValues> sweeps = flags.lists(List.of(WAIT_TIMES));
         if (sweeps.isEmpty()) {
             return List.of();
         } else if (sweeps.get(0).size() > MOST_TIMES) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code validate conjecture}: the closed form (32) against the solver, on the default grid or the user's. */
-final class ConjectureCommand implements Command {
+final class ConjectureCommand implements Command<Arguments> {
     private static final String PICTURE = "--picture";
     private static final List<Input<?>> MODEL = List.of(
             ModelInputs.C,
@@ -47,24 +49,29 @@ final class ConjectureCommand implements Command {
                         "Compare the closed form (32) with the Fokker-Planck equation, at --c or at the c that (32)",
                         "chooses for --delay. With no scenario, a default grid spans the supported range. The gap",
                         "is priced in servers at --alpha, by default 1000 erlangs.");
-        BatchRun.declare(spec, INPUTS, true);
-        Flags.declareText(spec, "FILE", "Draw the default grid's largest gaps as SVG.", PICTURE);
+        BatchOptions.declare(spec, INPUTS, true);
+        FlagSpecs.addText(spec, "FILE", "Draw the default grid's largest gaps as SVG.", PICTURE);
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
-        boolean own = flags.has("--input") || !flags.sweeps(MODEL).isEmpty();
+    public Arguments parse(Arguments arguments) {
+        return arguments;
+    }
+
+    @Override
+    public int run(Arguments flags, Terminal terminal) throws IOException {
+        boolean own = flags.has("--input") || !flags.lists(MODEL).isEmpty();
         String file = flags.text(PICTURE);
         if (own && file != null) {
             throw new UsageException(PICTURE + " draws the default grid; leave out the scenarios");
         }
-        try (BatchRun run = new BatchRun(flags, terminal, INPUTS, flags.sweeps(INPUTS), own ? null : new Grid())) {
-            Destination picture = run.outputs.open(PICTURE);
+        try (BatchRun run = new BatchRun(BatchOptions.of(flags, INPUTS), terminal, own ? null : new Grid())) {
+            Destination picture = run.outputs.openIfNamed(PICTURE, flags.text(PICTURE));
             run.scenarios.layout().refuseBoth(ModelInputs.C, TargetInputs.DELAY);
             run.scenarios.layout().require("", ModelInputs.C, TargetInputs.DELAY);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             Gaps gaps = new Gaps(picture != null);
-            int exit = run.run(queue.statingUnit(new ConjectureJob(run.engine.staffing(), queue, gaps)));
+            int exit = run.run(queue.statingUnit(new ConjectureJob(run.staffing, queue, gaps)));
             if (picture != null && exit == Exit.DONE) {
                 picture.write(out -> out.write(gaps.chart().svg().getBytes(UTF_8)));
                 picture.commit();

@@ -7,11 +7,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Engine;
+import org.cirstaff.cli.internal.command.shared.EngineOptions;
 import org.cirstaff.cli.internal.command.shared.Exit;
-import org.cirstaff.cli.internal.command.shared.Flags;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
+import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code validate}: runs the checks, prints one row for each, and writes the report. */
-public final class ValidateCommand implements Command {
+public final class ValidateCommand implements Command<Arguments> {
     private static final String FULL = "--full";
     private static final String REPORT = "--report";
     private static final Input<Check.Group> ONLY = new Input<>(
@@ -57,20 +60,20 @@ public final class ValidateCommand implements Command {
     }
 
     @Override
-    public @Nullable Command subcommand(String word) {
+    public @Nullable Command<?> subcommand(String word) {
         return word.equals("conjecture") ? new ConjectureCommand() : null;
     }
 
     @Override
     public void declare(CommandSpec spec) {
-        Flags.declareSwitch(spec, "Simulate 20 times longer, and add harder cases.", FULL);
-        Flags.declareText(spec, "FILE", "Write an HTML page with the tables and figures.", REPORT);
-        Flags.declare(spec, List.of(ONLY, SEED));
-        Flags.declareText(spec, "FILE", "Write the table to a file.", "-o", "--output");
-        Flags.declare(spec, List.of(BatchRun.FORMAT));
-        Flags.declare(
+        FlagSpecs.addSwitch(spec, "Simulate 20 times longer, and add harder cases.", FULL);
+        FlagSpecs.addText(spec, "FILE", "Write an HTML page with the tables and figures.", REPORT);
+        FlagSpecs.addValues(spec, List.of(ONLY, SEED));
+        FlagSpecs.addText(spec, "FILE", "Write the table to a file.", "-o", "--output");
+        FlagSpecs.addValues(spec, List.of(OutputOptions.FORMAT));
+        FlagSpecs.addValues(
                 spec,
-                Engine.FLAGS.stream()
+                EngineOptions.FLAGS.stream()
                         .filter(flag -> !flag.name().equals("tolerance"))
                         .toList());
         spec.usageMessage()
@@ -80,13 +83,18 @@ public final class ValidateCommand implements Command {
     }
 
     @Override
-    public int run(Flags flags, Terminal terminal) throws IOException {
+    public Arguments parse(Arguments arguments) {
+        return arguments;
+    }
+
+    @Override
+    public int run(Arguments flags, Terminal terminal) throws IOException {
         Set<Check.Group> groups = flags.has(ONLY.flag())
                 ? EnumSet.of(flags.get(ONLY, Check.Group.CLOSED_FORM))
                 : EnumSet.allOf(Check.Group.class);
         long seed = flags.get(SEED, 1.0).longValue();
-        try (BatchRun run = new BatchRun(flags, terminal, List.of(), List.of())) {
-            Destination report = run.outputs.open(REPORT);
+        try (BatchRun run = new BatchRun(BatchOptions.of(flags, List.of()), terminal)) {
+            Destination report = run.outputs.openIfNamed(REPORT, flags.text(REPORT));
             Effort effort = new Effort(flags.has(FULL), seed, run.engine.threads());
             Suite suite = Suite.run(subject, effort, groups);
             Precision precision = run.format == TableFormat.TEXT ? ValidationReport.DIGITS : Precision.FULL;
@@ -95,7 +103,7 @@ public final class ValidateCommand implements Command {
                     .toList();
             run.destination.write(out -> run.format.write(COLUMNS, rows, out));
             if (report != null) {
-                String html = new ValidationReport(suite, effort, run.engine.staffing()).html();
+                String html = new ValidationReport(suite, effort, run.staffing).html();
                 report.write(out -> out.write(html.getBytes(UTF_8)));
             }
             run.outputs.commit();

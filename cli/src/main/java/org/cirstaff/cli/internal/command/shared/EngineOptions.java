@@ -3,12 +3,20 @@ package org.cirstaff.cli.internal.command.shared;
 import java.util.List;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.UsageException;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.Acceleration.Mode;
 import org.cirstaff.staffing.Staffing;
+import org.jspecify.annotations.Nullable;
 
-/** How a run computes: its accuracy, its threads, and the process-wide choice of fast paths. */
-public record Engine(Staffing staffing, double tolerance, int threads) {
+/**
+ * How a run computes: its accuracy, its threads, and the process-wide choice of fast paths.
+ *
+ * @param vector null if the user left the choice open
+ */
+public record EngineOptions(
+        double tolerance, int threads, @Nullable Mode vector, Mode nativeBlas) {
     private static final double DEFAULT_TOLERANCE = 1e-6;
     private static final int MOST_THREADS = 1024;
 
@@ -38,7 +46,7 @@ public record Engine(Staffing staffing, double tolerance, int threads) {
 
     private static final Input<Double> TOLERANCE = Input.number(
             "tolerance", "ERROR", "Absolute error allowed in probabilities (default 1e-6).", "a number", value -> true);
-    private static final Input<Double> THREADS = Input.number(
+    public static final Input<Double> THREADS = Input.number(
             "threads",
             "N",
             "Worker threads (default: all cores).",
@@ -50,21 +58,34 @@ public record Engine(Staffing staffing, double tolerance, int threads) {
 
     public static final List<Input<?>> FLAGS = List.of(TOLERANCE, THREADS, KERNELS, BLAS);
 
-    public static Engine start(Flags flags) {
-        double tolerance = flags.get(TOLERANCE, DEFAULT_TOLERANCE);
+    public static EngineOptions of(Arguments arguments) {
         double cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
-        int threads = flags.get(THREADS, cores).intValue();
+        Kernels kernels = arguments.find(KERNELS);
+        return new EngineOptions(
+                arguments.get(TOLERANCE, DEFAULT_TOLERANCE),
+                arguments.get(THREADS, cores).intValue(),
+                kernels == null ? null : kernels.mode,
+                arguments.get(BLAS, Blas.AUTO).mode);
+    }
+
+    /** Sets the fast paths of the process, and returns the engine at this tolerance. */
+    public Staffing start() {
         Staffing staffing = Staffing.create().withTolerance(tolerance);
         try {
-            Acceleration.setVector(flags.get(KERNELS, Kernels.AUTO).mode);
+            Acceleration.setVector(vector == null ? Mode.AUTO : vector);
         } catch (IllegalStateException e) {
             throw new UsageException("--kernels vector: " + e.getMessage());
         }
         try {
-            Acceleration.setNativeBlas(flags.get(BLAS, Blas.AUTO).mode);
+            Acceleration.setNativeBlas(nativeBlas);
         } catch (IllegalStateException e) {
             throw new UsageException("--blas native: " + e.getMessage());
         }
-        return new Engine(staffing, tolerance, threads);
+        return staffing;
+    }
+
+    /** The digits of results in this format. */
+    public Precision precision(TableFormat format) {
+        return format == TableFormat.TEXT ? Precision.beside(tolerance) : Precision.FULL;
     }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SweepTest {
+class FlagValuesTest {
     private static final Input<Double> X = Input.number("x", "X", "", "a number", value -> true);
 
     @ParameterizedTest
@@ -22,13 +22,13 @@ class SweepTest {
             7,100:200:100  | 7 100 200
             """)
     void rangesAreExact(String text, String values) {
-        Sweep sweep = new Sweep(X, text);
+        FlagValues sweep = new FlagValues(X, text);
         assertThat(LongStream.range(0, sweep.size()).mapToObj(sweep::get)).containsExactly(values.split(" ", -1));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1:2", "1:2:0", "2:1:1", "1:2:x", "0:1:1e-300", "0:1:1e-999999999", "1e-30:5:1", "1,", "."})
     void nonsenseNamesTheFlag(String text) {
-        assertThatThrownBy(() -> new Sweep(X, text)).hasMessageStartingWith("--x ");
+        assertThatThrownBy(() -> new FlagValues(X, text)).hasMessageStartingWith("--x ");
     }
 }

@@ -9,7 +9,7 @@ import org.cirstaff.io.Messages;
 import org.cirstaff.io.UsageException;
 
 /** The values of one flag: a comma-separated list of values and START:END:STEP ranges, checked but never expanded. */
-public final class Sweep {
+public final class FlagValues {
     /** The most rows that flags may ask for, alone or crossed. */
     static final long MOST_ROWS = 100_000_000;
 
@@ -44,7 +44,7 @@ public final class Sweep {
     }
 
     /** Reads the text of a flag. Allowed values form an interval, so checking a range's ends checks it all. */
-    public Sweep(Input<?> input, String text) {
+    public FlagValues(Input<?> input, String text) {
         this.input = input;
         for (String item : text.split(",", -1)) {
             Part part = isRange(item.strip()) ? range(item.strip()) : new Single(item.strip());
@@ -61,6 +61,15 @@ public final class Sweep {
 
     public long size() {
         return size;
+    }
+
+    /** Every value, as read by this flag's input. For a flag whose size is known to be small. */
+    public <T> List<T> read(Input<T> typed) {
+        List<T> values = new ArrayList<>();
+        for (long i = 0; i < size; i++) {
+            values.add(typed.parseFlag(get(i)));
+        }
+        return List.copyOf(values);
     }
 
     String get(long index) {
