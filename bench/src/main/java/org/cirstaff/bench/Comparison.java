@@ -12,9 +12,7 @@ import java.util.stream.DoubleStream;
 import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.Acceleration.Mode;
 import org.cirstaff.solver.FokkerPlanck.Goal;
-import org.cirstaff.solver.Problem;
-import org.cirstaff.solver.internal.Domain;
-import org.cirstaff.solver.internal.Ladder;
+import org.cirstaff.solver.internal.DensityDomain;
 
 /** The end-to-end comparison: prints each speed target as a ratio measured in this run. */
 public final class Comparison {
@@ -144,13 +142,13 @@ public final class Comparison {
 
     private static void cells() {
         Acceleration.setVector(Mode.ON);
-        Domain domain = new Domain(new Problem(1, 0, 0.5, 2), 1e-6);
+        DensityDomain domain = new DensityDomain(1, 0, 0.5, 2, 1e-6);
         for (int cells = 64; cells <= 1024; cells *= 2) {
             double best = Double.POSITIVE_INFINITY;
             int iterations = 0;
             for (long end = System.nanoTime() + 2_000_000_000L; System.nanoTime() < end; ) {
                 long start = System.nanoTime();
-                iterations = Ladder.solveGrid(domain, cells).iterations();
+                iterations = domain.solve(cells).iterations();
                 best = Math.min(best, (double) (System.nanoTime() - start));
             }
             print(

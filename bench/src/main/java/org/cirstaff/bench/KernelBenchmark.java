@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
-import org.cirstaff.solver.Problem;
-import org.cirstaff.solver.internal.Domain;
+import org.cirstaff.solver.internal.DensityDomain;
 import org.cirstaff.solver.internal.kernel.KernelChoice;
 import org.cirstaff.solver.internal.kernel.Kernels;
-import org.cirstaff.solver.internal.multigrid.Field;
-import org.cirstaff.solver.internal.multigrid.Operator;
+import org.cirstaff.solver.internal.multigrid.FivePointOperator;
+import org.cirstaff.solver.internal.multigrid.GridField;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -22,18 +21,18 @@ public class KernelBenchmark extends Timed {
     public int cells;
 
     private final Kernels vector = Objects.requireNonNull(KernelChoice.vector(), KernelChoice.vectorDetail());
-    private Operator operator;
-    private Field mass;
-    private Field source;
-    private Field out;
+    private FivePointOperator operator;
+    private GridField mass;
+    private GridField source;
+    private GridField out;
     private CompRowMatrix matrix;
     private DenseVector flatMass;
     private DenseVector flatOut;
 
     @Setup
     public void build() {
-        Domain domain = new Domain(new Problem(1, 0, 0.5, 2), 1e-6);
-        operator = new Operator(domain.xAxis(cells), domain.yAxis(cells));
+        DensityDomain domain = new DensityDomain(1, 0, 0.5, 2, 1e-6);
+        operator = new FivePointOperator(domain.xAxis(cells), domain.yAxis(cells));
         vector.factor(operator.x.rates(), operator.odd);
         mass = operator.newField();
         source = operator.newField();

@@ -1,7 +1,5 @@
 package org.cirstaff.calibration;
 
-import org.cirstaff.calibration.internal.Fitter;
-
 /**
  * Fits a weekly profile and the CIR parameters to arrival counts. The result depends on the counts alone. Holidays and
  * outages are left out and named, unless {@link FitOptions} says otherwise.

@@ -5,11 +5,12 @@ import java.time.Duration;
 import java.time.LocalTime;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cirstaff.sim.internal.CirPath;
-import org.cirstaff.sim.internal.Draws;
+import org.cirstaff.sim.internal.RandomStreams;
 import org.cirstaff.sim.internal.RatePath;
-import org.cirstaff.sim.internal.Streams;
-import org.cirstaff.sim.internal.Week;
+import org.cirstaff.sim.internal.WeeklyRate;
+import org.cirstaff.sim.internal.WideRangeSamplers;
 import org.cirstaff.solver.Checks;
+import org.cirstaff.solver.Progress;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Rates;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ public final class Arrivals {
 
     private static final double MAX_COUNT = 1e15;
 
+    /** One interval may take less time than reporting it would. */
+    private static final int REPORTED_TOGETHER = 64;
+
     final double alpha;
     final double kappa;
     final double sigma;
@@ -42,9 +46,9 @@ public final class Arrivals {
     private final double initial;
 
     /** Null where the mean is the same at all times. */
-    private final @Nullable Week week;
+    private final @Nullable WeeklyRate week;
 
-    private Arrivals(double alpha, double kappa, double sigma, double initial, @Nullable Week week) {
+    private Arrivals(double alpha, double kappa, double sigma, double initial, @Nullable WeeklyRate week) {
         this.week = week;
         this.alpha = alpha;
         this.kappa = kappa;
@@ -61,7 +65,7 @@ public final class Arrivals {
     /** The arrivals of a model, with time in hours from this moment of the week. */
     public static Arrivals of(ArrivalModel model, DayOfWeek weekday, LocalTime time) {
         long offset = Duration.ofDays(weekday.getValue() - 1).toSeconds() + time.toSecondOfDay();
-        Week week = model.profile().length == 1 ? null : new Week(model, offset);
+        WeeklyRate week = model.profile().length == 1 ? null : new WeeklyRate(model, offset);
         return new Arrivals(model.alpha(), model.kappa(), model.sigma(), Double.NaN, week);
     }
 
@@ -83,15 +87,23 @@ public final class Arrivals {
         requireAffordable(steps * intervals, "fewer intervals");
         Checks.require(
                 peak() * interval <= MAX_COUNT, "the mean count of an interval", "at most 1e15", peak() * interval);
-        Streams streams = Streams.of(seed, replication);
+        RandomStreams streams = RandomStreams.of(seed, replication);
         RatePath path = path(interval / steps, streams.rate());
-        for (long i = 0; i < intervals; i++) {
-            double rate = path.rate();
-            double sum = 0;
-            for (long k = 0; k < (long) steps; k++) {
-                sum += path.advance();
+        try (Progress.Stage stage = Progress.stage("drawing arrivals", intervals)) {
+            for (long i = 0; i < intervals; i++) {
+                double rate = path.rate();
+                double sum = 0;
+                for (long k = 0; k < (long) steps; k++) {
+                    Progress.checkInterrupt();
+                    sum += path.advance();
+                }
+                observer.interval(i * interval, rate, (long)
+                        WideRangeSamplers.poisson(streams.arrivals(), sum / steps * interval));
+                if ((i + 1) % REPORTED_TOGETHER == 0) {
+                    stage.advance(REPORTED_TOGETHER);
+                }
             }
-            observer.interval(i * interval, rate, (long) Draws.poisson(streams.arrivals(), sum / steps * interval));
+            stage.advance(intervals % REPORTED_TOGETHER);
         }
     }
 
@@ -107,7 +119,7 @@ public final class Arrivals {
 
     /** The time after which the mean repeats; 0 if it is constant. */
     double period() {
-        return week == null ? 0 : Week.HOURS;
+        return week == null ? 0 : WeeklyRate.HOURS;
     }
 
     /** The longest step, up to the one given, that never straddles a change of the mean. */

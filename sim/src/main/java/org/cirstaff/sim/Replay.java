@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cirstaff.sim.internal.Callers;
-import org.cirstaff.sim.internal.Ledger;
+import org.cirstaff.sim.internal.CountTimeline;
+import org.cirstaff.sim.internal.ReplayLedger;
+import org.cirstaff.sim.internal.ReplayedCallers;
 import org.cirstaff.sim.internal.Replications;
-import org.cirstaff.sim.internal.Timeline;
-import org.cirstaff.sim.internal.Totals;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Rates;
 
@@ -37,7 +36,7 @@ public final class Replay {
      */
     public record Result(Replayed total, List<List<Replayed>> periods) {}
 
-    private record Demand(Timeline timeline, Rates rates) {}
+    private record Demand(CountTimeline timeline, Rates rates) {}
 
     private final Demand demand;
     private final Service service;
@@ -65,7 +64,7 @@ public final class Replay {
      */
     public static Replay of(double interval, double[] starts, long[] counts, double mu, double theta) {
         Demand demand = new Demand(
-                new Timeline(interval, starts, counts), Rates.poisson(mu).withTheta(theta));
+                new CountTimeline(interval, starts, counts), Rates.poisson(mu).withTheta(theta));
         return new Replay(
                 demand, Service.exponential(), 0, 1, 20, Runtime.getRuntime().availableProcessors());
     }
@@ -109,7 +108,7 @@ public final class Replay {
      *     the day. Customers count in the period in which they arrive.
      */
     public Result run(Schedule schedule, int[]... divisions) {
-        Timeline timeline = demand.timeline();
+        CountTimeline timeline = demand.timeline();
         Rates rates = demand.rates();
         List<int[]> all = new ArrayList<>();
         all.add(new int[timeline.size()]);
@@ -117,22 +116,27 @@ public final class Replay {
         Arrivals.requireAffordable(
                 replications * (timeline.arrivals() + timeline.size() + timeline.end() * schedule.changesPerTime()),
                 "fewer replications");
-        List<Timeline.Piece> pieces = timeline.cut(schedule.shifts());
-        List<Totals> totals = Stream.generate(Totals::new).limit(all.size()).toList();
+        List<CountTimeline.Piece> pieces = timeline.cut(schedule.shifts());
+        List<ReplayTotals> totals =
+                Stream.generate(ReplayTotals::new).limit(all.size()).toList();
         Replications.run(
                 "replaying",
                 seed,
                 replications,
                 threads,
                 streams -> {
-                    Callers callers = new Callers(
+                    ReplayedCallers callers = new ReplayedCallers(
                             timeline,
                             streams.arrivals(),
                             service.sampler(streams.service(), 1 / rates.mu()),
                             streams.patience(rates.theta()));
-                    return Ledger.replay(pieces, callers, threshold, all);
+                    return ReplayLedger.replay(pieces, callers, threshold, all);
                 },
-                ledger -> ledger.addTo(totals));
+                ledger -> {
+                    for (int d = 0; d < totals.size(); d++) {
+                        totals.get(d).add(ledger.tallies(d), ledger.turnedAway(d));
+                    }
+                });
         List<List<Replayed>> found =
                 totals.stream().map(one -> one.results(rates.theta() > 0)).toList();
         return new Result(found.get(0).get(0), found.subList(1, found.size()));

@@ -1,7 +1,7 @@
 package org.cirstaff.sim;
 
 import java.util.Arrays;
-import org.cirstaff.sim.internal.Shifts;
+import org.cirstaff.sim.internal.StaffingSteps;
 import org.cirstaff.solver.Checks;
 
 /**
@@ -81,10 +81,10 @@ public final class Schedule {
         return repeats() ? shifts().staffedTime(0, period) / period : servers[servers.length - 1];
     }
 
-    Shifts shifts() {
+    StaffingSteps shifts() {
         return isConstant()
-                ? new Shifts(new double[] {0}, new int[] {servers[0]}, Double.POSITIVE_INFINITY)
-                : new Shifts(starts, servers, period);
+                ? new StaffingSteps(new double[] {0}, new int[] {servers[0]}, Double.POSITIVE_INFINITY)
+                : new StaffingSteps(starts, servers, period);
     }
 
     private double lastStart() {

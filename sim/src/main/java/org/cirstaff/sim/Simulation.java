@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cirstaff.sim.internal.CoxArrivals;
-import org.cirstaff.sim.internal.Queue;
+import org.cirstaff.sim.internal.CustomerQueue;
+import org.cirstaff.sim.internal.PeriodTally;
 import org.cirstaff.sim.internal.RatePath;
 import org.cirstaff.sim.internal.Replications;
-import org.cirstaff.sim.internal.Shifts;
-import org.cirstaff.sim.internal.Summary;
-import org.cirstaff.sim.internal.Tally;
+import org.cirstaff.sim.internal.StaffingSteps;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Rates;
-import org.cirstaff.staffing.internal.Servers;
+import org.cirstaff.staffing.UnstableQueueException;
 
 /**
  * The queue, simulated customer by customer in independent replications.
@@ -137,7 +136,7 @@ public final class Simulation {
     /** The settings that {@link #measures} and {@link #waitTail} use. */
     public Settings settings() {
         Arrivals arrivals = options.arrivals;
-        Timing timing = new Timing(arrivals, schedule, rates, options.service);
+        DefaultTiming timing = new DefaultTiming(arrivals, schedule, rates, options.service);
         double response = Math.max(rates.mu(), rates.theta());
         double step = arrivals.align(Double.isNaN(options.timeStep) ? arrivals.step(response) : options.timeStep);
         double warmUp = Double.isNaN(options.warmUp) ? timing.warmUp() : options.warmUp;
@@ -164,7 +163,7 @@ public final class Simulation {
         }
         Settings settings = (Double.isNaN(options.warmUp) ? withWarmUp(0) : this).settings();
         List<Period> result = new ArrayList<>();
-        for (Summary summary : run(settings, periods, NO_THRESHOLDS)) {
+        for (PeriodSummary summary : run(settings, periods, NO_THRESHOLDS)) {
             int i = result.size();
             result.add(new Period(
                     edge(settings, i, periods), edge(settings, i + 1, periods), summary.measures(rates.theta() > 0)));
@@ -191,7 +190,7 @@ public final class Simulation {
         double load = options.arrivals.meanRate() / rates.mu();
         boolean lasts = schedule.isConstant() || schedule.repeats();
         if (lasts && rates.theta() == 0 && load > 0 && schedule.lasting() <= load * (1 + 1e-14)) {
-            throw Servers.unstable(load, schedule.lasting());
+            throw new UnstableQueueException(load, schedule.lasting());
         }
     }
 
@@ -199,14 +198,14 @@ public final class Simulation {
         return settings.warmUp() + settings.horizon() * period / periods;
     }
 
-    private List<Summary> run(Settings settings, int periods, double[] thresholds) {
+    private List<PeriodSummary> run(Settings settings, int periods, double[] thresholds) {
         double end = settings.warmUp() + settings.horizon();
         double perTime = options.arrivals.peak() + 1 / settings.timeStep() + schedule.changesPerTime();
         Arrivals.requireAffordable(
                 settings.replications() * (end * perTime + periods),
                 "a shorter horizon and warm-up, or fewer replications");
-        Shifts shifts = schedule.shifts();
-        List<Summary> summaries = Stream.generate(() -> new Summary(thresholds.length))
+        StaffingSteps shifts = schedule.shifts();
+        List<PeriodSummary> summaries = Stream.generate(() -> new PeriodSummary(thresholds.length))
                 .limit(periods)
                 .toList();
         Replications.run(
@@ -216,14 +215,14 @@ public final class Simulation {
                 options.threads,
                 streams -> {
                     RatePath path = options.arrivals.path(settings.timeStep(), streams.rate());
-                    Queue queue = new Queue(
+                    CustomerQueue queue = new CustomerQueue(
                             new CoxArrivals(path::advance, settings.timeStep(), end, streams.arrivals()),
                             shifts,
                             options.service.sampler(streams.service(), 1 / rates.mu()),
                             streams.patience(rates.theta()),
                             options.threshold);
                     queue.runUntil(settings.warmUp(), NO_THRESHOLDS);
-                    List<Tally> tallies = new ArrayList<>(periods);
+                    List<PeriodTally> tallies = new ArrayList<>(periods);
                     for (int i = 1; i <= periods; i++) {
                         tallies.add(queue.runUntil(edge(settings, i, periods), thresholds));
                     }

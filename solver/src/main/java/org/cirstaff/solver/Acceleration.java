@@ -1,6 +1,6 @@
 package org.cirstaff.solver;
 
-import org.cirstaff.solver.internal.blas.Netlib;
+import org.cirstaff.solver.internal.blas.BlasRouting;
 import org.cirstaff.solver.internal.blas.OpenBlas;
 import org.cirstaff.solver.internal.kernel.KernelChoice;
 
@@ -66,18 +66,20 @@ public final class Acceleration {
         if (mode == Mode.ON) {
             require("native BLAS", nativeBlasStatus());
         }
-        Netlib.setRoute(
+        Blas.install();
+        BlasRouting.setRoute(
                 switch (mode) {
-                    case AUTO -> Netlib.Route.BY_SIZE;
-                    case ON -> Netlib.Route.NATIVE;
-                    case OFF -> Netlib.Route.JAVA;
+                    case AUTO -> BlasRouting.Route.BY_SIZE;
+                    case ON -> BlasRouting.Route.NATIVE;
+                    case OFF -> BlasRouting.Route.JAVA;
                 });
     }
 
     /** Says that many problems will follow, so that {@code AUTO} takes both fast paths sooner. */
     public static void expectLargeJob() {
         KernelChoice.expectLargeJob();
-        Netlib.expectLargeJob();
+        Blas.install();
+        BlasRouting.expectLargeJob();
     }
 
     private static void require(String what, Status status) {

@@ -1,6 +1,5 @@
 package org.cirstaff.solver;
 
-import org.cirstaff.solver.internal.Ladder;
 import org.cirstaff.solver.internal.multigrid.GridSolution;
 
 /**
@@ -14,7 +13,7 @@ public final class Density {
     private final double scale;
     private final double error;
 
-    Density(GridSolution grid, Ladder converged, double anchor, double scale) {
+    Density(GridSolution grid, GridLadder converged, double anchor, double scale) {
         this.grid = grid;
         this.anchor = anchor;
         this.scale = scale;

@@ -1,8 +1,7 @@
 package org.cirstaff.solver;
 
 import java.util.Locale;
-import org.cirstaff.solver.internal.Domain;
-import org.cirstaff.solver.internal.Ladder;
+import org.cirstaff.solver.internal.DensityDomain;
 
 /**
  * Solves a {@link Problem} by central finite volumes, multigrid-preconditioned GMRES and extrapolation in h². Every
@@ -45,45 +44,52 @@ public final class FokkerPlanck {
         if (!(mu > 0 && Double.isFinite(mu))) {
             throw new IllegalArgumentException("mu must be finite and positive, not " + mu);
         }
-        Domain domain = domain(problem, tolerance, Goal.TAIL);
-        Ladder ladder = converge(domain, tolerance, Goal.TAIL);
+        DensityDomain domain = domain(problem, tolerance, Goal.TAIL);
+        GridLadder ladder = converge(domain, tolerance, Goal.TAIL);
         double negative = Double.NaN;
-        for (int cells : DENSITY_CELLS) {
-            Density density = new Density(Ladder.solveGrid(domain, cells), ladder, domain.anchor(), Math.sqrt(mu));
-            negative = density.negativeMass();
-            if (negative < tolerance) {
-                return density;
+        try (Progress.Stage grids = Progress.stage("resolving the density", Progress.UNKNOWN)) {
+            for (int cells : DENSITY_CELLS) {
+                Density density =
+                        new Density(GridLadder.solveGrid(domain, cells), ladder, domain.anchor(), Math.sqrt(mu));
+                negative = density.negativeMass();
+                if (negative < tolerance) {
+                    return density;
+                }
+                grids.advance(1);
             }
         }
         throw missed("the density's negative mass", negative, tolerance);
     }
 
-    private static Domain domain(Problem problem, double tolerance, Goal goal) {
+    private static DensityDomain domain(Problem problem, double tolerance, Goal goal) {
         if (!(tolerance >= MIN_TOLERANCE && tolerance <= MAX_TOLERANCE)) {
             throw new IllegalArgumentException("tolerance must be from 1e-10 to 0.01, not " + tolerance);
         }
         // However loose the tolerance, the domain must be wide enough for the error series to hold.
         double cut = Math.min(tolerance, 1e-4);
-        Domain domain = new Domain(problem, cut);
+        DensityDomain domain = problem.domain(cut);
         // What is cut off weighs on a mean by its distance.
-        return goal == Goal.MEAN_QUEUE ? new Domain(problem, cut / (4 + domain.lever())) : domain;
+        return goal == Goal.MEAN_QUEUE ? problem.domain(cut / (4 + domain.lever())) : domain;
     }
 
-    private static Ladder converge(Domain domain, double tolerance, Goal goal) {
-        Ladder ladder = new Ladder(domain);
-        while (true) {
-            double error = goal == Goal.TAIL
-                    ? ladder.tail(0, ladder.worstTailChange()).error()
-                    : ladder.delay().error();
-            if (goal == Goal.MEAN_QUEUE) {
-                Estimate mean = ladder.meanQueue();
-                error = Math.max(error, mean.error() / Math.max(1, mean.value()));
-            }
-            if (error <= tolerance) {
-                return ladder;
-            }
-            if (!ladder.refine()) {
-                throw missed("the error estimate", error, tolerance);
+    private static GridLadder converge(DensityDomain domain, double tolerance, Goal goal) {
+        try (Progress.Stage grids = Progress.stage("refining the grid", Progress.UNKNOWN)) {
+            GridLadder ladder = new GridLadder(domain);
+            while (true) {
+                double error = goal == Goal.TAIL
+                        ? ladder.tail(0, ladder.worstTailChange()).error()
+                        : ladder.delay().error();
+                if (goal == Goal.MEAN_QUEUE) {
+                    Estimate mean = ladder.meanQueue();
+                    error = Math.max(error, mean.error() / Math.max(1, mean.value()));
+                }
+                if (error <= tolerance) {
+                    return ladder;
+                }
+                if (!ladder.refine()) {
+                    throw missed("the error estimate", error, tolerance);
+                }
+                grids.advance(1);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.cirstaff.solver;
 
+import org.cirstaff.solver.internal.DensityDomain;
+
 /**
  * The stationary equation (19), or (26) when θ &gt; 0, in the time unit that makes μ = 1:
  *
@@ -27,5 +29,10 @@ public record Problem(double beta, double theta, double kappa, double sigma) {
         if (!holds) {
             throw new IllegalArgumentException(rule + ", not " + value);
         }
+    }
+
+    /** Where the density lives, but for this much probability. */
+    DensityDomain domain(double tolerance) {
+        return new DensityDomain(beta, theta, kappa, sigma, tolerance);
     }
 }

@@ -1,14 +1,13 @@
 package org.cirstaff.solver;
 
 import java.util.List;
-import org.cirstaff.solver.internal.Ladder;
 
 /** A converged solution, in the units of its {@link Problem}. Immutable. */
 public final class Solution {
-    private final Ladder ladder;
+    private final GridLadder ladder;
     private final double worstTailChange;
 
-    Solution(Ladder ladder) {
+    Solution(GridLadder ladder) {
         this.ladder = ladder;
         worstTailChange = ladder.worstTailChange();
     }

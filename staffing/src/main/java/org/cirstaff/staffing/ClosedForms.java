@@ -1,9 +1,8 @@
 package org.cirstaff.staffing;
 
 import org.cirstaff.solver.Checks;
-import org.cirstaff.staffing.internal.Normal;
-import org.cirstaff.staffing.internal.Servers;
-import org.cirstaff.staffing.internal.Shape;
+import org.cirstaff.staffing.internal.StandardNormal;
+import org.cirstaff.staffing.internal.WholeServers;
 import org.joml.Matrix2d;
 import org.joml.Vector2d;
 
@@ -29,7 +28,7 @@ public final class ClosedForms {
      * Fokker-Planck equation only when θ = μ or σ = 0.
      */
     public static double heuristic(double c, Rates rates) {
-        double odds = Shape.of(rates).logOdds(beta(c, rates));
+        double odds = rates.shape().logOdds(beta(c, rates));
         return odds > 0 ? 1 / (1 + Math.exp(-odds)) : Math.exp(odds) / (1 + Math.exp(odds));
     }
 
@@ -40,7 +39,7 @@ public final class ClosedForms {
 
     /** The safety factor (31), c = k Φ⁻¹(1 − delay), which meets the delay target when θ = μ. */
     public static double gaussianSafetyFactor(double delay, Rates rates) {
-        return Normal.upperQuantile(Checks.share("delay", delay)) * spread(rates);
+        return StandardNormal.upperQuantile(Checks.share("delay", delay)) * spread(rates);
     }
 
     /** The covariance matrix D of (x, y) in (27), as two rows. It holds when θ = μ. */
@@ -74,8 +73,8 @@ public final class ClosedForms {
         }
         double load = alpha / rates.mu();
         double safety = c * Math.sqrt(alpha);
-        long level = Servers.ceiling(load + safety, load + Math.abs(safety));
-        return Math.max(level, rates.theta() == 0 ? Servers.above(load) : 1);
+        long level = WholeServers.ceiling(load + safety, load + Math.abs(safety));
+        return Math.max(level, rates.theta() == 0 ? WholeServers.above(load) : 1);
     }
 
     /** β = c√μ, after checking that the queue has a steady state. */

@@ -1,6 +1,7 @@
 package org.cirstaff.staffing;
 
 import org.cirstaff.solver.Checks;
+import org.cirstaff.staffing.internal.QueueShape;
 
 /**
  * The rates of the model, all in one time unit. Arrivals are Poisson with the random rate dλ = κ(α − λ)dt + σ√λ dB.
@@ -48,5 +49,10 @@ public record Rates(double mu, double theta, double kappa, double sigma) {
     /** The Feller condition 2κα ≥ σ². Where it fails the arrival rate touches zero at times; every method still holds. */
     public boolean meetsFeller(double alpha) {
         return 2 * kappa * alpha >= sigma * sigma;
+    }
+
+    /** These rates in the time unit that makes μ = 1. */
+    QueueShape shape() {
+        return new QueueShape(theta / mu, sigma == 0 ? 0 : kappa / mu, sigma / mu);
     }
 }

@@ -8,12 +8,9 @@ import org.cirstaff.solver.Estimate;
 import org.cirstaff.solver.FokkerPlanck;
 import org.cirstaff.solver.Problem;
 import org.cirstaff.solver.Solution;
+import org.cirstaff.staffing.internal.QueueShape;
 import org.cirstaff.staffing.internal.RangeDiagnosis;
-import org.cirstaff.staffing.internal.Servers;
-import org.cirstaff.staffing.internal.Shape;
-import org.cirstaff.staffing.internal.exact.ExactQueue;
-import org.cirstaff.staffing.internal.exact.LeastServers;
-import org.cirstaff.staffing.internal.limit.SafetyFactors;
+import org.cirstaff.staffing.internal.WholeServers;
 
 /**
  * Answers staffing questions.
@@ -66,7 +63,7 @@ public final class Staffing {
     }
 
     private static <T> T atSafetyFactor(double c, Rates rates, Function<Problem, T> solve) {
-        Shape shape = Shape.of(rates);
+        QueueShape shape = rates.shape();
         Problem problem = shape.at(ClosedForms.beta(c, rates));
         return RangeDiagnosis.attempt(shape, problem.beta(), () -> solve.apply(problem));
     }
@@ -82,7 +79,7 @@ public final class Staffing {
             }
         }
         return RangeDiagnosis.attempt(
-                Shape.of(seenBy(method, rates)), () -> factors.find(0, rates, targets, method, tolerance));
+                seenBy(method, rates).shape(), () -> factors.find(0, rates, targets, method, tolerance));
     }
 
     /** The least staffing level that meets the targets, as the method sees it, at the mean arrival rate α. */
@@ -94,10 +91,9 @@ public final class Staffing {
         }
         Rates seen = seenBy(method, rates);
         if (!method.isFinite()) {
-            return RangeDiagnosis.attempt(
-                    Shape.of(seen), () -> factors.level(alpha, rates, targets, method, tolerance));
+            return RangeDiagnosis.attempt(seen.shape(), () -> factors.level(alpha, rates, targets, method, tolerance));
         }
-        long servers = RangeDiagnosis.attempt(Shape.of(seen), () -> LeastServers.find(alpha, seen, targets, tolerance));
+        long servers = RangeDiagnosis.attempt(seen.shape(), () -> LeastServers.find(alpha, seen, targets, tolerance));
         double c = alpha == 0 ? 0 : (servers - alpha / rates.mu()) / Math.sqrt(alpha);
         return new StaffingLevel(method, new Estimate(c, 0), servers);
     }
@@ -114,7 +110,7 @@ public final class Staffing {
         return Checks.nonNegative("alpha", alpha) == 0
                 ? new Measures(0, servers == 0 ? 1 : 0, 0, 1, 0, 0, 0, 0)
                 : RangeDiagnosis.attempt(
-                        Shape.of(rates),
+                        rates.shape(),
                         () -> new ExactQueue(alpha, rates, waits, tolerance)
                                 .at(servers, early -> false)
                                 .get(0));
@@ -129,7 +125,7 @@ public final class Staffing {
                 "below 100% (nobody would be left to serve)",
                 shrinkage);
         double present = 1 - shrinkage;
-        return Servers.ceiling(servers / present, servers / (present * present));
+        return WholeServers.ceiling(servers / present, servers / (present * present));
     }
 
     private static Rates seenBy(Method method, Rates rates) {

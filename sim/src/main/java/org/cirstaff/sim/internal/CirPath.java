@@ -32,9 +32,11 @@ public final class CirPath implements RatePath {
         decay = Math.exp(-kappa * step);
         unit = shape < CONSTANT_SHAPE ? -scale * Math.expm1(-kappa * step) : 0;
         normal = ZigguratSampler.NormalizedGaussian.of(random);
-        central = Draws.gamma(random, unit > 0 && shape > 0.5 ? shape - 0.5 : 0);
+        central = WideRangeSamplers.gamma(random, unit > 0 && shape > 0.5 ? shape - 0.5 : 0);
         if (Double.isNaN(initial)) {
-            rate = shape < CONSTANT_SHAPE ? scale * Draws.gamma(random, shape).sample() : alpha;
+            rate = shape < CONSTANT_SHAPE
+                    ? scale * WideRangeSamplers.gamma(random, shape).sample()
+                    : alpha;
         } else {
             rate = initial;
         }
@@ -56,7 +58,7 @@ public final class CirPath implements RatePath {
             rate = unit * (central.sample() + shifted * shifted / 2);
         } else {
             rate = unit
-                    * Draws.gamma(random, shape + Draws.poisson(random, decay * rate / unit))
+                    * WideRangeSamplers.gamma(random, shape + WideRangeSamplers.poisson(random, decay * rate / unit))
                             .sample();
         }
         return (before + rate) / 2;

@@ -4,6 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.cirstaff.solver.Progress;
 
 /** Poisson arrivals at a rate that is constant within each time step: unit-rate arrivals on the clock ∫λ dt. */
 public final class CoxArrivals implements ArrivalTimes {
@@ -33,6 +34,7 @@ public final class CoxArrivals implements ArrivalTimes {
             if (stepEnd >= end) {
                 return Double.POSITIVE_INFINITY;
             }
+            Progress.checkInterrupt();
             double rate = rates.getAsDouble();
             remaining += rate * step;
             inverseRate = 1 / rate;

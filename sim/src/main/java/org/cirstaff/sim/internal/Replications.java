@@ -12,10 +12,15 @@ public final class Replications {
 
     /** {@code activity} names the stage of {@link Progress}, whose units are replications. */
     public static <T> void run(
-            String activity, long seed, int count, int threads, Function<Streams, T> replication, Consumer<T> collect) {
+            String activity,
+            long seed,
+            int count,
+            int threads,
+            Function<RandomStreams, T> replication,
+            Consumer<T> collect) {
         try (Progress.Stage stage = Progress.stage(activity, count)) {
             Workers.stream(
-                    Stream.generate(Streams.sequence(seed)).limit(count).iterator(),
+                    Stream.generate(RandomStreams.sequence(seed)).limit(count).iterator(),
                     Math.min(threads, count),
                     replication,
                     result -> {

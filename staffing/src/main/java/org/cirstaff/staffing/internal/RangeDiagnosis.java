@@ -27,7 +27,7 @@ public final class RangeDiagnosis {
     private RangeDiagnosis() {}
 
     /** The result of a solve at these rates. */
-    public static <T> T attempt(Shape shape, Supplier<T> solve) {
+    public static <T> T attempt(QueueShape shape, Supplier<T> solve) {
         try {
             return solve.get();
         } catch (ConvergenceException failure) {
@@ -36,7 +36,7 @@ public final class RangeDiagnosis {
     }
 
     /** The result of a solve at a given β, which is blamed only if the rates are in range. */
-    public static <T> T attempt(Shape shape, double beta, Supplier<T> solve) {
+    public static <T> T attempt(QueueShape shape, double beta, Supplier<T> solve) {
         try {
             return solve.get();
         } catch (ConvergenceException failure) {
@@ -48,7 +48,7 @@ public final class RangeDiagnosis {
         }
     }
 
-    private static StringJoiner faults(Shape shape) {
+    private static StringJoiner faults(QueueShape shape) {
         StringJoiner faults = new StringJoiner("; ");
         if (shape.sigma() > 0) {
             KAPPA.check(shape.kappa(), faults);

@@ -56,12 +56,12 @@ public final class DayScores {
     }
 
     /** The level of the days around this one, over the pattern's. */
-    double level(int day) {
+    public double level(int day) {
         return level[day];
     }
 
     /** The day's arrivals over what its neighbours' level would have brought. */
-    double share(int day) {
+    public double share(int day) {
         return ratio[day] / level[day];
     }
 

@@ -2,10 +2,10 @@ package org.cirstaff.calibration.internal.days;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.cirstaff.calibration.internal.profile.History;
+import org.cirstaff.calibration.internal.profile.CalendarCounts;
 
 /** How each day departs from the usual week within the day: by an outage, or by a burst. */
-final class DayShapes {
+public final class DayShapes {
     /** During an outage fewer than this share of the usual calls get through. */
     private static final double OUTAGE_SHARE = 0.2;
 
@@ -24,21 +24,21 @@ final class DayShapes {
     /** Anscombe's shift, with which twice the root of a Poisson count has variance 1. */
     private static final double ROOT_SHIFT = 0.375;
 
-    private final History history;
+    private final CalendarCounts history;
     private final UsualWeek usual;
     private final double[] rootSquares;
     private final double rootYardstick;
 
     /** Each day's sum of squared departures, in Poisson standard deviations. */
-    final double[] squares;
+    public final double[] squares;
 
     /** The variance that the moving rate adds to one count on an ordinary day, over the count's mean. */
-    final double excess;
+    public final double excess;
 
     /** The mean count of the interval in which a typical call arrives. */
-    final double typicalMean;
+    public final double typicalMean;
 
-    DayShapes(History history, UsualWeek usual) {
+    public DayShapes(CalendarCounts history, UsualWeek usual) {
         this.history = history;
         this.usual = usual;
         squares = new double[history.days()];
@@ -75,12 +75,12 @@ final class DayShapes {
     }
 
     /** Whether the day's counts lie much further from the usual ones than other days' do. */
-    boolean isErratic(int day) {
+    public boolean isErratic(int day) {
         return rootYardstick > 0 && rootSquares[day] > BURST * rootYardstick;
     }
 
     /** Whether some stretch is nearly silent, and too much so for a lull of the moving rate. */
-    boolean hasOutage(int day) {
+    public boolean hasOutage(int day) {
         double missed = 0;
         double came = 0;
         int length = 0;

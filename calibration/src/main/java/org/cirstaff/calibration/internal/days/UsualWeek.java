@@ -6,29 +6,29 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.cirstaff.calibration.internal.profile.History;
+import org.cirstaff.calibration.internal.profile.CalendarCounts;
 
 /**
  * What each interval would bring on an ordinary day: the mean of its time of the week over trusted days, at the level
  * of the days around it. It is not smoothed, since it only has to tell which days stand out.
  */
-final class UsualWeek {
+public final class UsualWeek {
     /** Seconds. Shorter intervals share a cell. */
     private static final int SHORTEST_CELL = 300;
 
     /** A step in level and the weekdays' own levels disturb each other's medians; two rounds part them. */
     private static final int POLISHES = 2;
 
-    private final History history;
+    private final CalendarCounts history;
     private final long cellSeconds;
     private final double[] mean;
-    final DayScores scores;
+    public final DayScores scores;
 
     /** From the trusted days, each taken at its local level. Other days fill only the cells that these lack. */
-    UsualWeek(History history, IntPredicate trusted, IntToDoubleFunction level) {
+    public UsualWeek(CalendarCounts history, IntPredicate trusted, IntToDoubleFunction level) {
         this.history = history;
         cellSeconds = Math.max(SHORTEST_CELL, history.interval);
-        int cells = (int) (History.WEEK / cellSeconds + 1);
+        int cells = (int) (CalendarCounts.WEEK / cellSeconds + 1);
         double[][] arrivals = new double[2][cells];
         double[][] exposure = new double[2][cells];
         for (int day = 0; day < history.days(); day++) {
@@ -48,12 +48,12 @@ final class UsualWeek {
     }
 
     /** The mean count of interval i of this day. */
-    double expected(int day, int i) {
+    public double expected(int day, int i) {
         return scores.level(day) * mean[cell(i)];
     }
 
     /** Each day's arrivals by the weekly means alone. */
-    double[] totals() {
+    public double[] totals() {
         return history.dayTotals(i -> mean[cell(i)]);
     }
 
@@ -65,7 +65,7 @@ final class UsualWeek {
      * First scores that rest on medians alone, by Tukey's median polish. In a plain mean, one storm on a Tuesday makes
      * every other Tuesday look like a holiday.
      */
-    static DayScores byMedians(History history) {
+    public static DayScores byMedians(CalendarCounts history) {
         double[] arrivals = history.dayTotals(i -> history.count[i]);
         double[] expected = new UsualWeek(history, day -> true, day -> 1).totals();
         double typicalDay = new Median()
@@ -82,7 +82,7 @@ final class UsualWeek {
         return new DayScores(arrivals, expected);
     }
 
-    private static int[] days(History history, int weekday, double[] expected) {
+    private static int[] days(CalendarCounts history, int weekday, double[] expected) {
         return IntStream.range(0, history.days())
                 .filter(day -> history.date(day).getDayOfWeek().getValue() == weekday && expected[day] > 0)
                 .toArray();

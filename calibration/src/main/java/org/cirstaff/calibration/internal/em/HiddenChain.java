@@ -1,8 +1,9 @@
 package org.cirstaff.calibration.internal.em;
 
 import java.util.Arrays;
-import org.cirstaff.calibration.internal.Point;
-import org.cirstaff.calibration.internal.Series;
+import org.cirstaff.calibration.internal.CirParameters;
+import org.cirstaff.calibration.internal.CountSeries;
+import org.cirstaff.solver.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,29 +18,29 @@ public final class HiddenChain {
     private static final double NEGLIGIBLE = 1e-17;
 
     private final RateGrid grid;
-    private final Emissions emissions;
-    private final Lags lags;
+    private final PoissonEmissions emissions;
+    private final LagClasses lags;
     private final int size;
 
     /** The law of the rate given the counts so far, from the last forward pass. */
     private final float[][] filtered;
 
     /** A chain whose grid suits parameters near {@code start}. */
-    public HiddenChain(Series series, RateGrid grid, Point start) {
+    public HiddenChain(CountSeries series, RateGrid grid, CirParameters start) {
         this.grid = grid;
         size = series.size;
-        emissions = new Emissions(series, grid, start);
-        lags = new Lags(series);
+        emissions = new PoissonEmissions(series, grid, start);
+        lags = new LagClasses(series);
         filtered = new float[size][];
         Arrays.setAll(filtered, t -> new float[emissions.relative[t].length]);
     }
 
     /** Each count's log-probability given the ones before. */
-    public double[] terms(Point at) {
+    public double[] terms(CirParameters at) {
         return forward(lags.transitions(grid, at), false);
     }
 
-    private double[] forward(Transitions[] transitions, boolean keep) {
+    private double[] forward(CirTransitions[] transitions, boolean keep) {
         double[] terms = new double[size];
         double[] before = new double[grid.size()];
         double[] after = new double[grid.size()];
@@ -47,14 +48,15 @@ public final class HiddenChain {
         int from = 0;
         int to = 1;
         for (int t = 0; t < size; t++) {
+            Progress.checkInterrupt();
             float[] emission = emissions.relative[t];
             int first = emissions.first[t];
             int end = first + emission.length;
             Arrays.fill(after, first, end, JUMP / grid.size());
-            Transitions step = transitions[lags.of[t]];
+            CirTransitions step = transitions[lags.of[t]];
             for (int i = from; i < to; i++) {
                 if (before[i] > NEGLIGIBLE) {
-                    Transitions.Row row = step.row(i);
+                    CirTransitions.Row row = step.row(i);
                     spread((1 - JUMP) * before[i], row, after, Math.max(first, row.first), Math.min(end, row.end()));
                 }
             }
@@ -77,21 +79,22 @@ public final class HiddenChain {
         return terms;
     }
 
-    private static void spread(double mass, Transitions.Row row, double[] into, int from, int to) {
+    private static void spread(double mass, CirTransitions.Row row, double[] into, int from, int to) {
         for (int j = from; j < to; j++) {
             into[j] += mass * row.probability[j - row.first];
         }
     }
 
     /** The E step: a forward and a backward pass. */
-    Expectation expect(Point at) {
-        Transitions[] transitions = lags.transitions(grid, at);
+    ExpectationStep expect(CirParameters at) {
+        CirTransitions[] transitions = lags.transitions(grid, at);
         double[] terms = forward(transitions, true);
         double[][] @Nullable [] flows = new double[lags.classes()][grid.size()][];
         double[] future = new double[grid.size()];
         double[] arriving = new double[grid.size()];
         Arrays.fill(future, 1);
         for (int t = size - 1; t >= 0; t--) {
+            Progress.checkInterrupt();
             float[] emission = emissions.relative[t];
             int first = emissions.first[t];
             int end = first + emission.length;
@@ -108,7 +111,7 @@ public final class HiddenChain {
                     future[i] = jumped;
                     continue;
                 }
-                Transitions.Row row = transitions[lags.of[t]].row(i);
+                CirTransitions.Row row = transitions[lags.of[t]].row(i);
                 double[] flow = flows[lags.of[t]][i];
                 if (flow == null) {
                     flow = new double[row.probability.length];
@@ -125,10 +128,11 @@ public final class HiddenChain {
                                         Math.min(end, row.end()));
             }
         }
-        return new Expectation(at, Arrays.stream(terms).sum(), other -> complete(flows, transitions, other));
+        return new ExpectationStep(at, Arrays.stream(terms).sum(), other -> complete(flows, transitions, other));
     }
 
-    private static double gather(double mass, Transitions.Row row, double[] arriving, double[] flow, int from, int to) {
+    private static double gather(
+            double mass, CirTransitions.Row row, double[] arriving, double[] flow, int from, int to) {
         double sum = 0;
         for (int j = from; j < to; j++) {
             double path = row.probability[j - row.first] * arriving[j];
@@ -139,18 +143,19 @@ public final class HiddenChain {
     }
 
     /** The expected log-probability of the hidden path under other parameters. The counts' own part is constant. */
-    private double complete(double[][] @Nullable [] flows, Transitions[] current, Point other) {
-        Transitions[] trial = lags.transitions(grid, other);
+    private double complete(double[][] @Nullable [] flows, CirTransitions[] current, CirParameters other) {
+        CirTransitions[] trial = lags.transitions(grid, other);
         double sum = 0;
         for (int c = 0; c < flows.length; c++) {
+            Progress.checkInterrupt();
             for (int i = 0; i < grid.size(); i++) {
                 double[] flow = flows[c][i];
                 if (flow != null) {
-                    Transitions.Row row = trial[c].row(i);
+                    CirTransitions.Row row = trial[c].row(i);
                     int shift = current[c].row(i).first - row.first;
                     for (int k = 0; k < flow.length; k++) {
                         boolean kept = k + shift >= 0 && k + shift < row.log.length;
-                        sum += flow[k] * (kept ? row.log[k + shift] : 2 * Transitions.LOG_NEGLIGIBLE);
+                        sum += flow[k] * (kept ? row.log[k + shift] : 2 * CirTransitions.LOG_NEGLIGIBLE);
                     }
                 }
             }

@@ -1,7 +1,7 @@
 package org.cirstaff.calibration.internal.em;
 
-import org.cirstaff.calibration.internal.Point;
-import org.cirstaff.calibration.internal.Series;
+import org.cirstaff.calibration.internal.CirParameters;
+import org.cirstaff.calibration.internal.CountSeries;
 
 /**
  * The values that the hidden rate U, of mean about 1, may take: equally spaced in √U, in which a CIR step and a Poisson
@@ -11,7 +11,7 @@ public record RateGrid(double first, double spacing, int size) {
     private static final int MOST_NODES = 1000;
 
     /** A grid fine and wide enough near these parameters. */
-    public static RateGrid of(Series series, Point at) {
+    public static RateGrid of(CountSeries series, CirParameters at) {
         double scale = at.scale() / series.meanRate;
         double shape = 1 / scale;
         double low = Math.max(0, 1 - 3.75 * Math.sqrt(scale));
@@ -23,12 +23,12 @@ public record RateGrid(double first, double spacing, int size) {
     }
 
     /** The variance of √U over one interval. */
-    private static double stepVariance(Series series, Point at) {
+    private static double stepVariance(CountSeries series, CirParameters at) {
         return -at.scale() / series.meanRate * Math.expm1(-at.kappa() * series.interval) / 2;
     }
 
     /** Whether EM at these parameters fits in some tens of megabytes and some seconds, and keeps its digits. */
-    public static boolean isAffordable(Series series, Point at) {
+    public static boolean isAffordable(CountSeries series, CirParameters at) {
         RateGrid grid = of(series, at);
         double step = stepVariance(series, at);
         double plausible = Math.min(grid.size, 9 / Math.sqrt(series.meanRate * series.interval) / grid.spacing + 2);

@@ -8,18 +8,18 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * Judges smoothers by how well they predict days that they have not seen. Whole weeks are held out, or whole days when
  * there are few, because neighbouring intervals share their surges.
  */
-final class CrossValidation {
+public final class CrossValidation {
     private static final int MOST_FOLDS = 12;
 
-    private final History history;
-    private final Cells cells;
+    private final CalendarCounts history;
+    private final WeekCells cells;
     private final int[] fold;
     private final double[][] arrivals;
     private final double[][] intervals;
     private final int days;
     private final boolean byWeek;
 
-    CrossValidation(History history, Cells cells) {
+    public CrossValidation(CalendarCounts history, WeekCells cells) {
         this.history = history;
         this.cells = cells;
         days = history.days();
@@ -47,28 +47,28 @@ final class CrossValidation {
         return history.date(day).toEpochDay() - history.date(0).toEpochDay();
     }
 
-    boolean canJudgeDays() {
+    public boolean canJudgeDays() {
         return days >= 2;
     }
 
-    boolean canJudgeWeekdays() {
+    public boolean canJudgeWeekdays() {
         return byWeek;
     }
 
     /** The mean count of an interval in each cell, from all the data. */
-    double[] estimate(Smoother smoother) {
+    public double[] estimate(ProfileSmoother smoother) {
         return smoother.estimate(cells, arrivals[arrivals.length - 1], intervals[arrivals.length - 1]);
     }
 
     /** For each day, the mean count of an interval in each cell, predicted without the day's own fold. */
-    IntFunction<double[]> heldOut(Smoother smoother) {
+    public IntFunction<double[]> heldOut(ProfileSmoother smoother) {
         double[][] means = new double[arrivals.length - 1][];
         Arrays.setAll(means, f -> smoother.estimate(cells, arrivals[f], intervals[f]));
         return day -> means[fold[day]];
     }
 
     /** Each day's Poisson loss, up to terms that are the same for every smoother. */
-    double[] losses(Smoother smoother) {
+    public double[] losses(ProfileSmoother smoother) {
         IntFunction<double[]> heldOut = heldOut(smoother);
         double[] losses = new double[days];
         for (int day = 0; day < days; day++) {
@@ -84,7 +84,7 @@ final class CrossValidation {
     }
 
     /** By how many standard errors, over days, the second losses are below the first. */
-    static double advantage(double[] simple, double[] richer) {
+    public static double advantage(double[] simple, double[] richer) {
         SummaryStatistics gain = new SummaryStatistics();
         for (int day = 0; day < simple.length; day++) {
             gain.addValue(simple[day] - richer[day]);

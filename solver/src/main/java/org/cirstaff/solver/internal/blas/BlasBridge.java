@@ -3,7 +3,7 @@ package org.cirstaff.solver.internal.blas;
 import com.github.fommil.netlib.F2jBLAS;
 import dev.ludovic.netlib.blas.NativeBLAS;
 
-/** MTJ's BLAS: pure Java, except for the calls that {@link Netlib} sends to OpenBLAS. */
+/** MTJ's BLAS: pure Java, except for the calls that {@link BlasRouting} sends to OpenBLAS. */
 public final class BlasBridge extends F2jBLAS {
     @Override
     public void dgemm(
@@ -20,7 +20,7 @@ public final class BlasBridge extends F2jBLAS {
             double beta,
             double[] c,
             int ldc) {
-        if (Netlib.goesNative(Math.min(k, Math.min(m, n)))) {
+        if (BlasRouting.goesNative(Math.min(k, Math.min(m, n)))) {
             NativeCalls.run(
                     () -> NativeBLAS.getInstance().dgemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc));
         } else {

@@ -4,7 +4,7 @@ import com.github.fommil.netlib.F2jLAPACK;
 import dev.ludovic.netlib.lapack.NativeLAPACK;
 import org.netlib.util.intW;
 
-/** MTJ's LAPACK: pure Java, except for the calls that {@link Netlib} sends to OpenBLAS. */
+/** MTJ's LAPACK: pure Java, except for the calls that {@link BlasRouting} sends to OpenBLAS. */
 public final class LapackBridge extends F2jLAPACK {
     /** The Java LAPACK works out its machine constants in static fields, which is unsafe once threads share it. */
     public LapackBridge() {
@@ -13,7 +13,7 @@ public final class LapackBridge extends F2jLAPACK {
 
     @Override
     public void dgetrf(int m, int n, double[] a, int lda, int[] pivots, intW info) {
-        if (Netlib.goesNative(n)) {
+        if (BlasRouting.goesNative(n)) {
             NativeCalls.run(() -> NativeLAPACK.getInstance().dgetrf(m, n, a, lda, pivots, info));
         } else {
             super.dgetrf(m, n, a, lda, pivots, info);
@@ -23,7 +23,7 @@ public final class LapackBridge extends F2jLAPACK {
     @Override
     public void dgetrs(
             String trans, int n, int nrhs, double[] a, int lda, int[] pivots, double[] b, int ldb, intW info) {
-        if (Netlib.goesNative(n)) {
+        if (BlasRouting.goesNative(n)) {
             NativeCalls.run(() -> NativeLAPACK.getInstance().dgetrs(trans, n, nrhs, a, lda, pivots, b, ldb, info));
         } else {
             super.dgetrs(trans, n, nrhs, a, lda, pivots, b, ldb, info);
@@ -32,7 +32,7 @@ public final class LapackBridge extends F2jLAPACK {
 
     @Override
     public void dgbtrf(int m, int n, int kl, int ku, double[] ab, int ldab, int[] pivots, intW info) {
-        if (Netlib.goesNative(kl)) {
+        if (BlasRouting.goesNative(kl)) {
             NativeCalls.run(() -> NativeLAPACK.getInstance().dgbtrf(m, n, kl, ku, ab, ldab, pivots, info));
         } else {
             super.dgbtrf(m, n, kl, ku, ab, ldab, pivots, info);
@@ -52,7 +52,7 @@ public final class LapackBridge extends F2jLAPACK {
             double[] b,
             int ldb,
             intW info) {
-        if (Netlib.goesNative(kl)) {
+        if (BlasRouting.goesNative(kl)) {
             NativeCalls.run(
                     () -> NativeLAPACK.getInstance().dgbtrs(trans, n, kl, ku, nrhs, ab, ldab, pivots, b, ldb, info));
         } else {

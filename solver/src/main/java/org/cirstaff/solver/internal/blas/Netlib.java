@@ -1,31 +1,7 @@
 package org.cirstaff.solver.internal.blas;
 
-import java.util.function.Supplier;
-
-/**
- * Points MTJ at {@link BlasBridge} and {@link LapackBridge}, and tells them when to go native. The choice depends on the
- * route and the size of the work alone, never on threads or timing, so a job always gives the same bytes.
- */
+/** Points MTJ at {@link BlasBridge} and {@link LapackBridge}. */
 public final class Netlib {
-    /** The order from which one problem repays loading OpenBLAS, which takes about half a second. */
-    private static final int LARGE_ORDER = 80;
-
-    /** Below this order or bandwidth a native call saves too little to be worth loading the library for. */
-    private static final int SMALL_ORDER = 12;
-
-    /** Where calls go. */
-    public enum Route {
-        /** To OpenBLAS if it is available and the work is large enough. */
-        BY_SIZE,
-        NATIVE,
-        JAVA
-    }
-
-    private static volatile Route route = Route.BY_SIZE;
-    private static volatile boolean largeJob;
-
-    private static final ThreadLocal<Boolean> LONG_RUN = ThreadLocal.withInitial(() -> false);
-
     static {
         // An application that has chosen its own implementation for MTJ keeps it.
         System.getProperties().putIfAbsent("com.github.fommil.netlib.BLAS", BlasBridge.class.getName());
@@ -36,38 +12,4 @@ public final class Netlib {
 
     /** Call before the first use of MTJ. Loading this class does the work. */
     public static void install() {}
-
-    public static void setRoute(Route newRoute) {
-        route = newRoute;
-    }
-
-    /** Whether the caller asked for OpenBLAS everywhere, even where it would not be chosen. */
-    public static boolean isForced() {
-        return route == Route.NATIVE;
-    }
-
-    public static void expectLargeJob() {
-        largeJob = true;
-    }
-
-    /** Runs one problem that makes so many calls that it repays loading OpenBLAS by itself. */
-    public static <T> T longRun(Supplier<T> problem) {
-        LONG_RUN.set(true);
-        try {
-            return problem.get();
-        } finally {
-            LONG_RUN.remove();
-        }
-    }
-
-    /** Whether a call on a matrix of this order, or this bandwidth, goes to OpenBLAS. */
-    static boolean goesNative(int order) {
-        return switch (route) {
-            case NATIVE -> true;
-            case JAVA -> false;
-            case BY_SIZE ->
-                order >= (largeJob || LONG_RUN.get() ? SMALL_ORDER : LARGE_ORDER)
-                        && OpenBlas.binding().available();
-        };
-    }
 }

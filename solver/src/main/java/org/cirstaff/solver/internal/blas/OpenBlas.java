@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
@@ -25,7 +26,14 @@ public final class OpenBlas {
     private static final List<String> PATH_PROPERTIES =
             List.of("dev.ludovic.netlib.blas.nativeLibPath", "dev.ludovic.netlib.lapack.nativeLibPath");
     private static final Pattern BLAS_LIBRARY = Pattern.compile("/lib(open)?(blas|lapack)[^/]*$");
-    private static final Binding BINDING = load();
+
+    /** Holds the outcome apart, so that the loading thread does not wait for the class that waits for it. */
+    private static final class Loaded {
+        // On a thread of its own: an interrupt would close the loader's files, and lose the library for good.
+        static final Binding BINDING = CompletableFuture.supplyAsync(
+                        OpenBlas::load, task -> new Thread(task, "cirstaff-blas").start())
+                .join();
+    }
 
     /**
      * How loading ended.
@@ -38,7 +46,7 @@ public final class OpenBlas {
 
     /** Whether the library is in use, or why not. */
     public static Binding binding() {
-        return BINDING;
+        return Loaded.BINDING;
     }
 
     private static Binding load() {

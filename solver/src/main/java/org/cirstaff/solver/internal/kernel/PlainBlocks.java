@@ -1,16 +1,16 @@
 package org.cirstaff.solver.internal.kernel;
 
-import static org.cirstaff.solver.internal.kernel.Blocks.SIZE;
-import static org.cirstaff.solver.internal.kernel.Lines.LANES;
-import static org.cirstaff.solver.internal.kernel.Lines.PAD;
+import static org.cirstaff.solver.internal.kernel.BlockTridiagonal.SIZE;
+import static org.cirstaff.solver.internal.kernel.GridLines.LANES;
+import static org.cirstaff.solver.internal.kernel.GridLines.PAD;
 
-/** The plain kernels for {@link Blocks}. With R and L the rates to the right and left, Sᵢ = Y + Rᵢ + (I − Rᵢ₋₁ Sᵢ₋₁⁻¹) Lᵢ. */
+/** The plain kernels for {@link BlockTridiagonal}. With R and L the rates to the right and left, Sᵢ = Y + Rᵢ + (I − Rᵢ₋₁ Sᵢ₋₁⁻¹) Lᵢ. */
 final class PlainBlocks {
-    private static final double[] IDENTITY = Blocks.identity();
+    private static final double[] IDENTITY = BlockTridiagonal.identity();
 
     private PlainBlocks() {}
 
-    static void factor(Blocks blocks) {
+    static void factor(BlockTridiagonal blocks) {
         double[] a = blocks.inverses;
         for (int i = 0; i < blocks.rows; i++) {
             int row = PAD + i * LANES;
@@ -49,7 +49,7 @@ final class PlainBlocks {
         }
     }
 
-    static void solve(Blocks blocks, double[] field) {
+    static void solve(BlockTridiagonal blocks, double[] field) {
         double[] t = new double[LANES];
         for (int i = 0; i < blocks.rows; i++) {
             int row = PAD + i * LANES;

@@ -1,12 +1,12 @@
 package org.cirstaff.solver.internal.kernel;
 
-import static org.cirstaff.solver.internal.kernel.Lines.LANES;
-import static org.cirstaff.solver.internal.kernel.Lines.PAD;
+import static org.cirstaff.solver.internal.kernel.GridLines.LANES;
+import static org.cirstaff.solver.internal.kernel.GridLines.PAD;
 
 /** The kernels as ordinary loops, which any JVM runs and which warm up soonest. */
 public final class PlainKernels implements Kernels {
     @Override
-    public void factor(RowRates rates, Lines lines) {
+    public void factor(RowRates rates, GridLines lines) {
         double[] escape = new double[lines.stride];
         for (int i = 0; i < lines.rows; i++) {
             int row = PAD + i * lines.stride;
@@ -24,7 +24,7 @@ public final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void relax(Lines lines, double[] source, double[] other, double[] out) {
+    public void relax(GridLines lines, double[] source, double[] other, double[] out) {
         int stride = lines.stride;
         for (int k = 0; k < lines.count; k++) {
             out[PAD + k] = source[PAD + k] + inflow(lines, other, PAD + k, k);
@@ -38,7 +38,7 @@ public final class PlainKernels implements Kernels {
         }
     }
 
-    private static void eliminateRow(Lines lines, double[] source, double[] other, double[] out, int row) {
+    private static void eliminateRow(GridLines lines, double[] source, double[] other, double[] out, int row) {
         for (int k = 0; k < lines.count; k++) {
             int n = row + k;
             int previous = n - lines.stride;
@@ -46,18 +46,18 @@ public final class PlainKernels implements Kernels {
         }
     }
 
-    private static void substituteRow(Lines lines, double[] out, int row) {
+    private static void substituteRow(GridLines lines, double[] out, int row) {
         for (int n = row; n < row + lines.count; n++) {
             out[n] = out[n] * lines.inversePivot[n] + lines.upper[n] * out[n + lines.stride];
         }
     }
 
-    private static double inflow(Lines lines, double[] other, int n, int k) {
+    private static double inflow(GridLines lines, double[] other, int n, int k) {
         return lines.fromBelow[k] * other[n + lines.shift] + lines.fromAbove[k] * other[n + lines.shift + 1];
     }
 
     @Override
-    public void residual(RowRates rates, Lines lines, double[] own, double[] other, double[] out) {
+    public void residual(RowRates rates, GridLines lines, double[] own, double[] other, double[] out) {
         double[] entering = new double[lines.stride];
         for (int i = 0; i < lines.rows; i++) {
             for (int k = 0; k < lines.count; k++) {
@@ -74,7 +74,7 @@ public final class PlainKernels implements Kernels {
 
     @Override
     public void restrict(
-            Lines even, double[] oddAfter, double[] oddBefore, int coarseStride, double[] toEven, double[] toOdd) {
+            GridLines even, double[] oddAfter, double[] oddBefore, int coarseStride, double[] toEven, double[] toOdd) {
         for (int i = 0; i < even.rows; i++) {
             int fine = PAD + i * even.stride;
             int coarse = PAD + i * coarseStride;
@@ -90,7 +90,7 @@ public final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void prolong(Lines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field) {
+    public void prolong(GridLines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field) {
         for (int i = 0; i < even.rows; i++) {
             int fine = PAD + i * even.stride;
             int coarse = PAD + i * coarseStride;
@@ -102,7 +102,7 @@ public final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void inflowChange(Lines even, double[] oddAfter, double[] oddBefore, double[] out) {
+    public void inflowChange(GridLines even, double[] oddAfter, double[] oddBefore, double[] out) {
         for (int row = PAD; row < PAD + even.rows * even.stride; row += even.stride) {
             for (int k = 0; k < even.count; k++) {
                 int n = row + k;
@@ -113,12 +113,12 @@ public final class PlainKernels implements Kernels {
     }
 
     @Override
-    public void factorBlocks(Blocks blocks) {
+    public void factorBlocks(BlockTridiagonal blocks) {
         PlainBlocks.factor(blocks);
     }
 
     @Override
-    public void solveBlocks(Blocks blocks, double[] field) {
+    public void solveBlocks(BlockTridiagonal blocks, double[] field) {
         PlainBlocks.solve(blocks, field);
     }
 

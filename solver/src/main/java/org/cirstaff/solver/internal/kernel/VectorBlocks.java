@@ -1,21 +1,21 @@
 package org.cirstaff.solver.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.cirstaff.solver.internal.kernel.Blocks.SIZE;
-import static org.cirstaff.solver.internal.kernel.Lines.LANES;
-import static org.cirstaff.solver.internal.kernel.Lines.PAD;
-import static org.cirstaff.solver.internal.kernel.VectorKernels.SPECIES;
-import static org.cirstaff.solver.internal.kernel.VectorKernels.STEP;
+import static org.cirstaff.solver.internal.kernel.BlockTridiagonal.SIZE;
+import static org.cirstaff.solver.internal.kernel.GridLines.LANES;
+import static org.cirstaff.solver.internal.kernel.GridLines.PAD;
+import static org.cirstaff.solver.internal.kernel.VectorWidth.SPECIES;
+import static org.cirstaff.solver.internal.kernel.VectorWidth.STEP;
 
 import jdk.incubator.vector.DoubleVector;
 
 /** {@link PlainBlocks} on the Vector API, a column of a block at a time. */
 final class VectorBlocks {
-    private static final double[] IDENTITY = Blocks.identity();
+    private static final double[] IDENTITY = BlockTridiagonal.identity();
 
     private VectorBlocks() {}
 
-    static void factor(Blocks blocks) {
+    static void factor(BlockTridiagonal blocks) {
         for (int i = 0; i < blocks.rows; i++) {
             assemble(blocks, i);
             for (int p = 0; p < LANES; p++) {
@@ -27,7 +27,7 @@ final class VectorBlocks {
         }
     }
 
-    private static void assemble(Blocks blocks, int i) {
+    private static void assemble(BlockTridiagonal blocks, int i) {
         double[] a = blocks.inverses;
         int row = PAD + i * LANES;
         int block = (i + 1) * SIZE;
@@ -61,7 +61,7 @@ final class VectorBlocks {
         scaled.intoArray(a, pivot + j);
     }
 
-    static void solve(Blocks blocks, double[] field) {
+    static void solve(BlockTridiagonal blocks, double[] field) {
         double[] t = new double[LANES];
         for (int i = 0; i < blocks.rows; i++) {
             forward(blocks, field, t, i);
@@ -71,7 +71,7 @@ final class VectorBlocks {
         }
     }
 
-    private static void forward(Blocks blocks, double[] field, double[] t, int i) {
+    private static void forward(BlockTridiagonal blocks, double[] field, double[] t, int i) {
         int row = PAD + i * LANES;
         for (int j = 0; j < LANES; j += STEP) {
             fromArray(SPECIES, field, row + j)
@@ -83,7 +83,7 @@ final class VectorBlocks {
         addProduct(blocks.inverses, (i + 1) * SIZE, t, field, row);
     }
 
-    private static void backward(Blocks blocks, double[] field, double[] t, int i) {
+    private static void backward(BlockTridiagonal blocks, double[] field, double[] t, int i) {
         int row = PAD + i * LANES;
         for (int j = 0; j < LANES; j += STEP) {
             fromArray(SPECIES, blocks.left, row + LANES + j)

@@ -1,12 +1,13 @@
 package org.cirstaff.solver.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.cirstaff.solver.internal.kernel.Lines.LANES;
-import static org.cirstaff.solver.internal.kernel.Lines.PAD;
+import static org.cirstaff.solver.internal.kernel.GridLines.LANES;
+import static org.cirstaff.solver.internal.kernel.GridLines.PAD;
+import static org.cirstaff.solver.internal.kernel.VectorWidth.SPECIES;
+import static org.cirstaff.solver.internal.kernel.VectorWidth.STEP;
 
 import java.util.Set;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API, one grid line to a lane. {@link KernelChoice} loads this class by name, so that a JVM
@@ -15,10 +16,6 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>No method here passes or returns a vector. Where the JIT declines to inline one, its vectors go to the heap.
  */
 final class VectorKernels implements Kernels {
-    static final VectorSpecies<Double> SPECIES =
-            DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
-    static final int STEP = SPECIES.length();
-
     /**
      * Whether the JIT makes a shuffle of doubles one instruction. It has none for two lanes, and on other processors it
      * depends on the JDK. An emulated shuffle allocates, and is many times slower than moving the entries one by one.
@@ -35,7 +32,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void factor(RowRates rates, Lines lines) {
+    public void factor(RowRates rates, GridLines lines) {
         double[] escape = new double[lines.stride];
         for (int i = 0; i < lines.rows; i++) {
             for (int k = 0; k < lines.count; k += STEP) {
@@ -57,13 +54,13 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void relax(Lines lines, double[] source, double[] other, double[] out) {
+    public void relax(GridLines lines, double[] source, double[] other, double[] out) {
         eliminate(lines, source, other, out);
         substitute(lines, out);
     }
 
     /** One pass through memory in order: a loop for each short row would cost more to enter than to run. */
-    private static void eliminate(Lines lines, double[] source, double[] other, double[] out) {
+    private static void eliminate(GridLines lines, double[] source, double[] other, double[] out) {
         int stride = lines.stride;
         int shift = lines.shift;
         double[] lower = lines.lower;
@@ -85,7 +82,7 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    private static void substitute(Lines lines, double[] out) {
+    private static void substitute(GridLines lines, double[] out) {
         int stride = lines.stride;
         double[] inversePivot = lines.inversePivot;
         double[] upper = lines.upper;
@@ -98,7 +95,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void residual(RowRates rates, Lines lines, double[] own, double[] other, double[] out) {
+    public void residual(RowRates rates, GridLines lines, double[] own, double[] other, double[] out) {
         double[] entering = new double[lines.stride];
         for (int i = 0; i < lines.rows; i++) {
             for (int k = 0; k < lines.count; k += STEP) {
@@ -125,7 +122,7 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void restrict(
-            Lines even, double[] oddAfter, double[] oddBefore, int coarseStride, double[] toEven, double[] toOdd) {
+            GridLines even, double[] oddAfter, double[] oddBefore, int coarseStride, double[] toEven, double[] toOdd) {
         if (SHUFFLES) {
             VectorTransfers.restrict(even, oddAfter, oddBefore, coarseStride, toEven, toOdd);
         } else {
@@ -134,7 +131,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void prolong(Lines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field) {
+    public void prolong(GridLines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field) {
         if (SHUFFLES) {
             VectorTransfers.prolong(even, coarseStride, fromEven, fromOdd, field);
         } else {
@@ -143,7 +140,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void inflowChange(Lines even, double[] oddAfter, double[] oddBefore, double[] out) {
+    public void inflowChange(GridLines even, double[] oddAfter, double[] oddBefore, double[] out) {
         for (int row = PAD; row < PAD + even.rows * even.stride; row += even.stride) {
             for (int k = 0; k < even.count; k += STEP) {
                 int n = row + k;
@@ -157,12 +154,12 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void factorBlocks(Blocks blocks) {
+    public void factorBlocks(BlockTridiagonal blocks) {
         VectorBlocks.factor(blocks);
     }
 
     @Override
-    public void solveBlocks(Blocks blocks, double[] field) {
+    public void solveBlocks(BlockTridiagonal blocks, double[] field) {
         VectorBlocks.solve(blocks, field);
     }
 

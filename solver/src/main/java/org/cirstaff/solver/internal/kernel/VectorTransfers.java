@@ -1,9 +1,9 @@
 package org.cirstaff.solver.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.cirstaff.solver.internal.kernel.Lines.PAD;
-import static org.cirstaff.solver.internal.kernel.VectorKernels.SPECIES;
-import static org.cirstaff.solver.internal.kernel.VectorKernels.STEP;
+import static org.cirstaff.solver.internal.kernel.GridLines.PAD;
+import static org.cirstaff.solver.internal.kernel.VectorWidth.SPECIES;
+import static org.cirstaff.solver.internal.kernel.VectorWidth.STEP;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -20,7 +20,7 @@ final class VectorTransfers {
     private VectorTransfers() {}
 
     static void restrict(
-            Lines even, double[] oddAfter, double[] oddBefore, int coarseStride, double[] toEven, double[] toOdd) {
+            GridLines even, double[] oddAfter, double[] oddBefore, int coarseStride, double[] toEven, double[] toOdd) {
         for (int i = 0; i < even.rows; i++) {
             for (int k = 0; k < even.count; k += 2 * STEP) {
                 int fine = PAD + i * even.stride + k;
@@ -44,7 +44,7 @@ final class VectorTransfers {
         }
     }
 
-    static void prolong(Lines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field) {
+    static void prolong(GridLines even, int coarseStride, double[] fromEven, double[] fromOdd, double[] field) {
         for (int i = 0; i < even.rows; i++) {
             for (int k = 0; k < even.count; k += STEP) {
                 int fine = PAD + i * even.stride + k;

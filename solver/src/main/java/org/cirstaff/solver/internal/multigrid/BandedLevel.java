@@ -3,7 +3,6 @@ package org.cirstaff.solver.internal.multigrid;
 import no.uib.cipr.matrix.BandLU;
 import no.uib.cipr.matrix.BandMatrix;
 import no.uib.cipr.matrix.DenseMatrix;
-import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.internal.blas.Netlib;
 import org.cirstaff.solver.internal.kernel.Kernels;
 
@@ -11,10 +10,10 @@ import org.cirstaff.solver.internal.kernel.Kernels;
 final class BandedLevel extends ColouredLevel {
     private final BandLU factors;
     private final DenseMatrix column;
-    private final Field correction;
-    private final Field stationary;
+    private final GridField correction;
+    private final GridField stationary;
 
-    BandedLevel(Kernels kernels, Operator operator) {
+    BandedLevel(Kernels kernels, FivePointOperator operator) {
         super(kernels, operator);
         Netlib.install();
         int width = operator.y.size();
@@ -25,7 +24,7 @@ final class BandedLevel extends ColouredLevel {
         matrix.add(pin, pin, 1);
         factors = new BandLU(operator.nodes(), width, width).factor(matrix, true);
         if (factors.isSingular()) {
-            throw new ConvergenceException("the discrete equation is singular at these rates");
+            throw new GridException("the discrete equation is singular at these rates");
         }
         column = new DenseMatrix(operator.nodes(), 1);
         correction = operator.newField();
@@ -38,18 +37,18 @@ final class BandedLevel extends ColouredLevel {
 
     /** Of all solutions, the one with no mass: a multiple of this grid's null vector would disturb the finer grids. */
     @Override
-    Field correction() {
+    GridField correction() {
         solveInto(correction);
         correction.combine(kernels, 1, -correction.sum(), stationary);
         return correction;
     }
 
     @Override
-    Field stationary() {
+    GridField stationary() {
         return stationary;
     }
 
-    private void solveInto(Field out) {
+    private void solveInto(GridField out) {
         double[] values = column.getData();
         int width = operator.y.size();
         for (int node = 0; node < values.length; node++) {

@@ -1,28 +1,28 @@
 package org.cirstaff.solver.internal.multigrid;
 
-import static org.cirstaff.solver.internal.kernel.Lines.LANES;
+import static org.cirstaff.solver.internal.kernel.GridLines.LANES;
 
 import java.util.Arrays;
-import org.cirstaff.solver.internal.kernel.Blocks;
+import org.cirstaff.solver.internal.kernel.BlockTridiagonal;
+import org.cirstaff.solver.internal.kernel.GridLines;
 import org.cirstaff.solver.internal.kernel.Kernels;
-import org.cirstaff.solver.internal.kernel.Lines;
 import org.cirstaff.solver.internal.kernel.RowRates;
 
 /**
  * The same exact solve as {@link BandedLevel}, by block elimination inside the kernels. At a bandwidth of 8, LAPACK's
  * overhead for each column would cost nearly as much as all the rest of a solve. There is no pivoting.
  */
-final class BlockLevel implements Level {
+final class BlockLevel implements MultigridLevel {
     private final Kernels kernels;
-    private final Blocks blocks;
+    private final BlockTridiagonal blocks;
     private final double[] correction;
     private final double[] stationary;
     private final double[] ones;
 
     /** {@code layout} is the finer grid's even lines. */
-    BlockLevel(Kernels kernels, XAxis x, YAxis y, Lines layout) {
+    BlockLevel(Kernels kernels, XAxis x, YAxis y, GridLines layout) {
         this.kernels = kernels;
-        blocks = new Blocks(layout, x.mode(), y.mode());
+        blocks = new BlockTridiagonal(layout, x.mode(), y.mode());
         // No loop here: it would make the JIT compile this constructor with every kernel inlined, several times over.
         fillCoupling(blocks.coupling, y);
         fillRates(blocks, x, y, layout);
@@ -47,13 +47,13 @@ final class BlockLevel implements Level {
         }
     }
 
-    private static void fillRates(Blocks blocks, XAxis x, YAxis y, Lines layout) {
+    private static void fillRates(BlockTridiagonal blocks, XAxis x, YAxis y, GridLines layout) {
         for (int j = 0; j < y.size(); j++) {
             fillLine(blocks, x.rates(), y.y(j), layout.index(0, j));
         }
     }
 
-    private static void fillLine(Blocks blocks, RowRates rates, double y, int first) {
+    private static void fillLine(BlockTridiagonal blocks, RowRates rates, double y, int first) {
         for (int i = 0; i < blocks.rows; i++) {
             blocks.right[first + i * LANES] = rates.toRight(i, y);
             blocks.left[first + i * LANES] = rates.toLeft(i, y);
@@ -61,7 +61,7 @@ final class BlockLevel implements Level {
     }
 
     @Override
-    public void correct(Lines even, double[] oddAfter, double[] oddBefore, double[] evenField) {
+    public void correct(GridLines even, double[] oddAfter, double[] oddBefore, double[] evenField) {
         kernels.inflowChange(even, oddAfter, oddBefore, correction);
         kernels.solveBlocks(blocks, correction);
         kernels.combine(1, correction, -kernels.dot(correction, ones), stationary, correction);
@@ -69,7 +69,7 @@ final class BlockLevel implements Level {
     }
 
     @Override
-    public void addStationary(Lines even, double[] evenField) {
+    public void addStationary(GridLines even, double[] evenField) {
         kernels.combine(1, evenField, 0.5, stationary, evenField);
     }
 }

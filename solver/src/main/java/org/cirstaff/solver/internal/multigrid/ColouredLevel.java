@@ -1,40 +1,40 @@
 package org.cirstaff.solver.internal.multigrid;
 
+import org.cirstaff.solver.internal.kernel.GridLines;
 import org.cirstaff.solver.internal.kernel.Kernels;
-import org.cirstaff.solver.internal.kernel.Lines;
 
 /** A level whose own fields are in two colours, so that the finer grid's even lines are dealt out between them. */
-abstract class ColouredLevel implements Level {
+abstract class ColouredLevel implements MultigridLevel {
     final Kernels kernels;
-    final Operator operator;
+    final FivePointOperator operator;
 
     /** The right-hand side of {@link #correction}. */
-    final Field source;
+    final GridField source;
 
-    ColouredLevel(Kernels kernels, Operator operator) {
+    ColouredLevel(Kernels kernels, FivePointOperator operator) {
         this.kernels = kernels;
         this.operator = operator;
         source = operator.newField();
     }
 
     /** Approximately solves B δ = source. The result is valid until the next call. */
-    abstract Field correction();
+    abstract GridField correction();
 
     /** An approximate null vector of B with mass about 1. The result is valid until the next call. */
-    abstract Field stationary();
+    abstract GridField stationary();
 
     @Override
-    public final void correct(Lines even, double[] oddAfter, double[] oddBefore, double[] evenField) {
+    public final void correct(GridLines even, double[] oddAfter, double[] oddBefore, double[] evenField) {
         kernels.restrict(even, oddAfter, oddBefore, operator.even.stride, source.even, source.odd);
         add(correction(), even, evenField);
     }
 
     @Override
-    public final void addStationary(Lines even, double[] evenField) {
+    public final void addStationary(GridLines even, double[] evenField) {
         add(stationary(), even, evenField);
     }
 
-    private void add(Field coarse, Lines even, double[] evenField) {
+    private void add(GridField coarse, GridLines even, double[] evenField) {
         kernels.prolong(even, operator.even.stride, coarse.even, coarse.odd, evenField);
     }
 }

@@ -1,5 +1,6 @@
 package org.cirstaff.solver.internal.multigrid;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.cirstaff.solver.internal.kernel.Kernels;
@@ -36,6 +37,9 @@ final class Gmres {
         kernels.combine(1 / rotated[0], g, 0, g, vector(0));
         int steps = 0;
         while (steps < limit && Math.abs(rotated[steps]) > goal) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("interrupted");
+            }
             double[] column = extendBasis(steps);
             for (int i = 0; i < steps; i++) {
                 double top = cosine[i] * column[i] + sine[i] * column[i + 1];

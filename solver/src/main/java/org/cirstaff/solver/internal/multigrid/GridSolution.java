@@ -1,6 +1,5 @@
 package org.cirstaff.solver.internal.multigrid;
 
-import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.internal.kernel.Kernels;
 
 /**
@@ -9,7 +8,7 @@ import org.cirstaff.solver.internal.kernel.Kernels;
  * @param mass sums to 1
  * @param residual the preconditioned residual, scaled to bound the mass that is still misplaced
  */
-public record GridSolution(XAxis x, YAxis y, Field mass, int iterations, double residual) {
+public record GridSolution(XAxis x, YAxis y, GridField mass, int iterations, double residual) {
     private static final int RESTART = 24;
     private static final int RUNS = 5;
 
@@ -19,11 +18,11 @@ public record GridSolution(XAxis x, YAxis y, Field mass, int iterations, double 
     /** Solves B m = 0 until the misplaced mass is below {@code tolerance}. */
     public static GridSolution of(Kernels kernels, XAxis x, YAxis y, double tolerance) {
         if (y.size() <= RelaxedLevel.DIRECT_LINES) {
-            return new GridSolution(x, y, new BandedLevel(kernels, new Operator(x, y)).stationary(), 0, 0);
+            return new GridSolution(x, y, new BandedLevel(kernels, new FivePointOperator(x, y)).stationary(), 0, 0);
         }
         try {
             return iterate(kernels, x, y, tolerance, false);
-        } catch (ConvergenceException smallPivot) {
+        } catch (GridException smallPivot) {
             // Central fluxes do not make an M-matrix, so elimination without pivoting is not certain to hold.
             return iterate(kernels, x, y, tolerance, true);
         }
@@ -31,16 +30,16 @@ public record GridSolution(XAxis x, YAxis y, Field mass, int iterations, double 
 
     /** With {@code pivoting}, LAPACK's banded LU solves the coarsest grid. */
     public static GridSolution iterate(Kernels kernels, XAxis x, YAxis y, double tolerance, boolean pivoting) {
-        Operator operator = new Operator(x, y, Workspace.forGrid(x.size() * y.size()));
+        FivePointOperator operator = new FivePointOperator(x, y, ScratchArrays.forGrid(x.size() * y.size()));
         double[] zeros = operator.even.newField();
         RelaxedLevel level = new RelaxedLevel(kernels, operator, zeros, pivoting);
         Gmres gmres = new Gmres(
                 kernels, (before, after) -> level.cycle(zeros, zeros, before, after), operator.odd::newField, RESTART);
         // The masses outlive this solve, so they are not the workspace's.
-        Field mass = new Field(operator.even, new double[zeros.length], new double[zeros.length]);
+        GridField mass = new GridField(operator.even, new double[zeros.length], new double[zeros.length]);
         level.writeStationary(mass);
-        Field residual = level.source;
-        Field step = operator.newField();
+        GridField residual = level.source;
+        GridField step = operator.newField();
         // From the 2-norm on one colour to the 1-norm on both.
         double toMass = Math.sqrt(2.0 * operator.nodes());
         int iterations = 0;
@@ -59,6 +58,6 @@ public record GridSolution(XAxis x, YAxis y, Field mass, int iterations, double 
                 return new GridSolution(x, y, mass, iterations, misplaced);
             }
         }
-        throw new ConvergenceException("the solve did not converge on the " + x.size() + " by " + y.size() + " grid");
+        throw new GridException("the solve did not converge on the " + x.size() + " by " + y.size() + " grid");
     }
 }

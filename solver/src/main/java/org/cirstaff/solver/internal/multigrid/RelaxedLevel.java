@@ -1,8 +1,8 @@
 package org.cirstaff.solver.internal.multigrid;
 
 import java.util.Arrays;
+import org.cirstaff.solver.internal.kernel.GridLines;
 import org.cirstaff.solver.internal.kernel.Kernels;
-import org.cirstaff.solver.internal.kernel.Lines;
 
 /**
  * A level that relaxes its lines in zebra order and passes the rest to a grid with half the lines. Only y is coarsened:
@@ -10,16 +10,16 @@ import org.cirstaff.solver.internal.kernel.Lines;
  */
 final class RelaxedLevel extends ColouredLevel {
     /** A grid with this many lines or fewer is solved directly. */
-    static final int DIRECT_LINES = Lines.LANES;
+    static final int DIRECT_LINES = GridLines.LANES;
 
-    private final Level coarser;
-    private final Field result;
+    private final MultigridLevel coarser;
+    private final GridField result;
 
     /** A field of zeros, at least as long as any on this level. */
     private final double[] zeros;
 
     /** With {@code pivoting}, the coarsest grid goes to LAPACK. */
-    RelaxedLevel(Kernels kernels, Operator operator, double[] zeros, boolean pivoting) {
+    RelaxedLevel(Kernels kernels, FivePointOperator operator, double[] zeros, boolean pivoting) {
         super(kernels, operator);
         this.zeros = zeros;
         kernels.factor(operator.x.rates(), operator.even);
@@ -47,20 +47,20 @@ final class RelaxedLevel extends ColouredLevel {
     }
 
     @Override
-    Field correction() {
+    GridField correction() {
         cycle(source.even, source.odd, zeros, result.odd);
         kernels.relax(operator.even, source.even, result.odd, result.even);
         return result;
     }
 
     @Override
-    Field stationary() {
+    GridField stationary() {
         writeStationary(result);
         return result;
     }
 
     /** The coarsest grid's null vector, carried up through every level with one relaxation on each. */
-    void writeStationary(Field out) {
+    void writeStationary(GridField out) {
         Arrays.fill(out.even, 0);
         coarser.addStationary(operator.even, out.even);
         kernels.relax(operator.odd, zeros, out.even, out.odd);

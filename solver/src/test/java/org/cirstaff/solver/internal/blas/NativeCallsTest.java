@@ -27,7 +27,7 @@ class NativeCallsTest {
     void release() {
         leave.release(1000);
         threads.shutdown();
-        Netlib.setRoute(Netlib.Route.BY_SIZE);
+        BlasRouting.setRoute(BlasRouting.Route.BY_SIZE);
     }
 
     @Test
@@ -44,7 +44,8 @@ class NativeCallsTest {
     @Test
     void everyNativeRoutineWaitsAndThenAnswers() throws Exception {
         assumeTrue(OpenBlas.binding().available(), OpenBlas.binding().detail());
-        Netlib.setRoute(Netlib.Route.NATIVE);
+        Netlib.install();
+        BlasRouting.setRoute(BlasRouting.Route.NATIVE);
         LapackBridge lapack = new LapackBridge();
         double[] two = {2};
         double[] product = {0};

@@ -8,8 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
-import org.cirstaff.solver.Problem;
-import org.cirstaff.solver.internal.Domain;
+import org.cirstaff.solver.internal.DensityDomain;
 import org.cirstaff.solver.internal.kernel.KernelChoice;
 import org.cirstaff.solver.internal.kernel.Kernels;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,10 +45,10 @@ class KernelWidthsTest {
 
     public static void main(String[] args) {
         Kernels vector = Objects.requireNonNull(KernelChoice.vector(), KernelChoice.vectorDetail());
-        Domain domain = new Domain(new Problem(0.8, 0.3, 0.5, 2), 1e-8);
+        DensityDomain domain = new DensityDomain(0.8, 0.3, 0.5, 2, 1e-8);
         XAxis x = domain.xAxis(24);
         YAxis y = domain.yAxis(48);
-        Field expected = GridSolution.of(KernelChoice.PLAIN, x, y, 1e-8).mass();
+        GridField expected = GridSolution.of(KernelChoice.PLAIN, x, y, 1e-8).mass();
         long plainBytes = bytesToSolve(KernelChoice.PLAIN, x, y, expected);
         long bytes = 0;
         for (int solve = 0; solve < MOST_SOLVES; solve++) {
@@ -63,10 +62,10 @@ class KernelWidthsTest {
         throw new AssertionError("a solve allocates " + bytes + " bytes, and " + plainBytes + " on plain loops");
     }
 
-    private static long bytesToSolve(Kernels kernels, XAxis x, YAxis y, Field expected) {
+    private static long bytesToSolve(Kernels kernels, XAxis x, YAxis y, GridField expected) {
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = thread.getCurrentThreadAllocatedBytes();
-        Field mass = GridSolution.of(kernels, x, y, 1e-8).mass();
+        GridField mass = GridSolution.of(kernels, x, y, 1e-8).mass();
         long bytes = thread.getCurrentThreadAllocatedBytes() - before;
         if (!Arrays.equals(mass.even, expected.even) || !Arrays.equals(mass.odd, expected.odd)) {
             throw new AssertionError(kernels + " differ from plain loops");

@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import java.util.stream.Stream;
 import no.uib.cipr.matrix.DenseVector;
-import org.cirstaff.solver.Problem;
-import org.cirstaff.solver.internal.Domain;
+import org.cirstaff.solver.internal.DensityDomain;
 import org.cirstaff.solver.internal.kernel.KernelChoice;
 import org.cirstaff.solver.internal.kernel.Kernels;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class KernelsTest {
-    private static final Domain DOMAIN = new Domain(new Problem(0.8, 0.3, 0.5, 2), 1e-8);
+    private static final DensityDomain DOMAIN = new DensityDomain(0.8, 0.3, 0.5, 2, 1e-8);
 
     static Stream<Kernels> kernels() {
         return Stream.of(KernelChoice.PLAIN, KernelChoice.vector());
@@ -31,9 +30,9 @@ class KernelsTest {
     @MethodSource("kernels")
     void theStencilIsTheSparseMatrix(Kernels kernels) {
         for (int lines : new int[] {2, 6, 14, 16, 18, 34, 50}) {
-            Operator operator = new Operator(DOMAIN.xAxis(11), DOMAIN.yAxis(lines));
-            Field mass = randomField(operator);
-            Field residual = operator.newField();
+            FivePointOperator operator = new FivePointOperator(DOMAIN.xAxis(11), DOMAIN.yAxis(lines));
+            GridField mass = randomField(operator);
+            GridField residual = operator.newField();
             operator.residual(kernels, mass, residual);
             double[] product = times(operator, mass);
             for (int node = 0; node < product.length; node++) {
@@ -47,9 +46,9 @@ class KernelsTest {
     @MethodSource("kernels")
     void relaxingAColourSolvesItsRowsOfTheSparseMatrix(Kernels kernels) {
         for (int lines : new int[] {6, 16, 18, 50}) {
-            Operator operator = new Operator(DOMAIN.xAxis(300), DOMAIN.yAxis(lines));
-            Field mass = randomField(operator);
-            Field source = randomField(operator);
+            FivePointOperator operator = new FivePointOperator(DOMAIN.xAxis(300), DOMAIN.yAxis(lines));
+            GridField mass = randomField(operator);
+            GridField source = randomField(operator);
             kernels.factor(operator.x.rates(), operator.odd);
             kernels.relax(operator.odd, source.odd, mass.even, mass.odd);
             double[] product = times(operator, mass);
@@ -72,7 +71,7 @@ class KernelsTest {
     @ParameterizedTest
     @CsvSource({"1,0,1,2", "3,0,0.05,1", "0.05,0,0.002,0.3", "-3.6,43,0.04,1.28", "8,0,58,347", "-0.2,0.02,0.3,1"})
     void iterationsDoNotGrowWithTheGrid(double beta, double theta, double kappa, double sigma) {
-        Domain domain = new Domain(new Problem(beta, theta, kappa, sigma), 1e-6);
+        DensityDomain domain = new DensityDomain(beta, theta, kappa, sigma, 1e-6);
         int coarse = GridSolution.of(KernelChoice.PLAIN, domain.xAxis(32), domain.yAxis(32), 1e-9)
                 .iterations();
         int fine = GridSolution.of(KernelChoice.PLAIN, domain.xAxis(256), domain.yAxis(256), 1e-9)
@@ -82,7 +81,7 @@ class KernelsTest {
 
     @Test
     void multigridFindsTheNullVectorOfTheSparseMatrix() {
-        Operator operator = new Operator(DOMAIN.xAxis(24), DOMAIN.yAxis(32));
+        FivePointOperator operator = new FivePointOperator(DOMAIN.xAxis(24), DOMAIN.yAxis(32));
         GridSolution solution = GridSolution.of(KernelChoice.PLAIN, operator.x, operator.y, 1e-12);
         assertThat(solution.mass().sum()).isCloseTo(1, within(1e-14));
         for (double imbalance : times(operator, solution.mass())) {
@@ -93,23 +92,23 @@ class KernelsTest {
     @ParameterizedTest
     @CsvSource({"16", "24", "96"})
     void blockEliminationAndLapackAreTheSameCoarseSolve(int lines) {
-        Operator operator = new Operator(DOMAIN.xAxis(20), DOMAIN.yAxis(lines));
+        FivePointOperator operator = new FivePointOperator(DOMAIN.xAxis(20), DOMAIN.yAxis(lines));
         // A loose tolerance stops the iteration while the preconditioner still shows in the result.
         GridSolution blocks = GridSolution.iterate(KernelChoice.vector(), operator.x, operator.y, 1e-3, false);
         GridSolution banded = GridSolution.iterate(KernelChoice.PLAIN, operator.x, operator.y, 1e-3, true);
         assertThat(blocks.mass().odd).containsExactly(banded.mass().odd, within(1e-12));
     }
 
-    private static Field randomField(Operator operator) {
+    private static GridField randomField(FivePointOperator operator) {
         Random random = new Random(operator.nodes());
-        Field field = operator.newField();
+        GridField field = operator.newField();
         for (int node = 0; node < operator.nodes(); node++) {
             field.set(node / operator.y.size(), node % operator.y.size(), random.nextDouble());
         }
         return field;
     }
 
-    private static double[] times(Operator operator, Field field) {
+    private static double[] times(FivePointOperator operator, GridField field) {
         DenseVector in = new DenseVector(operator.nodes());
         for (int node = 0; node < in.size(); node++) {
             in.set(node, field.get(node / operator.y.size(), node % operator.y.size()));

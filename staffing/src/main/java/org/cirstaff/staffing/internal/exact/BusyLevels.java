@@ -8,22 +8,23 @@ final class BusyLevels {
     private BusyLevels() {}
 
     /** With abandonment: level by level from the top of the window. */
-    static Sweep withAbandonment(Load load, Modes modes, long servers, Window window, List<Waits> waits) {
-        Sweep sweep = new Sweep(modes, Sums.count(waits.size()));
+    static LevelSweep withAbandonment(
+            OfferedLoad load, RateModes modes, long servers, LevelWindow window, List<WaitProbabilities> waits) {
+        LevelSweep sweep = new LevelSweep(modes, SumColumns.count(waits.size()));
         double perArrival = 1 / load.erlangs();
         long bottom = Math.max(servers, window.low());
         for (long level = window.high(); ; level--) {
             long queue = level - servers;
             sweep.relax();
-            sweep.count(Sums.TOTAL, 1, 0);
-            sweep.count(Sums.DELAYED, 0, perArrival);
-            sweep.count(Sums.QUEUE, (double) queue, 0);
+            sweep.count(SumColumns.TOTAL, 1, 0);
+            sweep.count(SumColumns.DELAYED, 0, perArrival);
+            sweep.count(SumColumns.QUEUE, (double) queue, 0);
             if (level > window.highBand() || level < window.lowBand()) {
-                sweep.count(Sums.EDGE, 1, perArrival);
+                sweep.count(SumColumns.EDGE, 1, perArrival);
             }
             for (int i = 0; i < waits.size(); i++) {
-                sweep.count(Sums.late(i), 0, perArrival * waits.get(i).late(queue));
-                sweep.count(Sums.answered(i), 0, perArrival * waits.get(i).answered(queue));
+                sweep.count(SumColumns.late(i), 0, perArrival * waits.get(i).late(queue));
+                sweep.count(SumColumns.answered(i), 0, perArrival * waits.get(i).answered(queue));
             }
             if (level == bottom) {
                 return sweep;
@@ -38,14 +39,14 @@ final class BusyLevels {
      * that is a symmetric eigenproblem, from which the root t = 0 has dropped out; so it stays accurate at loads near
      * s, where cyclic reduction does not.
      */
-    static Sweep withoutAbandonment(Load load, Modes modes, long servers, double[] thresholds) {
+    static LevelSweep withoutAbandonment(OfferedLoad load, RateModes modes, long servers, double[] thresholds) {
         int n = modes.size;
         double s = (double) servers;
         DenseMatrix vectors = decayingModes(modes, s);
-        DenseMatrix rooted = Dense.transposeTimes(modes.root, vectors);
-        DenseMatrix relaxed = Dense.transposeTimes(modes.relaxation, vectors);
+        DenseMatrix rooted = DenseAlgebra.transposeTimes(modes.root, vectors);
+        DenseMatrix relaxed = DenseAlgebra.transposeTimes(modes.relaxation, vectors);
         DenseMatrix transposed = new DenseMatrix(n, n);
-        Sweep sweep = new Sweep(modes, Sums.count(thresholds.length));
+        LevelSweep sweep = new LevelSweep(modes, SumColumns.count(thresholds.length));
         for (int k = 0; k < n; k++) {
             double t = decay(modes, s, vectors, rooted, k);
             double time = 0;
@@ -58,21 +59,21 @@ final class BusyLevels {
                 time += modes.one[j] * v / t;
                 arrivals += modes.one[j] * modes.rate[j] * v / (t * load.erlangs());
             }
-            sweep.state.set(k, n + Sums.TOTAL, time);
-            sweep.state.set(k, n + Sums.DELAYED, arrivals);
-            sweep.state.set(k, n + Sums.QUEUE, time * (1 - t) / t);
+            sweep.state.set(k, n + SumColumns.TOTAL, time);
+            sweep.state.set(k, n + SumColumns.DELAYED, arrivals);
+            sweep.state.set(k, n + SumColumns.QUEUE, time * (1 - t) / t);
             for (int i = 0; i < thresholds.length; i++) {
                 double late = arrivals * Math.exp(-s * t * thresholds[i]);
-                sweep.state.set(k, n + Sums.late(i), late);
-                sweep.state.set(k, n + Sums.answered(i), arrivals - late);
+                sweep.state.set(k, n + SumColumns.late(i), late);
+                sweep.state.set(k, n + SumColumns.answered(i), arrivals - late);
             }
         }
-        Dense.solve(transposed, sweep.state);
+        DenseAlgebra.solve(transposed, sweep.state);
         return sweep;
     }
 
     /** The vectors v of the positive roots, as columns of length 1. */
-    private static DenseMatrix decayingModes(Modes modes, double s) {
+    private static DenseMatrix decayingModes(RateModes modes, double s) {
         int n = modes.size;
         DenseMatrix vectors = new DenseMatrix(n, n);
         if (n == 1) {
@@ -88,7 +89,7 @@ final class BusyLevels {
                 pencil.set(i, n + j, Math.sqrt(s) * modes.root.get(i, j));
             }
         }
-        double[] all = Dense.eigen(pencil).vectors().getData();
+        double[] all = DenseAlgebra.eigen(pencil).vectors().getData();
         for (int k = 0; k < n; k++) {
             int column = (n - 1 + k) * (2 * n - 1);
             double squares = 0;
@@ -103,7 +104,7 @@ final class BusyLevels {
     }
 
     /** The root t from its vector's Rayleigh quotients, which gives a tiny t the relative accuracy it needs. */
-    private static double decay(Modes modes, double s, DenseMatrix vectors, DenseMatrix rooted, int k) {
+    private static double decay(RateModes modes, double s, DenseMatrix vectors, DenseMatrix rooted, int k) {
         double energy = 0;
         for (int j = 0; j < rooted.numRows(); j++) {
             energy += rooted.get(j, k) * rooted.get(j, k);

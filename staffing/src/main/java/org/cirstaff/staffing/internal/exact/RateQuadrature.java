@@ -2,7 +2,7 @@ package org.cirstaff.staffing.internal.exact;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.cirstaff.solver.internal.Hyperbolic;
+import org.cirstaff.solver.math.Hyperbolic;
 
 /**
  * A fine quadrature rule for the Gamma law of the arrival rate, in a variable u from −1 to 1 that is linear in
@@ -27,7 +27,7 @@ final class RateQuadrature {
     final double[] weight;
 
     /** A rule for polynomials of degree {@code 2 * modes}, leaving out tails of probability exp(−depth). */
-    RateQuadrature(Load load, double focus, double width, int modes, double depth) {
+    RateQuadrature(OfferedLoad load, double focus, double width, int modes, double depth) {
         double mean = load.erlangs();
         double shape = mean / load.scale();
         // Chernoff bounds; the upper one has room for the bias of arrivals and waits towards high rates.

@@ -1,0 +1,143 @@
+package org.cirstaff.sim.internal;
+
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.cirstaff.solver.Progress;
+
+/**
+ * A first-come-first-served queue, customer by customer.
+ *
+ * <p>Nobody who arrives later can affect a customer, so each one's fate is settled on arrival: service starts at the
+ * first moment when fewer calls are in progress than servers are on duty, unless patience runs out before. No waiting
+ * line is stored, and memory is one number a server.
+ */
+public final class CustomerQueue {
+    /** Customers between looks for an interrupt: about a millisecond of work. */
+    static final int BETWEEN_CHECKS = 1 << 15;
+
+    private final ArrivalTimes arrivals;
+    private final StaffingSteps shifts;
+    private final ContinuousSampler service;
+    private final ContinuousSampler patience;
+    private final double threshold;
+    private final CompletionHeap calls;
+    private double nextArrival;
+    private double now;
+
+    /** The first moment at which a new call could start, if no other starts first. */
+    private double free;
+
+    /** The shift in which {@link #free} lies, with its level and its end. */
+    private long shift;
+
+    private int servers;
+    private double shiftEnd;
+
+    /** An empty queue at time 0. {@code threshold} is that of the tail probability and the service level. */
+    public CustomerQueue(
+            ArrivalTimes arrivals,
+            StaffingSteps shifts,
+            ContinuousSampler service,
+            ContinuousSampler patience,
+            double threshold) {
+        this.arrivals = arrivals;
+        this.shifts = shifts;
+        this.service = service;
+        this.patience = patience;
+        this.threshold = threshold;
+        calls = new CompletionHeap(shifts.most());
+        nextArrival = arrivals.next();
+        enter(0);
+        findFree(0);
+    }
+
+    /** Runs on to this time, and counts offered waits against the ascending {@code thresholds}. */
+    public PeriodTally runUntil(double end, double[] thresholds) {
+        PeriodTally tally = new PeriodTally(thresholds);
+        tally.time = end - now;
+        tally.staffedTime = shifts.staffedTime(now, end);
+        while (nextArrival < end) {
+            if (tally.arrivals % BETWEEN_CHECKS == 0) {
+                Progress.checkInterrupt();
+            }
+            // Rounding can put an arrival an ulp before the one before it.
+            advance(Math.max(now, nextArrival), tally);
+            admit(tally);
+            nextArrival = arrivals.next();
+        }
+        advance(end, tally);
+        return tally;
+    }
+
+    private void advance(double time, PeriodTally tally) {
+        while (shiftEnd <= time) {
+            pass(shiftEnd, tally);
+            findFree(now);
+        }
+        pass(time, tally);
+    }
+
+    private void pass(double time, PeriodTally tally) {
+        if (free > now) {
+            tally.allBusyTime += (free < time ? free : time) - now;
+        }
+        now = time;
+    }
+
+    private void admit(PeriodTally tally) {
+        tally.arrivals++;
+        double duration = service.sample();
+        double start = now;
+        if (free > now) {
+            start = free;
+            double offered = start - now;
+            tally.delayed++;
+            tally.late += offered > threshold ? 1 : 0;
+            tally.offered(offered);
+            double limit = patience.sample();
+            if (offered > limit) {
+                tally.abandoned++;
+                tally.waiting += limit;
+                return;
+            }
+            tally.waiting += offered;
+        }
+        tally.answeredInTime += start - now <= threshold ? 1 : 0;
+        tally.work += duration;
+        // Finished calls stay on the heap until their place is needed, so a busy queue does one operation a call.
+        if (calls.size() < servers) {
+            calls.add(start + duration);
+        } else {
+            calls.replaceEarliest(start + duration);
+        }
+        findFree(start);
+    }
+
+    /** Moves {@link #free} to the first moment from this one on at which a call could start. */
+    private void findFree(double from) {
+        free = from;
+        while (free < Double.POSITIVE_INFINITY) {
+            if (free >= shiftEnd) {
+                enter(shift + 1);
+            } else if (calls.size() < servers) {
+                return;
+            } else if (servers == 0 || calls.earliest() >= shiftEnd) {
+                free = shiftEnd;
+            } else {
+                if (calls.earliest() > free) {
+                    free = calls.earliest();
+                }
+                if (calls.size() == servers) {
+                    return;
+                }
+                calls.removeEarliest();
+            }
+        }
+    }
+
+    private void enter(long next) {
+        Progress.checkInterrupt();
+        shift = next;
+        servers = shifts.servers(shift);
+        shiftEnd = shifts.start(shift + 1);
+    }
+}

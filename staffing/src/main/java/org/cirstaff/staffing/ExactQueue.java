@@ -1,0 +1,138 @@
+package org.cirstaff.staffing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.cirstaff.solver.Checks;
+import org.cirstaff.solver.ConvergenceException;
+import org.cirstaff.solver.Progress;
+import org.cirstaff.staffing.internal.WholeServers;
+import org.cirstaff.staffing.internal.exact.LevelWindow;
+import org.cirstaff.staffing.internal.exact.NearbyStaffing;
+import org.cirstaff.staffing.internal.exact.OfferedLoad;
+import org.cirstaff.staffing.internal.exact.SteadyState;
+import org.jspecify.annotations.Nullable;
+
+/** One queue at any number of servers: adds modes, and widens the window, until the answer settles. For one thread. */
+final class ExactQueue {
+    static final double MAX_ERLANGS = 100_000;
+
+    private static final int[] MODES = {8, 12, 16, 20, 25, 32, 40, 50, 64, 80};
+    private static final int WIDENINGS = 4;
+    private static final double ROUNDING = 1e-12;
+
+    private final OfferedLoad load;
+    private final double mu;
+    private final double tolerance;
+    private final double[] thresholds;
+    private double depth;
+    private @Nullable NearbyStaffing near;
+
+    /** A queue with arrivals. Each answer has one {@link Measures} for each waiting-time threshold. */
+    ExactQueue(double alpha, Rates rates, double[] waits, double tolerance) {
+        load = OfferedLoad.of(alpha, rates.mu(), rates.shape());
+        mu = rates.mu();
+        this.tolerance = tolerance;
+        thresholds = Arrays.stream(waits).map(wait -> wait * rates.mu()).toArray();
+        if (!(load.erlangs() <= MAX_ERLANGS)) {
+            throw new IllegalArgumentException("the load is " + Checks.show(load.erlangs())
+                    + " erlangs and the exact queue's limit is " + Checks.show(MAX_ERLANGS) + "; use the method pde");
+        }
+        Checks.require(load.erlangs() >= 1e-100, "the load", "0 or at least 1e-100 erlangs", load.erlangs());
+        depth = 7 - Math.log(tolerance) + Math.log1p(load.scale() / load.erlangs());
+    }
+
+    /** The fewest servers at which there is a steady state and somebody is served. */
+    long fewestServers() {
+        return load.theta() == 0 ? WholeServers.above(load.erlangs()) : 1;
+    }
+
+    /** The measures to the tolerance, or sooner if {@code enough} is content with them and their error. */
+    List<Measures> at(long servers, Predicate<List<Measures>> enough) {
+        if (servers < fewestServers()) {
+            if (load.theta() == 0) {
+                throw new UnstableQueueException(load.erlangs(), (double) servers);
+            }
+            Measures allLeave = new Measures(1, 1, 1, 0, 1 / (load.theta() * mu), 1, 0, 0);
+            return Collections.nCopies(thresholds.length, allLeave);
+        }
+        if (servers > LevelWindow.unreachable(load, 2 * depth)) {
+            return measures(SteadyState.idle(load, servers, thresholds.length), ROUNDING);
+        }
+        try (Progress.Stage windows = Progress.stage("solving the queue", Progress.UNKNOWN)) {
+            for (int attempt = 0; attempt <= WIDENINGS; attempt++) {
+                List<Measures> answer = converge(servers, enough);
+                if (answer != null) {
+                    return answer;
+                }
+                depth += 8;
+                windows.advance(1);
+            }
+        }
+        throw new ConvergenceException("the exact queue did not converge: too much probability lies in its far tails");
+    }
+
+    /** Null if the window proves too narrow. */
+    private @Nullable List<Measures> converge(long servers, Predicate<List<Measures>> enough) {
+        NearbyStaffing here = near;
+        if (here == null || here.depth != depth || !here.covers(servers)) {
+            here = new NearbyStaffing(load, servers, depth);
+            near = here;
+        }
+        LevelWindow window = here.window(servers);
+        IntFunction<SteadyState> solver = here.solver(servers, window, thresholds);
+        if (load.scale() == 0) {
+            SteadyState outcome = solver.apply(1);
+            double error = outcome.edgeError(window) + rounding(servers);
+            return error <= tolerance ? measures(outcome, error) : null;
+        }
+        SteadyState previous = solver.apply(MODES[0]);
+        double previousChange = Double.POSITIVE_INFINITY;
+        double error = Double.NaN;
+        for (int rung = 1; rung < MODES.length; rung++) {
+            SteadyState outcome = solver.apply(MODES[rung]);
+            double change = outcome.distance(previous);
+            // Convergence is geometric but not monotone, so one small change could be luck: the one before counts too.
+            double modeError = Math.max(2 * change, Math.min(previousChange / 10, 1e3 * change));
+            double edgeError = outcome.edgeError(window);
+            error = modeError + edgeError + tolerance / 100 + rounding(servers);
+            if (Double.isFinite(error)) {
+                List<Measures> measures = measures(outcome, error);
+                if (error <= tolerance || (rung >= 2 && enough.test(measures))) {
+                    return measures;
+                }
+            }
+            if (modeError < tolerance && edgeError > tolerance / 4) {
+                return null;
+            }
+            previous = outcome;
+            previousChange = change;
+        }
+        throw new ConvergenceException("the exact queue did not converge: its error estimate is " + Checks.show(error)
+                + " with " + MODES[MODES.length - 1] + " modes, above the tolerance " + Checks.show(tolerance));
+    }
+
+    /** Near critical load, the last digit of the load is a large part of the spare capacity. */
+    private double rounding(long servers) {
+        return ROUNDING + (load.theta() == 0 ? 1e-15 * servers / (servers - load.erlangs()) : 0);
+    }
+
+    private List<Measures> measures(SteadyState outcome, double error) {
+        List<Measures> measures = new ArrayList<>(thresholds.length);
+        for (int i = 0; i < thresholds.length; i++) {
+            measures.add(new Measures(
+                    outcome.delayed(),
+                    outcome.allBusy(),
+                    outcome.late(i),
+                    outcome.answered(i),
+                    outcome.meanWait() / mu,
+                    outcome.abandoned(),
+                    outcome.occupancy(),
+                    error));
+        }
+        return measures;
+    }
+}

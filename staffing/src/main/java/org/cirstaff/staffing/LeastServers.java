@@ -1,0 +1,145 @@
+package org.cirstaff.staffing;
+
+import java.util.List;
+import org.cirstaff.solver.Checks;
+import org.cirstaff.solver.ConvergenceException;
+import org.cirstaff.solver.Progress;
+import org.cirstaff.staffing.Targets.Target;
+import org.cirstaff.staffing.internal.QueueShape;
+import org.cirstaff.staffing.internal.WholeServers;
+
+/**
+ * The least level at which the exact queue meets every target. Every measure improves with s, so the answer is proved by
+ * two levels: one that passes, and the one below it that fails. The search starts from the large-system limit and takes
+ * secant steps, and solves each level only as closely as its verdict needs.
+ */
+final class LeastServers {
+    /** A bound nearer than this to perfection cannot be told from it. */
+    private static final double LEAST_ALLOWANCE = 1e-8;
+
+    /** A measure that equals its bound but for rounding, such as an occupancy of 8.5/10, meets it. */
+    private static final double TIE = 1e-13;
+
+    /** A verdict is safe when the distance to the bound is this many error estimates. */
+    private static final double MARGIN = 4;
+
+    private static final int MAX_STEPS = 200;
+
+    private final List<Target> targets;
+    private final ExactQueue queue;
+    private final double erlangs;
+    private final double mu;
+    private final QueueShape shape;
+
+    private LeastServers(double alpha, Rates rates, List<Target> targets, double tolerance) {
+        this.targets = targets;
+        mu = rates.mu();
+        erlangs = alpha / mu;
+        shape = rates.shape();
+        double needed = tolerance;
+        for (Target target : targets) {
+            double allowance =
+                    TargetAllowance.of(target) * (target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(1, mu) : 1);
+            if (allowance < LEAST_ALLOWANCE) {
+                throw new ConvergenceException("a target of " + target.bound()
+                        + " is too strict to resolve: it must leave at least " + Checks.show(LEAST_ALLOWANCE));
+            }
+            needed = Math.min(needed, Math.max(1e-10, allowance / 1000));
+        }
+        queue = new ExactQueue(
+                alpha, rates, targets.stream().mapToDouble(Target::within).toArray(), needed);
+    }
+
+    static long find(double alpha, Rates rates, Targets targets, double tolerance) {
+        try (Progress.Stage levels = Progress.stage("searching for the level", Progress.UNKNOWN)) {
+            return alpha == 0 ? 0 : new LeastServers(alpha, rates, targets.asList(), tolerance).search(levels);
+        }
+    }
+
+    private long search(Progress.Stage levels) {
+        long failing = queue.fewestServers() - 1;
+        long passing = Long.MAX_VALUE;
+        long level = Math.max(failing + 1, firstGuess());
+        // The logarithm of a measure falls by about 1.5 for each standard deviation of the head count.
+        double spread = shape.spread() * Math.sqrt(erlangs);
+        double slope = -1.5 / spread;
+        long previous = level;
+        double previousMiss = 0;
+        for (int step = 0; step < MAX_STEPS; step++) {
+            double miss = miss(queue.at(level, this::decided));
+            levels.advance(1);
+            if (miss > 0) {
+                failing = level;
+            } else {
+                passing = level;
+            }
+            if (passing - failing == 1) {
+                return passing;
+            }
+            double secant = (miss - previousMiss) / (level - previous);
+            slope = secant < 0 && Double.isFinite(secant) ? secant : slope / 2;
+            previous = level;
+            previousMiss = miss;
+            double reach = (2 * spread + 1) * Math.pow(2, step);
+            double aim = level + Math.max(-reach, Math.min(reach, -miss / slope));
+            if (passing < Long.MAX_VALUE && step >= 6 && step % 2 == 0) {
+                aim = failing / 2.0 + passing / 2.0;
+            }
+            level = Math.max(failing + 1, Math.min(passing - 1, (long) Math.ceil(aim)));
+        }
+        throw new ConvergenceException("the search for the least staffing level did not end");
+    }
+
+    /** The logarithm of the worst ratio of a measure to its allowance: positive if a target is missed. */
+    private double miss(List<Measures> measures) {
+        double worst = Double.MIN_NORMAL;
+        for (int i = 0; i < targets.size(); i++) {
+            worst = Math.max(worst, shortfall(targets.get(i), measures.get(i)) / TargetAllowance.of(targets.get(i)));
+        }
+        return Math.log(worst) - TIE;
+    }
+
+    private boolean decided(List<Measures> measures) {
+        boolean allClearlyMet = true;
+        for (int i = 0; i < targets.size(); i++) {
+            Target target = targets.get(i);
+            double value = shortfall(target, measures.get(i));
+            double scale = target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(Math.min(1, 1 / mu), value) : 1;
+            double doubt = MARGIN * measures.get(i).error() * scale;
+            if (value - doubt > TargetAllowance.of(target)) {
+                return true;
+            }
+            allClearlyMet &= value + doubt < TargetAllowance.of(target);
+        }
+        return allClearlyMet;
+    }
+
+    /** The measure in a form that must stay at or below its {@link TargetAllowance}. */
+    private static double shortfall(Target target, Measures measures) {
+        return switch (target.kind()) {
+            case DELAY -> measures.delayProbability();
+            case TAIL -> measures.tailProbability();
+            case SERVICE_LEVEL -> 1 - measures.serviceLevel();
+            case MEAN_WAIT -> measures.meanWait();
+            case ABANDONMENT -> measures.abandonProbability();
+            case OCCUPANCY -> measures.occupancy();
+        };
+    }
+
+    /** The level by the limit's closed form (32), which costs nothing and is as good a start as its solved form. */
+    private long firstGuess() {
+        double root = Math.sqrt(erlangs);
+        double level = 0;
+        for (Target target : targets) {
+            double allowance = TargetAllowance.of(target);
+            double beta = switch (target.kind()) {
+                case DELAY, TAIL, SERVICE_LEVEL -> shape.betaFor(allowance, target.within() * mu * root);
+                case MEAN_WAIT -> shape.betaForQueue(allowance * mu * root);
+                case ABANDONMENT -> shape.theta() == 0 ? 0 : shape.betaForQueue(allowance * root / shape.theta());
+                case OCCUPANCY -> root * (1 / allowance - 1);
+            };
+            level = Math.max(level, erlangs + beta * root);
+        }
+        return WholeServers.ceiling(level, level);
+    }
+}

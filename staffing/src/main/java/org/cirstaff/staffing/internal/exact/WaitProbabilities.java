@@ -1,0 +1,77 @@
+package org.cirstaff.staffing.internal.exact;
+
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/**
+ * What becomes of an arrival who finds j customers waiting, when they abandon at rate θ &gt; 0. With z = exp(−θw), its
+ * wait would exceed w with probability I_z(s/θ, j + 1), and it is answered within w with probability s / (s + (j + 1)θ)
+ * × (1 − I_z(s/θ + 1, j + 1)).
+ */
+final class WaitProbabilities {
+    private static final double NEGLIGIBLE = 1e-17;
+
+    private final double servers;
+    private final double theta;
+    private final Rise late;
+    private final Rise lateIfServed;
+
+    WaitProbabilities(long servers, double theta, double threshold, long longestQueue) {
+        this.servers = (double) servers;
+        this.theta = theta;
+        late = new Rise(servers / theta, theta * threshold, longestQueue);
+        lateIfServed = new Rise(servers / theta + 1, theta * threshold, longestQueue);
+    }
+
+    double late(long ahead) {
+        return late.at(ahead);
+    }
+
+    double answered(long ahead) {
+        return servers / (servers + (ahead + 1) * theta) * (1 - lateIfServed.at(ahead));
+    }
+
+    /** I_z(shape, j + 1) as it rises with j from 0 to 1, tabulated only where it is neither. */
+    private static final class Rise {
+        private final double shape;
+        private final double decay;
+        private final long first;
+        private final double[] values;
+
+        Rise(double shape, double decay, long last) {
+            this.shape = shape;
+            this.decay = decay;
+            long below = -1;
+            long above = compute(0) > NEGLIGIBLE ? 0 : last + 1;
+            while (above - below > 1) {
+                long middle = (below + above) / 2;
+                if (compute(middle) > NEGLIGIBLE) {
+                    above = middle;
+                } else {
+                    below = middle;
+                }
+            }
+            first = above;
+            values = LongStream.rangeClosed(first, last)
+                    .mapToDouble(this::compute)
+                    .takeWhile(value -> value < 1)
+                    .toArray();
+        }
+
+        /** From whichever of z and 1 − z has the more digits. */
+        private double compute(long j) {
+            if (decay > 700) {
+                // z underflows; this is the leading term of the series in z.
+                return Math.exp(-shape * decay - Math.log(shape) - LogBeta.value(shape, j + 1.0));
+            }
+            return decay < 1
+                    ? RegularizedBeta.complement(-Math.expm1(-decay), j + 1.0, shape)
+                    : RegularizedBeta.value(Math.exp(-decay), shape, j + 1.0);
+        }
+
+        double at(long j) {
+            return j < first ? 0 : j - first < values.length ? values[(int) (j - first)] : 1;
+        }
+    }
+}
