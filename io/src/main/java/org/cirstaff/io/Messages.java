@@ -48,7 +48,7 @@ public final class Messages {
         }
         boolean expected = failure instanceof IllegalArgumentException
                 || failure instanceof ConvergenceException
-                || failure instanceof UsageException
+                || failure instanceof InputException
                 || failure instanceof IOException;
         String message = failure.getMessage();
         return expected && message != null ? message : "internal error: " + failure;

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +53,7 @@ public final class Destination implements Closeable {
             PendingFile draft = PendingFile.open(target);
             return new Destination(file, draft.stream(), null, draft);
         } catch (IOException e) {
-            throw new UsageException("cannot write " + file + ": " + Messages.reason(e));
+            throw new IllegalArgumentException("cannot write " + file + ": " + Messages.reason(e), e);
         }
     }
 

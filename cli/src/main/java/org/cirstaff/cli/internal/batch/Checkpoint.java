@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
-import org.cirstaff.io.UsageException;
+import org.cirstaff.cli.internal.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,9 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.PendingFile;
 import org.jspecify.annotations.Nullable;
 

@@ -13,9 +13,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
-import org.cirstaff.io.UsageException;
+import org.cirstaff.io.InputException;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.io.output.TableWriter;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ public final class Pipeline {
         try {
             // More workers than cores would gain nothing, and would starve the JIT of the time to compile their code.
             stream(out, Math.min(threads, Runtime.getRuntime().availableProcessors()), progress, journal);
-        } catch (UsageException brokenInput) {
+        } catch (InputException | UsageException brokenInput) {
             if (journal != null) {
                 journal.discard();
             }

@@ -7,14 +7,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.Version;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.io.InputException;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.solver.Acceleration;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -31,7 +32,10 @@ public final class Cli {
     public static int run(Terminal terminal, String... args) {
         try {
             return dispatch(terminal, args);
-        } catch (UsageException | IllegalArgumentException e) {
+        } catch (UsageException e) {
+            terminal.note(String.valueOf(e.getMessage()));
+            return Exit.BAD_USAGE;
+        } catch (InputException | IllegalArgumentException e) {
             terminal.note(Messages.reason(e));
             return Exit.BAD_USAGE;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {

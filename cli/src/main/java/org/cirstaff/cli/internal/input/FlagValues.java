@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.io.Decimals;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
 
 /** The values of one flag: a comma-separated list of values and START:END:STEP ranges, checked but never expanded. */
 public final class FlagValues {

@@ -7,6 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.cirstaff.io.Decimals;
 import org.cirstaff.io.Messages;
+import org.cirstaff.io.ScenarioFile;
 
 /**
  * One input of a scenario. This one declaration serves its flag, its lists and ranges, and its column.
@@ -62,16 +63,11 @@ public record Input<T>(String name, String label, String help, Form form, Functi
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** What is compared of a column's name: letter case, spaces, dashes and underscores do not matter. */
-    public static String nameOf(String heading) {
-        StringBuilder name = new StringBuilder();
-        for (char c : heading.toLowerCase(Locale.ROOT).toCharArray()) {
-            boolean spacing = c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
-            if (!spacing && c != '_' && Character.getType(c) != Character.DASH_PUNCTUATION) {
-                name.append(c);
-            }
-        }
-        return name.toString();
+    /** The inputs as a file's reader knows them. */
+    public static List<ScenarioFile.InputColumn> columns(List<Input<?>> inputs) {
+        return inputs.stream()
+                .map(input -> new ScenarioFile.InputColumn(input.name(), input.form() != Form.WORD))
+                .toList();
     }
 
     /** Whether a value may be a plain number. */

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
+import org.cirstaff.io.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where each input stands among a scenario's cells: the file's columns come first, then the flags. */
@@ -49,8 +50,7 @@ public final class Layout {
             }
         }
         for (int position = 0; position < fileWidth; position++) {
-            Input<?> meant =
-                    inputPositions.containsValue(position) ? null : NearNames.meant(headings.get(position), accepted);
+            Input<?> meant = inputPositions.containsValue(position) ? null : meant(headings.get(position), accepted);
             if (meant != null) {
                 nearMisses.put(headings.get(position), meant);
             }
@@ -89,7 +89,7 @@ public final class Layout {
 
     /** The position of the column or flag with this name, or −1. */
     public int position(String name) {
-        return positions.getOrDefault(Input.nameOf(name), -1);
+        return positions.getOrDefault(ScenarioFile.key(name), -1);
     }
 
     /** Whether the cells at this position are meant as numbers, and not as labels such as 007. */
@@ -165,6 +165,13 @@ public final class Layout {
 
     private boolean add(String heading) {
         headings.add(heading);
-        return positions.putIfAbsent(Input.nameOf(heading), headings.size() - 1) == null;
+        return positions.putIfAbsent(ScenarioFile.key(heading), headings.size() - 1) == null;
+    }
+
+    private static @Nullable Input<?> meant(String heading, List<Input<?>> inputs) {
+        List<String> names = inputs.stream().map(Input::name).toList();
+        return ScenarioFile.likelyName(heading, names)
+                .map(name -> inputs.get(names.indexOf(name)))
+                .orElse(null);
     }
 }

@@ -2,12 +2,13 @@ package org.cirstaff.cli.internal.input;
 
 import java.util.List;
 import org.cirstaff.io.Messages;
+import org.cirstaff.io.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a file with one combination of the flags. It stays text until a worker thread asks for a value. */
 public final class Scenario {
     private final Layout layout;
-    private final ScenarioTable.Entry row;
+    private final ScenarioFile.ScenarioRow row;
     private final List<FlagValues> flags;
     private final long combination;
 
@@ -20,7 +21,7 @@ public final class Scenario {
         }
     }
 
-    Scenario(Layout layout, ScenarioTable.Entry row, List<FlagValues> flags, long combination) {
+    Scenario(Layout layout, ScenarioFile.ScenarioRow row, List<FlagValues> flags, long combination) {
         this.layout = layout;
         this.row = row;
         this.flags = flags;

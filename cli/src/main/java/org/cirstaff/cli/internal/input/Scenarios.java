@@ -3,8 +3,8 @@ package org.cirstaff.cli.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cirstaff.io.UsageException;
-import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.io.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 
 /** Every row of a file crossed with every combination of the flags, made one at a time. For one thread. */
@@ -12,12 +12,12 @@ public final class Scenarios {
     /** How many scenarios are read ahead, so that choices can depend on the input and on nothing else. */
     public static final int PREVIEW = 100;
 
-    private final @Nullable ScenarioTable file;
+    private final @Nullable ScenarioFile file;
     private final List<FlagValues> flags;
     private final Layout layout;
     private final long combinations;
     private final List<Scenario> preview = new ArrayList<>();
-    private ScenarioTable.@Nullable Entry row;
+    private ScenarioFile.@Nullable ScenarioRow row;
     private long combination;
     private long rowsRead;
     private int replayed;
@@ -28,17 +28,17 @@ public final class Scenarios {
         this(accepted, flags, null, note -> {});
     }
 
-    /** With no file, the flags alone make the scenarios. The caller closes the file; what is skipped in it is noted. */
+    /** With no file, the flags alone make the scenarios. The caller closes the file; unused columns are noted. */
     public Scenarios(
-            List<Input<?>> accepted, List<FlagValues> flags, @Nullable RowSource source, Consumer<String> notes) {
+            List<Input<?>> accepted, List<FlagValues> flags, @Nullable ScenarioFile source, Consumer<String> notes) {
         this.flags = List.copyOf(flags);
         combinations = count(flags);
         if (source == null) {
             file = null;
             layout = new Layout(null, List.of(), accepted, flags);
-            row = new ScenarioTable.Entry(0, List.of(), null);
+            row = new ScenarioFile.ScenarioRow(0, List.of(), null);
         } else {
-            file = new ScenarioTable(source, accepted, notes);
+            file = source;
             layout = new Layout(source.name(), file.headings(), accepted, flags);
             layout.unusedColumns().forEach(note -> notes.accept(source.name() + ": " + note));
             absorb(file.headings());

@@ -2,10 +2,10 @@ package org.cirstaff.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.read;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.refused;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.resource;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.verbatim;
+import static org.cirstaff.cli.internal.command.ReadArrivals.read;
+import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
+import static org.cirstaff.cli.internal.command.ReadArrivals.resource;
+import static org.cirstaff.cli.internal.command.ReadArrivals.verbatim;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArrivalColumnsTest {
     @Test
     void readsASpanishExport() {
-        ArrivalsFile file = verbatim(resource("spanish_counts.csv"), "--date-order", "dmy");
+        ReadArrivals file = verbatim(resource("spanish_counts.csv"), "--date-order", "dmy");
         assertThat(file.total()).isEqualTo(2807);
         assertThat(file.notes()).contains("column 'recibidos'");
     }

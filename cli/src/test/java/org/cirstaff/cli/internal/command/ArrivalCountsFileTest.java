@@ -1,8 +1,8 @@
 package org.cirstaff.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.read;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.refused;
+import static org.cirstaff.cli.internal.command.ReadArrivals.read;
+import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -103,7 +103,7 @@ class ArrivalCountsFileTest {
 
     @Test
     void readsDailyTotals() {
-        ArrivalsFile file = read(
+        ReadArrivals file = read(
                 "date,calls,AHT|2024-03-30,5,0:03:00|2024-03-31,6,0:03:10|2024-04-01,8,0:02:00",
                 "--timezone",
                 "Europe/London");
@@ -204,7 +204,6 @@ class ArrivalCountsFileTest {
         refused(text, "names none of column 'time', column 'sales'", "--count-column", "other");
         assertThat(read(text, "--count-column", "SUPPORT").values()).containsExactly(1L, 4L);
         assertThat(read(text, "--count-column", "2").values()).containsExactly(5L, 9L);
-        refused(text, "--timezone must be", "--timezone", "Mars");
         refused("time,calls|", "no rows");
     }
 

@@ -1,10 +1,10 @@
 package org.cirstaff.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.read;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.refused;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.resource;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.verbatim;
+import static org.cirstaff.cli.internal.command.ReadArrivals.read;
+import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
+import static org.cirstaff.cli.internal.command.ReadArrivals.resource;
+import static org.cirstaff.cli.internal.command.ReadArrivals.verbatim;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArrivalTimeTest {
     @Test
     void passesOverAStageThatMostCallsSkip() {
-        ArrivalsFile file = verbatim(resource("entry_vs_start.csv"));
+        ReadArrivals file = verbatim(resource("entry_vs_start.csv"));
         assertThat(file.notes()).contains("150 calls timed by column 'date' and column 'vru_entry'");
         assertThat(file.total()).isEqualTo(150);
         assertThat(file.intervals()).hasSize(688).startsWith("2024-03-11T08:00Z=1");
@@ -69,7 +69,7 @@ class ArrivalTimeTest {
         refused(many, "also times in column 'end'; to count only the others, give --time-column start");
         assertThat(read(many, "--time-column", "start").total()).isEqualTo(200);
         refused(MadeLog.of("time", "<d> <c/10:>"), "30 of 300 calls");
-        ArrivalsFile few = read(MadeLog.of("time", "<d> <c/60:00:00:00>"));
+        ReadArrivals few = read(MadeLog.of("time", "<d> <c/60:00:00:00>"));
         assertThat(few.total()).isEqualTo(295);
         assertThat(few.notes()).contains("5 of 300 calls", "left out");
         assertThat(read(MadeLog.of("time", "<d> <c/5:12:00:00>")).notes()).contains("60 calls share the time 12:00");

@@ -1,8 +1,8 @@
 package org.cirstaff.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.read;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.refused;
+import static org.cirstaff.cli.internal.command.ReadArrivals.read;
+import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -48,7 +48,7 @@ class CallLogTest {
 
     @Test
     void dropsAnIntervalThatTheLogCoversInPart() {
-        ArrivalsFile file = read(IntStream.range(200, 1200)
+        ReadArrivals file = read(IntStream.range(200, 1200)
                 .mapToObj(i -> SEVEN.plusSeconds(i) + "|")
                 .collect(Collectors.joining()));
         assertThat(file.intervals())
@@ -102,7 +102,6 @@ class CallLogTest {
         String text = "time,x|2024-03-14 07:01,60|2024-03-14 07:04,30|2024-03-14 07:13,45";
         refused(text, "--layout calls");
         assertThat(read(text, "--layout", "calls").values()).containsExactly(2L, 0L, 1L);
-        refused(text, "--bin must", "--bin", "7m");
     }
 
     @Test

@@ -1,10 +1,10 @@
 package org.cirstaff.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.read;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.refused;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.resource;
-import static org.cirstaff.cli.internal.command.ArrivalsFile.verbatim;
+import static org.cirstaff.cli.internal.command.ReadArrivals.read;
+import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
+import static org.cirstaff.cli.internal.command.ReadArrivals.resource;
+import static org.cirstaff.cli.internal.command.ReadArrivals.verbatim;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ class EventLogTest {
     void picksAQueueThatFirstAppearsLate() {
         String log = resource("queue_log");
         String both = log + log + log.replace("sales", "help");
-        ArrivalsFile help = verbatim(both, "--where", "queue=help");
+        ReadArrivals help = verbatim(both, "--where", "queue=help");
         assertThat(help.total()).isEqualTo(150);
         assertThat(help.notes()).doesNotContain("every row");
         assertThat(verbatim(log.replace("sales", "help") + log).notes()).contains("300 calls", "--where queue=help");
@@ -51,7 +51,7 @@ class EventLogTest {
     void neverCountsEveryEventInSilence(String heading, String rows, String condition) {
         String log = MadeLog.of(heading, rows);
         refused(log, "--where " + condition);
-        ArrivalsFile arrivals = read(log, "--where", condition);
+        ReadArrivals arrivals = read(log, "--where", condition);
         assertThat(arrivals.intervals()).isEqualTo(MadeLog.intervals());
         assertThat(arrivals.notes()).doesNotContain("every row");
         assertThat(read(log, "--layout", "calls").notes()).contains("every row is counted");
@@ -76,7 +76,7 @@ class EventLogTest {
         id,time,status                     # <i>,<t>,<a/2:queued> <a/3:completed>
         """)
     void takesOtherRepeatsForCalls(String heading, String row) {
-        ArrivalsFile file = read(MadeLog.of(heading, row));
+        ReadArrivals file = read(MadeLog.of(heading, row));
         assertThat(file.intervals()).isEqualTo(MadeLog.intervals());
         assertThat(file.notes()).hasLineCount(1);
     }
@@ -107,6 +107,5 @@ class EventLogTest {
         refused(QUEUES, "no row has 'd'", "--where", "queue=a", "--where", "queue=d");
         refused(QUEUES, "there is no row where", "--where", "queue=a", "--where", "calls=9");
         refused(QUEUES, "names none of column 'time', column 'queue'", "--where", "skill=a");
-        refused(QUEUES, "--where must be COLUMN=VALUE", "--where", "queue");
     }
 }

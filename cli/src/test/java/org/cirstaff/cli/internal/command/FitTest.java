@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cirstaff.io.InputException;
 import org.cirstaff.io.ModelFile;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.staffing.ArrivalModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,8 +34,8 @@ class FitTest {
     @Test
     void readsVersionOneInAnyUnicodeEncoding() throws IOException {
         Path saved = Files.writeString(folder.resolve("model.txt"), VERSION_1, UTF_16);
-        assertThat(ModelFile.isModel(saved.toString())).isTrue();
-        ArrivalModel model = ModelFile.read(saved.toString());
+        assertThat(ModelFile.isModel(saved)).isTrue();
+        ArrivalModel model = ModelFile.read(saved).model();
         assertThat(model.profile()).containsExactly(150, 100, 100, 100, 50, 0, 0);
         assertThat(model.kappa()).isEqualTo(0.5);
         assertThat(model.sigma()).isEqualTo(2);
@@ -51,8 +51,8 @@ class FitTest {
             """)
     void aBadModelIsNamed(String good, String bad, String message) throws IOException {
         String broken = file(VERSION_1.replace(good, bad));
-        assertThatThrownBy(() -> ModelFile.read(broken))
-                .isInstanceOf(UsageException.class)
+        assertThatThrownBy(() -> ModelFile.read(Path.of(broken)))
+                .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
@@ -67,7 +67,7 @@ class FitTest {
                 + folder.resolve("fit.html"));
         assertThat(fit.exit()).isZero();
         assertThat(fit.column("days")).containsExactly("95");
-        ArrivalModel model = ModelFile.read(fitted.toString());
+        ArrivalModel model = ModelFile.read(fitted).model();
         assertThat(model.kappa())
                 .isCloseTo(
                         0.5,

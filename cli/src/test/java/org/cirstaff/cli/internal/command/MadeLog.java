@@ -43,7 +43,7 @@ final class MadeLog {
 
     /** The intervals that a right reading gives. */
     static List<String> intervals() {
-        return ArrivalsFile.read(of("time", "<t>")).intervals();
+        return ReadArrivals.read(of("time", "<t>")).intervals();
     }
 
     private static String write(String field, LocalDateTime time, int call, Random random) {

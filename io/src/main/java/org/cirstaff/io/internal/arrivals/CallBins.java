@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.io.options.ArrivalOptions;
 
 /** Counts a call log into intervals. Memory grows with the days of the log, not with its calls. */
 final class CallBins {
@@ -29,7 +30,7 @@ final class CallBins {
     /** A heap away from midnight may be real, as at opening time, and is worth a remark from this share on. */
     private static final double NOTABLE_HEAP = 0.05;
     /** The cells held in memory, at four bytes each: 64 MB. */
-    private static final long MOST_CELLS = 8L * Arrivals.MOST_INTERVALS;
+    private static final long MOST_CELLS = 8L * DateRegister.MOST_INTERVALS;
 
     /** The calls of one written date at one offset. */
     private static final class Day {
@@ -49,20 +50,20 @@ final class CallBins {
         }
     }
 
-    private final Sheet sheet;
-    private final Dates dates;
+    private final SampledRows sheet;
+    private final DateRegister dates;
     private final ArrivalOptions options;
     private final int bin;
     private final int cell;
     private final Map<Long, Day> days = new LinkedHashMap<>();
-    private final ClockTally tally = new ClockTally();
+    private final CallsBySecond tally = new CallsBySecond();
     private int finest;
 
-    CallBins(Sheet sheet, Dates dates, ArrivalOptions options) {
+    CallBins(SampledRows sheet, DateRegister dates, ArrivalOptions options) {
         this.sheet = sheet;
         this.dates = dates;
         this.options = options;
-        bin = options.binSeconds() == null ? DEFAULT_BIN : options.binSeconds();
+        bin = options.bin() == null ? DEFAULT_BIN : (int) options.bin().toSeconds();
         cell = gcd(bin, QUARTER);
     }
 
@@ -73,8 +74,8 @@ final class CallBins {
             if ((long) days.size() * (Stamp.DAY / cell) > MOST_CELLS) {
                 throw sheet.fault(
                         line,
-                        "the log has too many days for intervals of " + Words.length(bin)
-                                + (options.binSeconds() == null ? "; give a longer --bin" : "; they must be longer"));
+                        "the log has too many days for intervals of " + NoteWording.length(bin)
+                                + (options.bin() == null ? "; give a longer --bin" : "; they must be longer"));
             }
             day = new Day(date, stamp.offset(), Stamp.DAY / cell + 1);
             days.put(key, day);
@@ -104,26 +105,26 @@ final class CallBins {
         int[] offsets = days.values().stream()
                 .flatMapToInt(day -> IntStream.of(day.offset, day.offset))
                 .toArray();
-        ZoneId zone = Zones.choose(edges, offsets, options, sheet, remarks);
+        ZoneId zone = WallClocks.choose(edges, offsets, options, sheet, remarks);
 
-        Map<LocalDate, Intervals> byDate = new TreeMap<>();
+        Map<LocalDate, DayIntervals> byDate = new TreeMap<>();
         for (Day day : days.values()) {
             for (int i = 0; i < day.cells.length; i++) {
                 if (day.cells[i] > 0) {
                     long wall = epochDays[day.date] * Stamp.DAY + (long) i * cell;
                     if (day.offset == Stamp.NONE
                             && zone.getRules()
-                                    .getValidOffsets(Zones.local(wall))
+                                    .getValidOffsets(WallClocks.local(wall))
                                     .isEmpty()) {
                         throw sheet.fault(
                                 day.lineOfHour[i * cell / Stamp.HOUR],
-                                "there is a call near " + Words.time(wall) + ", but clocks in " + zone
+                                "there is a call near " + NoteWording.time(wall) + ", but clocks in " + zone
                                         + " skip that time, so the file keeps another clock");
                     }
                     long instant = instant(wall, day.offset, zone);
                     byDate.computeIfAbsent(
                                     LocalDate.ofInstant(Instant.ofEpochSecond(instant), zone),
-                                    date -> Intervals.of(date, step, zone))
+                                    date -> DayIntervals.of(date, step, zone))
                             .add(instant, day.cells[i]);
                 }
             }
@@ -143,7 +144,7 @@ final class CallBins {
             int before = kept.cardinality();
             IntStream.range(0, starts.length)
                     .filter(i -> zone.getRules()
-                                    .getValidOffsets(Zones.local(Zones.wall(starts[i], zone)))
+                                    .getValidOffsets(WallClocks.local(WallClocks.wall(starts[i], zone)))
                                     .size()
                             > 1)
                     .forEach(kept::clear);
@@ -166,8 +167,9 @@ final class CallBins {
                 && tally.at(busiest) >= NOTABLE_HEAP * calls
                 && rounding < DEFAULT_BIN
                 && tally.isHeap(busiest, rounding)) {
-            remarks.add(Words.count(tally.at(busiest), "call") + " share the time " + LocalTime.ofSecondOfDay(busiest)
-                    + ", which may be a placeholder, and are counted" + when.alternatives());
+            remarks.add(
+                    NoteWording.count(tally.at(busiest), "call") + " share the time " + LocalTime.ofSecondOfDay(busiest)
+                            + ", which may be a placeholder, and are counted" + when.alternatives());
         }
         if (!tally.isHeap(0, rounding)) {
             for (Day day : days.values()) {
@@ -176,12 +178,12 @@ final class CallBins {
             }
             return;
         }
-        String finding = tally.at(0) + " of " + Words.count(calls, "call")
+        String finding = tally.at(0) + " of " + NoteWording.count(calls, "call")
                 + " have the time 00:00:00, which must stand for an unknown time";
         if (options.timeColumn() == null && tally.at(0) > MOST_UNTIMED * calls) {
-            List<Column> columns = when.columns();
+            List<SampledColumn> columns = when.columns();
             throw sheet.fault(finding + when.alternatives() + "; to count only the others, give --time-column "
-                    + Words.argument(columns.get(columns.size() - 1).name()));
+                    + NoteWording.argument(columns.get(columns.size() - 1).name()));
         }
         remarks.add(finding + ", and are left out" + when.alternatives());
         days.values().removeIf(day -> day.first > day.last);
@@ -192,19 +194,19 @@ final class CallBins {
         int rounding = gcd(finest, Stamp.DAY);
         if (calls < FEWEST_ROUNDED || bin % rounding == 0) {
             return bin;
-        } else if (options.binSeconds() != null) {
+        } else if (options.bin() != null) {
             throw sheet.fault(
-                    "the times are all multiples of " + Words.length(rounding) + ", so --bin must be one too");
+                    "the times are all multiples of " + NoteWording.length(rounding) + ", so --bin must be one too");
         }
-        remarks.add("the times are rounded to " + Words.length(rounding));
+        remarks.add("the times are rounded to " + NoteWording.length(rounding));
         return bin / gcd(bin, rounding) * rounding;
     }
 
     /** The intervals from the first call's to the last call's, less either of these if the log began or ended within it. */
     private BitSet covered(
             long[] starts, long[] counts, long firstCall, long lastCall, int step, List<String> remarks) {
-        int from = Intervals.holding(starts, firstCall);
-        int to = Intervals.holding(starts, lastCall);
+        int from = DayIntervals.holding(starts, firstCall);
+        int to = DayIntervals.holding(starts, lastCall);
         BitSet kept = new BitSet();
         kept.set(from, to + 1);
         if (to - from >= 2) {
@@ -216,13 +218,13 @@ final class CallBins {
         }
         long lost = (kept.get(from) ? 0 : counts[from]) + (kept.get(to) ? 0 : counts[to]);
         if (lost > 0) {
-            remarks.add(Words.count(lost, "call") + " left out where the log begins or ends within an interval");
+            remarks.add(NoteWording.count(lost, "call") + " left out where the log begins or ends within an interval");
         }
         return kept;
     }
 
     private static long instant(long wall, int offset, ZoneId zone) {
-        return offset == Stamp.NONE ? Zones.local(wall).atZone(zone).toEpochSecond() : wall - offset;
+        return offset == Stamp.NONE ? WallClocks.local(wall).atZone(zone).toEpochSecond() : wall - offset;
     }
 
     private static int gcd(int a, int b) {

@@ -6,18 +6,18 @@ final class ClockScanner {
     private static final int NOON = 12 * Stamp.HOUR;
     private static final int LARGEST_OFFSET = 18 * Stamp.HOUR;
 
-    private final Cursor in;
+    private final TextCursor in;
     private boolean hasMeridiem;
     int second = NONE;
     int offset = NONE;
     int length = NONE;
 
-    ClockScanner(Cursor in) {
+    ClockScanner(TextCursor in) {
         this.in = in;
     }
 
     /** Whether the digits ahead are an hour, as in {@code 7:00}, {@code 7h30} and {@code 7 pm}. */
-    static boolean follows(Cursor in, int digits) {
+    static boolean follows(TextCursor in, int digits) {
         char next = in.peek(digits);
         if (next == '-' || next == '/' || next == '.') {
             return false;
@@ -70,7 +70,7 @@ final class ClockScanner {
         return compact ? in.number(2) : NONE;
     }
 
-    private static int meridiem(Cursor in) {
+    private static int meridiem(TextCursor in) {
         int from = in.at;
         in.spaces();
         char half = Character.toLowerCase(in.peek(0));

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.internal.table.Numerals;
+import org.cirstaff.io.options.ArrivalOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Tells counts from a call log, by the headings and by how regular the times are. */
@@ -27,32 +28,33 @@ final class CountColumn {
     private CountColumn() {}
 
     /** The column of counts, or null if each row is one call. */
-    static @Nullable Column find(Table table, TimeColumns when, Sheet sheet, ArrivalOptions options) {
-        if (options.layout() == ArrivalOptions.Layout.CALLS) {
+    static @Nullable SampledColumn find(
+            SampledTable table, TimeColumns when, SampledRows sheet, ArrivalOptions options) {
+        if (options.layout() == ArrivalOptions.RowLayout.CALLS) {
             return null;
         } else if (options.countColumn() != null) {
             return named(options.countColumn(), table, when, sheet);
         }
-        List<Column> others = table.columns().stream()
+        List<SampledColumn> others = table.columns().stream()
                 .filter(column -> !when.columns().contains(column))
                 .toList();
-        List<Column> named = others.stream()
-                .filter(column -> column.is(Heading.COUNT) && !isDetail(column) && column.spelling() == null)
+        List<SampledColumn> named = others.stream()
+                .filter(column -> column.is(HeadingKind.COUNT) && !isDetail(column) && column.spelling() == null)
                 .filter(column ->
-                        column.cells().isEmpty() || column.cells().stream().anyMatch(RowSource::looksNumeric))
+                        column.cells().isEmpty() || column.cells().stream().anyMatch(Numerals::isNumber))
                 .toList();
         int firstTime = when.columns().get(0).index();
-        List<Column> numbers = !named.isEmpty()
+        List<SampledColumn> numbers = !named.isEmpty()
                 ? named
-                : Column.prefer(
+                : SampledColumn.prefer(
                         others.stream()
-                                .filter(column -> Sheet.most(column.cells(), RowSource::looksNumeric))
+                                .filter(column -> CellValues.most(column.cells(), Numerals::isNumber))
                                 .filter(column ->
-                                        !isDetail(column) && !column.is(Heading.CALENDAR) && !column.hasDates())
+                                        !isDetail(column) && !column.is(HeadingKind.CALENDAR) && !column.hasDates())
                                 .filter(column -> column.index() > firstTime || !numbersRows(column))
                                 .toList(),
                         column -> !numbersRows(column));
-        if (options.layout() == null && options.binSeconds() != null && named.isEmpty()) {
+        if (options.layout() == null && options.bin() != null && named.isEmpty()) {
             return null;
         } else if (options.layout() == null
                 && isLog(
@@ -64,65 +66,71 @@ final class CountColumn {
                         others.stream().anyMatch(CountColumn::isDetail))) {
             return null;
         }
-        numbers = Column.prefer(numbers, column -> column.is(Heading.OFFERED));
-        numbers = Column.prefer(numbers, column -> !column.is(Heading.OUTCOME));
+        numbers = SampledColumn.prefer(numbers, column -> column.is(HeadingKind.OFFERED));
+        numbers = SampledColumn.prefer(numbers, column -> !column.is(HeadingKind.OUTCOME));
         if (numbers.isEmpty()) {
-            List<Column> possible = possible(table, when);
+            List<SampledColumn> possible = possible(table, when);
             throw sheet.fault(
                     possible.isEmpty()
                             ? "no column beside the times holds numbers, so there are no counts to read"
-                            : "no column is plainly one of counts; it may be " + Column.labels(possible)
+                            : "no column is plainly one of counts; it may be " + SampledColumn.labels(possible)
                                     + "; name it with --count-column");
         } else if (numbers.size() > 1) {
-            throw sheet.fault("cannot tell which of " + Column.labels(numbers)
+            throw sheet.ambiguity("cannot tell which of " + SampledColumn.labels(numbers)
                     + " holds the counts; name it with --count-column");
         }
         return numbers.get(0);
     }
 
     /** What to say of counts that seem to be only a part of the arrivals. */
-    static Optional<String> doubt(Column count, Table table, TimeColumns when) {
-        if (!count.is(Heading.OUTCOME)) {
+    static Optional<String> doubt(SampledColumn count, SampledTable table, TimeColumns when) {
+        if (!count.is(HeadingKind.OUTCOME)) {
             return Optional.empty();
         }
-        List<Column> others = possible(table, when).stream()
-                .filter(column -> !column.equals(count) && !isDetail(column) && !column.is(Heading.OUTCOME))
+        List<SampledColumn> others = possible(table, when).stream()
+                .filter(column -> !column.equals(count) && !isDetail(column) && !column.is(HeadingKind.OUTCOME))
                 .toList();
         return Optional.of(count.label() + " may not count every call that arrived"
-                + (others.isEmpty() ? "" : " (--count-column can name " + Column.labels(others) + ")"));
+                + (others.isEmpty() ? "" : " (--count-column can name " + SampledColumn.labels(others) + ")"));
     }
 
-    private static Column named(String name, Table table, TimeColumns when, Sheet sheet) {
-        List<Column> possible = possible(table, when);
-        Column column = Column.named(table.columns(), name, "--count-column", possible::contains, sheet);
-        if (!column.cells().isEmpty() && column.cells().stream().noneMatch(RowSource::looksNumeric)) {
-            throw sheet.fault(column.label() + " does not hold counts"
-                    + (possible.isEmpty() ? "" : "; try " + Column.labels(possible)));
+    private static SampledColumn named(String name, SampledTable table, TimeColumns when, SampledRows sheet) {
+        List<SampledColumn> possible = possible(table, when);
+        SampledColumn column = SampledColumn.named(table.columns(), name, "--count-column", possible::contains, sheet);
+        if (!column.cells().isEmpty() && column.cells().stream().noneMatch(Numerals::isNumber)) {
+            throw sheet.fault(
+                    column.place(),
+                    "does not hold counts" + (possible.isEmpty() ? "" : "; try " + SampledColumn.labels(possible)));
         }
         return column;
     }
 
     /** The columns of numbers, the likeliest counts first. */
-    private static List<Column> possible(Table table, TimeColumns when) {
+    private static List<SampledColumn> possible(SampledTable table, TimeColumns when) {
         return table.columns().stream()
                 .filter(column ->
-                        !when.columns().contains(column) && Sheet.most(column.cells(), RowSource::looksNumeric))
-                .sorted(Comparator.comparing((Column column) -> !column.is(Heading.COUNT))
+                        !when.columns().contains(column) && CellValues.most(column.cells(), Numerals::isNumber))
+                .sorted(Comparator.comparing((SampledColumn column) -> !column.is(HeadingKind.COUNT))
                         .thenComparing(column -> !mayCount(column, false)))
                 .toList();
     }
 
     /** Counts at scattered times come from an export that omits its zeros, and then most of them are ones. */
-    private static boolean mayCount(Column column, boolean scattered) {
-        return !column.is(Heading.LABEL)
-                && Sheet.most(column.cells(), WHOLE.asMatchPredicate())
+    private static boolean mayCount(SampledColumn column, boolean scattered) {
+        return !column.is(HeadingKind.LABEL)
+                && CellValues.most(column.cells(), WHOLE.asMatchPredicate())
                 && (!scattered
-                        || (Sheet.most(column.cells(), cell -> Sheet.number(cell) == 1)
-                                && column.cells().stream().noneMatch(cell -> Sheet.number(cell) == 0)));
+                        || (CellValues.most(column.cells(), cell -> CellValues.number(cell) == 1)
+                                && column.cells().stream().noneMatch(cell -> CellValues.number(cell) == 0)));
     }
 
     private static boolean isLog(
-            Table table, TimeColumns when, Sheet sheet, List<Column> numbers, boolean named, boolean details) {
+            SampledTable table,
+            TimeColumns when,
+            SampledRows sheet,
+            List<SampledColumn> numbers,
+            boolean named,
+            boolean details) {
         List<Stamp> stamps = when.stamps(table);
         boolean repeats = new HashSet<>(stamps).size() < DISTINCT_TIMES * stamps.size();
         boolean wholeMinutes = share(stamps, Stamp.MINUTE) >= ON_GRID;
@@ -132,7 +140,7 @@ final class CountColumn {
         if (named) {
             boolean ones = numbers.stream()
                     .allMatch(column ->
-                            Sheet.most(column.cells(), "1"::equals) && new HashSet<>(column.cells()).size() == 1);
+                            CellValues.most(column.cells(), "1"::equals) && new HashSet<>(column.cells()).size() == 1);
             if (ones && (repeats || !regular)) {
                 return true;
             } else if (wholeMinutes || regular) {
@@ -141,21 +149,21 @@ final class CountColumn {
         } else if (!regular
                 && (details || !wholeMinutes || numbers.stream().noneMatch(column -> mayCount(column, scattered)))) {
             return true;
-        } else if (numbers.isEmpty() && (repeats || (details && stamps.size() < Table.ENOUGH_ROWS))) {
+        } else if (numbers.isEmpty() && (repeats || (details && stamps.size() < SampledTable.ENOUGH_ROWS))) {
             return true;
         } else if (regular && !repeats && !details && !numbers.isEmpty()) {
             return false;
         }
-        List<Column> possible = possible(table, when);
-        throw sheet.fault("cannot tell whether a row is one call or the count of an interval; give --layout calls"
+        List<SampledColumn> possible = possible(table, when);
+        throw sheet.ambiguity("cannot tell whether a row is one call or the count of an interval; give --layout calls"
                 + (possible.isEmpty()
                         ? " if it is a call, since no column holds counts"
-                        : ", or name the counts with --count-column: " + Column.labels(possible)));
+                        : ", or name the counts with --count-column: " + SampledColumn.labels(possible)));
     }
 
     private static boolean isScattered(List<Stamp> stamps) {
         return stamps.size() >= SCATTERED_ROWS
-                && Mode.of(IntStream.range(1, stamps.size())
+                && CommonestValue.of(IntStream.range(1, stamps.size())
                                         .mapToLong(i -> Math.abs(stamps.get(i).second()
                                                 - stamps.get(i - 1).second()))
                                         .filter(step -> step > 0))
@@ -163,29 +171,29 @@ final class CountColumn {
                         < SCATTERED_STEPS;
     }
 
-    private static boolean isDetail(Column column) {
-        return column.is(Heading.DURATION) || column.is(Heading.IDENTITY);
+    private static boolean isDetail(SampledColumn column) {
+        return column.is(HeadingKind.DURATION) || column.is(HeadingKind.IDENTITY);
     }
 
-    private static boolean numbersRows(Column column) {
+    private static boolean numbersRows(SampledColumn column) {
         List<String> cells = column.cells();
-        return Sheet.most(
+        return CellValues.most(
                 IntStream.range(1, cells.size()).boxed().toList(),
-                i -> Sheet.number(cells.get(i)) - Sheet.number(cells.get(i - 1)) == 1);
+                i -> CellValues.number(cells.get(i)) - CellValues.number(cells.get(i - 1)) == 1);
     }
 
     /** The largest share of the stamps that lie on one grid of this step. */
     private static double share(List<Stamp> stamps, int step) {
-        return Mode.of(stamps.stream().mapToLong(stamp -> stamp.second() % step))
+        return CommonestValue.of(stamps.stream().mapToLong(stamp -> stamp.second() % step))
                 .share();
     }
 
     private static boolean evenlySpaced(List<Stamp> stamps) {
         int[] seconds =
                 stamps.stream().mapToInt(Stamp::second).distinct().sorted().toArray();
-        return seconds.length >= Table.ENOUGH_ROWS
+        return seconds.length >= SampledTable.ENOUGH_ROWS
                 && 2 * new HashSet<>(stamps).size() > stamps.size()
-                && Mode.of(IntStream.range(1, seconds.length).mapToLong(i -> seconds[i] - seconds[i - 1]))
+                && CommonestValue.of(IntStream.range(1, seconds.length).mapToLong(i -> seconds[i] - seconds[i - 1]))
                                 .share()
                         >= EVEN_STEPS;
     }

@@ -13,37 +13,37 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.io.options.ArrivalOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The counts of a file in the order of its rows, and their way onto one time line. */
 final class CountRows {
-    static final long GAP = -1;
 
-    private static final int ROW_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(Arrivals.MOST_INTERVALS);
+    private static final int ROW_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(DateRegister.MOST_INTERVALS);
 
     private record Entry(int date, int second, int offset, long count, long line) {}
 
-    private final Sheet sheet;
-    private final Dates dates;
+    private final SampledRows sheet;
+    private final DateRegister dates;
     private final ArrivalOptions options;
     private final List<Entry> entries = new ArrayList<>();
     private int length = Stamp.NONE;
 
-    CountRows(Sheet sheet, Dates dates, ArrivalOptions options) {
+    CountRows(SampledRows sheet, DateRegister dates, ArrivalOptions options) {
         this.sheet = sheet;
         this.dates = dates;
         this.options = options;
     }
 
     void add(int date, Stamp stamp, long count, long line) {
-        if (entries.size() == Arrivals.MOST_INTERVALS) {
-            throw sheet.fault(line, "a file may hold " + Words.count(Arrivals.MOST_INTERVALS, "count"));
+        if (entries.size() == DateRegister.MOST_INTERVALS) {
+            throw sheet.fault(line, "a file may hold " + NoteWording.count(DateRegister.MOST_INTERVALS, "count"));
         } else if (stamp.length() != Stamp.NONE) {
             if (length != Stamp.NONE && length != stamp.length()) {
                 throw sheet.fault(
                         line,
-                        "a slot of " + Words.length(stamp.length()) + " follows slots of " + Words.length(length)
-                                + "; all must be of one length");
+                        "a slot of " + NoteWording.length(stamp.length()) + " follows slots of "
+                                + NoteWording.length(length) + "; all must be of one length");
             }
             length = stamp.length();
         }
@@ -59,10 +59,10 @@ final class CountRows {
         long[] walls = entries.stream()
                 .mapToLong(entry -> days[entry.date()] * Stamp.DAY + entry.second())
                 .toArray();
-        long interval = length != Stamp.NONE ? length : Spacing.interval(walls, sheet);
+        long interval = length != Stamp.NONE ? length : IntervalSpacing.interval(walls, sheet);
         dates.checkIntervals(days, interval);
-        ZoneId zone =
-                Zones.choose(walls, entries.stream().mapToInt(Entry::offset).toArray(), options, sheet, remarks);
+        ZoneId zone = WallClocks.choose(
+                walls, entries.stream().mapToInt(Entry::offset).toArray(), options, sheet, remarks);
         if (length == Stamp.NONE && areEnds(headedAsEnds, walls)) {
             remarks.add("each time is the end of its interval"
                     + (options.stamp() == null ? " (--stamp start if not)" : ""));
@@ -76,7 +76,7 @@ final class CountRows {
                 .sorted()
                 .mapToInt(packed -> (int) (packed & ((1 << ROW_BITS) - 1)))
                 .toArray();
-        Spacing.check(
+        IntervalSpacing.check(
                 order, walls, instants, interval, zone, i -> entries.get(i).line(), sheet);
         return collect(order, instants, interval, zone, repeatAdvice, remarks);
     }
@@ -84,7 +84,7 @@ final class CountRows {
     /** Days that run to 24:00 and never start at 00:00 are labelled by ends, unless 24:00 also opens the file. */
     private boolean areEnds(boolean headedAsEnds, long[] walls) {
         if (options.stamp() != null) {
-            return options.stamp() == ArrivalOptions.Edge.END;
+            return options.stamp() == ArrivalOptions.IntervalEdge.END;
         }
         return headedAsEnds
                 || (entries.stream().anyMatch(entry -> entry.second() == Stamp.DAY)
@@ -108,7 +108,7 @@ final class CountRows {
                 instants[i] = walls[i] - entry.offset();
                 continue;
             }
-            LocalDateTime local = Zones.local(walls[i]);
+            LocalDateTime local = WallClocks.local(walls[i]);
             List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
             if (!offsets.isEmpty()) {
                 instants[i] = walls[i]
@@ -120,7 +120,7 @@ final class CountRows {
             } else if (entry.count() > 0) {
                 throw sheet.fault(
                         entry.line(),
-                        Words.time(walls[i]) + " has a count of " + entry.count() + ", but clocks in " + zone
+                        NoteWording.time(walls[i]) + " has a count of " + entry.count() + ", but clocks in " + zone
                                 + " skip that time, so the file keeps another clock");
             } else {
                 instants[i] = Long.MIN_VALUE;
@@ -147,18 +147,19 @@ final class CountRows {
                 starts[size] = start;
                 counts[size++] = entry.count();
             } else if (options.addRepeats()) {
-                counts[size - 1] =
-                        counts[size - 1] == GAP || entry.count() == GAP ? GAP : counts[size - 1] + entry.count();
+                counts[size - 1] = counts[size - 1] == SampledRows.GAP || entry.count() == SampledRows.GAP
+                        ? SampledRows.GAP
+                        : counts[size - 1] + entry.count();
             } else {
-                long wall = Zones.wall(start, zone);
+                long wall = WallClocks.wall(start, zone);
                 String advice = repeatAdvice.get();
                 boolean clockChange = options.zone() == null
                         && entry.offset() == Stamp.NONE
                         && interval <= Stamp.HOUR
-                        && Zones.mayBeClockChange(wall);
+                        && WallClocks.mayBeClockChange(wall);
                 throw sheet.fault(
                         entry.line(),
-                        "the interval at " + Words.time(wall) + " repeats line "
+                        "the interval at " + NoteWording.time(wall) + " repeats line "
                                 + entries.get(order[k - 1]).line()
                                 + (advice != null
                                         ? "; " + advice
@@ -175,7 +176,8 @@ final class CountRows {
         for (int i = 0; i < size; i++) {
             boolean sameDay = i > 0
                     && (interval >= Stamp.DAY
-                            || Zones.wall(starts[i], zone) / Stamp.DAY == Zones.wall(starts[i - 1], zone) / Stamp.DAY);
+                            || WallClocks.wall(starts[i], zone) / Stamp.DAY
+                                    == WallClocks.wall(starts[i - 1], zone) / Stamp.DAY);
             for (long start = sameDay ? starts[i - 1] + interval : starts[i];
                     start + interval / 2 < starts[i];
                     start += interval) {
@@ -185,23 +187,24 @@ final class CountRows {
                     keptCounts.add(0);
                 }
             }
-            if (counts[i] != GAP) {
+            if (counts[i] != SampledRows.GAP) {
                 keptStarts.add(starts[i]);
                 keptCounts.add(counts[i]);
             }
         }
-        long empty =
-                Arrays.stream(counts, 0, size).filter(count -> count == GAP).count();
+        long empty = Arrays.stream(counts, 0, size)
+                .filter(count -> count == SampledRows.GAP)
+                .count();
         if (empty == size) {
             throw sheet.fault("every count is empty");
         } else if (empty > 0) {
-            remarks.add(Words.count(empty, "empty count") + " left out");
+            remarks.add(NoteWording.count(empty, "empty count") + " left out");
         }
         if (absent > 0 && options.fillZeros()) {
-            remarks.add(Words.count(absent, "missing interval") + " counted as zero");
+            remarks.add(NoteWording.count(absent, "missing interval") + " counted as zero");
         } else if (absent > 0
                 && Arrays.stream(counts, 0, size)
-                                .filter(count -> count != GAP)
+                                .filter(count -> count != SampledRows.GAP)
                                 .min()
                                 .orElseThrow()
                         == 1) {

@@ -9,7 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cirstaff.io.internal.table.RowSource.Row;
+import org.cirstaff.io.internal.table.TextRow;
+import org.cirstaff.io.options.ArrivalOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the logs that have several rows for a call, one for each of its events or legs. */
@@ -28,23 +29,23 @@ final class EventRows {
     private static final int MOST_COLUMNS = 40;
 
     /** The value in a column that marks an arrival. */
-    private record Opening(Column column, String value) {}
+    private record Opening(SampledColumn column, String value) {}
 
     private EventRows() {}
 
     /** Refuses such a log, or only remarks on it if the user has said which rows are calls. Returns whether its first rows show several events for a call. */
     static boolean check(
-            Table table,
+            SampledTable table,
             TimeColumns when,
             RowFilter filter,
-            Sheet sheet,
+            SampledRows sheet,
             ArrivalOptions options,
             List<String> remarks) {
-        List<Column> others = table.columns().stream()
+        List<SampledColumn> others = table.columns().stream()
                 .filter(column -> !when.columns().contains(column))
                 .toList();
         Opening opening = opening(others, oldestFirst(table, when));
-        Optional<Column> repeated = others.stream()
+        Optional<SampledColumn> repeated = others.stream()
                 .filter(column -> identifiesCalls(column)
                         && column.distinct() < column.cells().size())
                 .findFirst();
@@ -56,7 +57,7 @@ final class EventRows {
         } else if (opening != null) {
             String finding = opening.column().label() + " shows several events for a call";
             if (!told && !filter.tests(opening.column())) {
-                throw sheet.fault(finding + "; keep the arrivals with "
+                throw sheet.ambiguity(finding + "; keep the arrivals with "
                         + RowFilter.flag(opening.column(), opening.value())
                         + ", or give --layout calls if every row is a call");
             }
@@ -64,9 +65,9 @@ final class EventRows {
                     + " alone keeps the arrivals)");
         } else if (repeated.isPresent()) {
             String finding = "calls recur in " + repeated.get().label();
-            if (!told && options.where().isEmpty() && repeats(repeated.get())) {
-                throw sheet.fault(finding + "; keep one row of each with --where COLUMN=VALUE, choosing among "
-                        + Column.labels(Column.prefer(others, EventRows::hasKinds))
+            if (!told && options.conditions().isEmpty() && repeats(repeated.get())) {
+                throw sheet.ambiguity(finding + "; keep one row of each with --where COLUMN=VALUE, choosing among "
+                        + SampledColumn.labels(SampledColumn.prefer(others, EventRows::hasKinds))
                         + ", or give --layout calls if every row is a call");
             }
             remarks.add(finding + ", and every row is counted");
@@ -74,24 +75,24 @@ final class EventRows {
         return opening != null;
     }
 
-    private static @Nullable Opening opening(List<Column> columns, List<Row> rows) {
-        List<Column> kinds = columns.stream()
+    private static @Nullable Opening opening(List<SampledColumn> columns, List<TextRow> rows) {
+        List<SampledColumn> kinds = columns.stream()
                 .filter(EventRows::hasKinds)
-                .sorted(Comparator.comparing(column -> !column.is(Heading.EVENT)))
+                .sorted(Comparator.comparing(column -> !column.is(HeadingKind.EVENT)))
                 .limit(MOST_COLUMNS)
                 .toList();
-        List<Column> keys = columns.stream()
+        List<SampledColumn> keys = columns.stream()
                 .filter(column -> repeats(column) && column.spelling() == null)
                 .filter(column -> identifiesCalls(column) || column.distinct() >= FEWEST_CALLS)
                 .limit(MOST_COLUMNS)
                 .toList();
-        for (Column key : keys) {
-            Map<String, List<Row>> calls = new LinkedHashMap<>();
-            for (Row row : rows) {
-                calls.computeIfAbsent(Sheet.cell(row, key.index()), id -> new ArrayList<>())
+        for (SampledColumn key : keys) {
+            Map<String, List<TextRow>> calls = new LinkedHashMap<>();
+            for (TextRow row : rows) {
+                calls.computeIfAbsent(row.cell(key.index()), id -> new ArrayList<>())
                         .add(row);
             }
-            for (Column kind : kinds) {
+            for (SampledColumn kind : kinds) {
                 Opening opening = opens(kind, calls.values());
                 if (opening != null) {
                     return opening;
@@ -99,26 +100,27 @@ final class EventRows {
             }
         }
         // Without repeating identities only the words are left, and a status may be a call's last and only one.
-        boolean rowsAreDistinct = columns.stream().anyMatch(column -> column.is(Heading.IDENTITY) && !repeats(column));
+        boolean rowsAreDistinct =
+                columns.stream().anyMatch(column -> column.is(HeadingKind.IDENTITY) && !repeats(column));
         if (columns.stream().anyMatch(column -> identifiesCalls(column) && !repeats(column))) {
             return null;
         }
         return kinds.stream()
-                .filter(kind -> kind.is(Heading.EVENT) || !rowsAreDistinct)
+                .filter(kind -> kind.is(HeadingKind.EVENT) || !rowsAreDistinct)
                 .flatMap(kind -> namedOpening(kind).stream())
                 .findFirst()
                 .orElse(null);
     }
 
     /** The value that most calls begin with, if nearly every call has it once. */
-    private static @Nullable Opening opens(Column kind, Collection<List<Row>> calls) {
+    private static @Nullable Opening opens(SampledColumn kind, Collection<List<TextRow>> calls) {
         Map<String, Integer> firsts = new HashMap<>();
-        calls.forEach(call -> firsts.merge(Sheet.cell(call.get(0), kind.index()), 1, Integer::sum));
+        calls.forEach(call -> firsts.merge(call.get(0).cell(kind.index()), 1, Integer::sum));
         String value =
                 Collections.max(firsts.entrySet(), Map.Entry.comparingByValue()).getKey();
         long once = calls.stream()
                 .filter(call -> call.stream()
-                                .filter(row -> Sheet.cell(row, kind.index()).equals(value))
+                                .filter(row -> row.cell(kind.index()).equals(value))
                                 .count()
                         == 1)
                 .count();
@@ -130,42 +132,42 @@ final class EventRows {
     }
 
     /** A common value such as {@code offered}, in a column that also has one such as {@code answered}. */
-    private static Optional<Opening> namedOpening(Column kind) {
+    private static Optional<Opening> namedOpening(SampledColumn kind) {
         List<String> values = kind.cells().stream().distinct().toList();
         return values.stream()
-                .filter(value -> Heading.OPENING.describes(value) && !Heading.LATER.describes(value))
+                .filter(value -> HeadingKind.OPENING.describes(value) && !HeadingKind.LATER.describes(value))
                 .filter(value -> Collections.frequency(kind.cells(), value)
                         >= ARRIVAL_SHARE * kind.cells().size())
-                .filter(value -> values.stream().anyMatch(Heading.LATER::describes))
+                .filter(value -> values.stream().anyMatch(HeadingKind.LATER::describes))
                 .findFirst()
                 .map(value -> new Opening(kind, value));
     }
 
-    private static List<Row> oldestFirst(Table table, TimeColumns when) {
+    private static List<TextRow> oldestFirst(SampledTable table, TimeColumns when) {
         List<Stamp> stamps = when.stamps(table);
         int rises = 0;
         for (int i = 1; i < stamps.size(); i++) {
             rises += Integer.signum(stamps.get(i).second() - stamps.get(i - 1).second());
         }
-        List<Row> rows = new ArrayList<>(table.rows());
+        List<TextRow> rows = new ArrayList<>(table.rows());
         if (rises < 0) {
             Collections.reverse(rows);
         }
         return rows;
     }
 
-    private static boolean hasKinds(Column column) {
+    private static boolean hasKinds(SampledColumn column) {
         return column.distinct() > 1 && column.distinct() <= MOST_KINDS && column.spelling() == null;
     }
 
-    private static boolean repeats(Column column) {
+    private static boolean repeats(SampledColumn column) {
         return column.distinct() > 1 && column.cells().size() >= ROWS_A_CALL * column.distinct();
     }
 
     /** True of {@code Call ID}, but not of {@code Call type ID}. */
-    private static boolean identifiesCalls(Column column) {
-        return column.is(Heading.IDENTITY)
+    private static boolean identifiesCalls(SampledColumn column) {
+        return column.is(HeadingKind.IDENTITY)
                 && column.distinct() > 1
-                && Heading.CALL.isAllOf(column.heading().replaceFirst("(?i)^id[ _-]|[ _-]id$|(?-i:I[dD]$)", ""));
+                && HeadingKind.CALL.isAllOf(column.heading().replaceFirst("(?i)^id[ _-]|[ _-]id$|(?-i:I[dD]$)", ""));
     }
 }

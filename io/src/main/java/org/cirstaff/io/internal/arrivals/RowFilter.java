@@ -6,21 +6,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.internal.table.RowSource.Row;
+import org.cirstaff.io.internal.table.TextRow;
+import org.cirstaff.io.options.ArrivalOptions;
 
 /** Chooses the rows to read. A row needs one of the wanted values, and none of the unwanted, in every column named. */
 final class RowFilter {
     /** A message lists this many of a column's values, so no more are remembered. */
     private static final int MOST_VALUES = 20;
 
-    private record Rule(Column column, List<String> wanted, List<String> unwanted, Set<String> seen, Set<String> met) {
-        boolean passes(Row row) {
-            String cell = Sheet.cell(row, column.index());
+    private record Rule(
+            SampledColumn column, List<String> wanted, List<String> unwanted, Set<String> seen, Set<String> met) {
+        boolean passes(TextRow row) {
+            String cell = row.cell(column.index());
             return (wanted.isEmpty() || holds(wanted, cell)) && !holds(unwanted, cell);
         }
 
-        void observe(Row row) {
-            String cell = Sheet.cell(row, column.index());
+        void observe(TextRow row) {
+            String cell = row.cell(column.index());
             if (seen.size() < MOST_VALUES) {
                 seen.add(cell);
             }
@@ -47,9 +49,9 @@ final class RowFilter {
     private long dropped;
     private long blank;
 
-    RowFilter(List<RowCondition> conditions, List<Column> columns, Sheet sheet) {
-        for (RowCondition condition : conditions) {
-            Column column = Column.named(
+    RowFilter(List<ArrivalOptions.RowCondition> conditions, List<SampledColumn> columns, SampledRows sheet) {
+        for (ArrivalOptions.RowCondition condition : conditions) {
+            SampledColumn column = SampledColumn.named(
                     columns,
                     condition.column(),
                     "--where",
@@ -59,7 +61,7 @@ final class RowFilter {
         }
     }
 
-    void add(Column column, String value, boolean excludes) {
+    void add(SampledColumn column, String value, boolean excludes) {
         if (!tests(column)) {
             rules.add(new Rule(
                     column, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>(), new LinkedHashSet<>()));
@@ -71,23 +73,23 @@ final class RowFilter {
         }
     }
 
-    boolean tests(Column column) {
+    boolean tests(SampledColumn column) {
         return rules.stream().anyMatch(rule -> rule.column().index() == column.index());
     }
 
-    boolean passes(Row row) {
+    boolean passes(TextRow row) {
         return rules.stream().allMatch(rule -> rule.passes(row));
     }
 
     /** As {@link #passes}, for the one walk through the file, of which it keeps account. */
-    boolean admits(Row row) {
+    boolean admits(TextRow row) {
         boolean passes = true;
         boolean unnamed = false;
         for (Rule rule : rules) {
             rule.observe(row);
             if (!rule.passes(row)) {
                 passes = false;
-                unnamed |= Sheet.cell(row, rule.column().index()).isEmpty();
+                unnamed |= row.cell(rule.column().index()).isEmpty();
             }
         }
         dropped += passes ? 0 : 1;
@@ -96,7 +98,7 @@ final class RowFilter {
     }
 
     /** Refuses a value that no row has, which is a slip even if other values did match. */
-    void finish(long kept, Sheet sheet, List<String> remarks) {
+    void finish(long kept, SampledRows sheet, List<String> remarks) {
         if (rules.isEmpty()) {
             return;
         }
@@ -113,13 +115,13 @@ final class RowFilter {
         if (kept == 0) {
             throw sheet.fault("there is no row where " + text);
         }
-        remarks.add("kept the rows where " + text + ", and left out " + Words.count(dropped, "row")
+        remarks.add("kept the rows where " + text + ", and left out " + NoteWording.count(dropped, "row")
                 + (blank > 0 ? ", " + blank + " with an empty cell there" : ""));
     }
 
     /** The flag that keeps the rows with this value, as it would be typed. */
-    static String flag(Column column, String value) {
-        return "--where " + Words.argument(column.name() + "=" + value);
+    static String flag(SampledColumn column, String value) {
+        return "--where " + NoteWording.argument(column.name() + "=" + value);
     }
 
     private static String quoted(List<String> values, String joint) {

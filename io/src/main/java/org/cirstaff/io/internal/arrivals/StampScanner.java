@@ -10,7 +10,7 @@ final class StampScanner {
     private static final int NONE = Stamp.NONE;
     private static final String SEPARATORS = "-/.,_:'";
 
-    private final Cursor in;
+    private final TextCursor in;
     private final boolean ranges;
     private final int[] fields = new int[3];
     private int count;
@@ -20,7 +20,7 @@ final class StampScanner {
     private @Nullable ClockScanner clock;
 
     private StampScanner(String text, boolean ranges) {
-        this.in = new Cursor(text);
+        this.in = new TextCursor(text);
         this.ranges = ranges;
     }
 

@@ -5,22 +5,27 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cirstaff.io.internal.table.RowSource.Row;
+import org.cirstaff.io.internal.table.TextRow;
+import org.cirstaff.io.options.ArrivalOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that together say when a row happened. */
 final class TimeColumns {
-    private final List<Column> date;
-    private final @Nullable Column time;
-    private final @Nullable Column minute;
-    private final List<Column> rivals;
+    private final List<SampledColumn> date;
+    private final @Nullable SampledColumn time;
+    private final @Nullable SampledColumn minute;
+    private final List<SampledColumn> rivals;
     private @Nullable WrittenDate above;
 
     /**
      * @param date one column, or year, month and day, or none if the time's column has the date too
      * @param times all columns that hold times of day
      */
-    private TimeColumns(List<Column> date, @Nullable Column time, @Nullable Column minute, List<Column> times) {
+    private TimeColumns(
+            List<SampledColumn> date,
+            @Nullable SampledColumn time,
+            @Nullable SampledColumn minute,
+            List<SampledColumn> times) {
         this.date = date;
         this.time = time;
         this.minute = minute;
@@ -29,27 +34,31 @@ final class TimeColumns {
                 .toList();
     }
 
-    static TimeColumns find(Table table, Sheet sheet, ArrivalOptions options) {
-        List<Column> columns = table.columns();
-        List<Column> days = options.dateColumn() != null
-                ? List.of(Column.named(columns, options.dateColumn(), "--date-column", Column::hasDates, sheet))
+    static TimeColumns find(SampledTable table, SampledRows sheet, ArrivalOptions options) {
+        List<SampledColumn> columns = table.columns();
+        List<SampledColumn> days = options.dateColumn() != null
+                ? List.of(SampledColumn.named(
+                        columns, options.dateColumn(), "--date-column", SampledColumn::hasDates, sheet))
                 : columns.stream()
                         .filter(column -> column.hasDates() && !column.hasTimes())
                         .toList();
-        List<Column> parts = Stream.of(Heading.YEAR, Heading.MONTH, Heading.DAY)
+        List<SampledColumn> parts = Stream.of(HeadingKind.YEAR, HeadingKind.MONTH, HeadingKind.DAY)
                 .flatMap(kind -> headed(table, kind).limit(1))
                 .toList();
         boolean inParts = days.isEmpty() && parts.size() == 3;
-        List<Column> times = columns.stream().filter(TimeColumns::holdsTimes).toList();
-        Column time = options.timeColumn() != null
-                ? Column.named(columns, options.timeColumn(), "--time-column", Column::hasTimes, sheet)
+        List<SampledColumn> times =
+                columns.stream().filter(TimeColumns::holdsTimes).toList();
+        SampledColumn time = options.timeColumn() != null
+                ? SampledColumn.named(columns, options.timeColumn(), "--time-column", SampledColumn::hasTimes, sheet)
                 : time(times, inParts || !days.isEmpty(), table, sheet);
         if (time != null && time.spelling() == null) {
-            throw sheet.fault(time.label() + " does not hold times such as 2024-03-04 07:00 or 07:00"
-                    + offer(times.isEmpty() ? possibleDates(table) : times));
+            throw sheet.fault(
+                    time.place(),
+                    "does not hold times such as 2024-03-04 07:00 or 07:00"
+                            + offer(times.isEmpty() ? possibleDates(table) : times));
         }
-        Column minute = time != null && time.spelling() == Spelling.HOURS
-                ? headed(table, Heading.MINUTE).findFirst().orElse(null)
+        SampledColumn minute = time != null && time.spelling() == TimeSpelling.HOURS
+                ? headed(table, HeadingKind.MINUTE).findFirst().orElse(null)
                 : null;
         if (time != null && time.hasDates() && (options.dateColumn() == null || days.contains(time))) {
             return new TimeColumns(List.of(), time, null, times);
@@ -59,78 +68,82 @@ final class TimeColumns {
         return new TimeColumns(List.of(day(days, table, sheet, options)), time, minute, times);
     }
 
-    private static Column day(List<Column> candidates, Table table, Sheet sheet, ArrivalOptions options) {
-        List<Column> days = Column.prefer(candidates, column -> !column.is(Heading.END));
-        days = Column.prefer(days, column -> !column.is(Heading.LATER));
-        days = Column.prefer(days, column -> column.is(Heading.ENTRY));
+    private static SampledColumn day(
+            List<SampledColumn> candidates, SampledTable table, SampledRows sheet, ArrivalOptions options) {
+        List<SampledColumn> days = SampledColumn.prefer(candidates, column -> !column.is(HeadingKind.END));
+        days = SampledColumn.prefer(days, column -> !column.is(HeadingKind.LATER));
+        days = SampledColumn.prefer(days, column -> column.is(HeadingKind.ENTRY));
         if (days.size() == 1 && days.get(0).hasDates()) {
             return days.get(0);
         }
-        List<Column> possible = days.size() > 1 ? days : possibleDates(table);
+        List<SampledColumn> possible = days.size() > 1 ? days : possibleDates(table);
         if (options.dateColumn() != null) {
-            throw sheet.fault(days.get(0).label() + " does not hold dates such as 2024-03-04" + offer(possible));
+            throw sheet.fault(days.get(0).place(), "does not hold dates such as 2024-03-04" + offer(possible));
         } else if (possible.isEmpty()) {
-            throw sheet.fault(Table.NO_DATES);
+            throw sheet.fault(SampledTable.NO_DATES);
         }
-        throw sheet.fault("cannot tell which column holds the date; it may be " + Column.labels(possible)
+        throw sheet.ambiguity("cannot tell which column holds the date; it may be " + SampledColumn.labels(possible)
                 + "; name it with --date-column"
                 + (options.timeColumn() == null ? ", or with --time-column if it holds the time too" : ""));
     }
 
     /** The columns that would be read as dates if a flag named them. */
-    private static List<Column> possibleDates(Table table) {
-        return Column.prefer(
+    private static List<SampledColumn> possibleDates(SampledTable table) {
+        return SampledColumn.prefer(
                 table.columns().stream()
-                        .filter(column -> Column.of(column.index(), column.heading(), table.rows(), true, true)
+                        .filter(column -> SampledColumn.of(column.index(), column.heading(), table.rows(), true, true)
                                 .hasDates())
                         .toList(),
-                Column::hasDates);
+                SampledColumn::hasDates);
     }
 
-    private static String offer(List<Column> columns) {
-        return columns.isEmpty() ? "" : "; try " + Column.labels(columns);
+    private static String offer(List<SampledColumn> columns) {
+        return columns.isEmpty() ? "" : "; try " + SampledColumn.labels(columns);
     }
 
-    private static Stream<Column> headed(Table table, Heading kind) {
+    private static Stream<SampledColumn> headed(SampledTable table, HeadingKind kind) {
         return table.columns().stream().filter(column -> kind.isAllOf(column.heading()));
     }
 
-    private static boolean holdsTimes(Column column) {
+    private static boolean holdsTimes(SampledColumn column) {
         return column.hasTimes()
                 && (column.hasDates()
-                        || (!column.is(Heading.DURATION)
-                                && (column.spelling() == Spelling.TEXT || !Heading.DATE.isAllOf(column.heading()))));
+                        || (!column.is(HeadingKind.DURATION)
+                                && (column.spelling() == TimeSpelling.TEXT
+                                        || !HeadingKind.DATE.isAllOf(column.heading()))));
     }
 
-    private static @Nullable Column time(List<Column> candidates, boolean hasDay, Table table, Sheet sheet) {
-        List<Column> times = ArrivalTime.choose(
+    private static @Nullable SampledColumn time(
+            List<SampledColumn> candidates, boolean hasDay, SampledTable table, SampledRows sheet) {
+        List<SampledColumn> times = ArrivalTimeChoice.choose(
                 candidates.stream()
                         .filter(column -> hasDay || column.hasDates())
                         .toList(),
                 table.rows());
         if (times.size() > 1) {
-            throw sheet.fault(Column.labels(times) + " all hold times; name the time of arrival with --time-column");
+            throw sheet.ambiguity(
+                    SampledColumn.labels(times) + " all hold times; name the time of arrival with --time-column");
         }
         return times.isEmpty() ? null : times.get(0);
     }
 
     /** For a message about these columns' values: the others that might serve, or nothing. */
     String alternatives() {
-        return rivals.isEmpty() ? "" : "; there are also times in " + Column.labels(rivals);
+        return rivals.isEmpty() ? "" : "; there are also times in " + SampledColumn.labels(rivals);
     }
 
     /** What to say of a log whose chosen time may not be that of arrival. */
-    Optional<String> doubt(Table table) {
-        Column chosen = time;
+    Optional<String> doubt(SampledTable table) {
+        SampledColumn chosen = time;
         if (chosen == null) {
             return Optional.empty();
         }
         return rivals.stream()
-                .filter(other -> ArrivalTime.precedes(other, chosen, table.rows()))
+                .filter(other -> ArrivalTimeChoice.precedes(other, chosen, table.rows()))
                 .findFirst()
-                .map(other -> other.label() + " has earlier times (--time-column " + Words.argument(other.name())
+                .map(other -> other.label() + " has earlier times (--time-column " + NoteWording.argument(other.name())
                         + " if calls arrive then)")
-                .or(() -> chosen.is(Heading.LATER)
+                .or(() -> chosen.is(HeadingKind.LATER)
                         ? Optional.of(chosen.label()
                                 + " seems to time the answer or the end of a call, so arrivals may be placed late")
                         : Optional.empty());
@@ -142,38 +155,50 @@ final class TimeColumns {
     }
 
     /** Those of the table's first rows. */
-    List<Stamp> stamps(Table table) {
+    List<Stamp> stamps(SampledTable table) {
         List<Stamp> stamps =
                 table.rows().stream().map(this::read).filter(Objects::nonNull).toList();
         rewind();
         return stamps;
     }
 
-    List<Column> columns() {
+    List<SampledColumn> columns() {
         return Stream.concat(date.stream(), Stream.of(time, minute).filter(Objects::nonNull))
                 .toList();
     }
 
+    /** Names all the columns in a message. */
+    String label() {
+        return columns().stream().map(SampledColumn::label).collect(Collectors.joining(" and "));
+    }
+
+    /** The column to blame for a row: that of the time if it cannot be read, else that of the date. */
+    ColumnLabel place(TextRow row) {
+        SampledColumn blamed =
+                time != null && time.read(row) == null ? time : columns().get(0);
+        return new ColumnLabel(blamed.place().name(), label());
+    }
+
     /** Whether the heading says that the times are ends of intervals. */
     boolean areEnds() {
-        return time != null && time.is(Heading.END) && !time.is(Heading.START);
+        return time != null && time.is(HeadingKind.END) && !time.is(HeadingKind.START);
     }
 
     /** The row's date and time, or null. An empty date beside a time repeats the one above, as in merged cells. */
     @Nullable
-    Stamp read(Row row) {
+    Stamp read(TextRow row) {
         Stamp clock = time == null ? Stamp.at(0) : time.read(row);
         if (clock == null || date.isEmpty()) {
             return clock == null || clock.date() == null ? null : clock.hasTime() ? clock : clock.on(clock.date());
         }
         if (minute != null) {
-            double minutes = Sheet.number(Sheet.cell(row, minute.index()));
+            double minutes = CellValues.number(row.cell(minute.index()));
             if (!(minutes >= 0 && minutes < 60 && clock.hasTime() && clock.second() < Stamp.DAY)) {
                 return null;
             }
             clock = Stamp.at(clock.second() + Stamp.MINUTE * (int) minutes);
         }
-        if (time == null || !Sheet.cell(row, date.get(0).index()).isEmpty()) {
+        if (time == null || !row.cell(date.get(0).index()).isEmpty()) {
             Stamp day = date.size() == 1 ? date.get(0).read(row) : StampScanner.scan(text(row, date), false);
             if (day == null || day.date() == null) {
                 return null;
@@ -190,13 +215,13 @@ final class TimeColumns {
         above = null;
     }
 
-    String text(Row row) {
+    String text(TextRow row) {
         return text(row, columns());
     }
 
-    private static String text(Row row, List<Column> columns) {
+    private static String text(TextRow row, List<SampledColumn> columns) {
         return columns.stream()
-                .map(column -> Sheet.cell(row, column.index()))
+                .map(column -> row.cell(column.index()))
                 .collect(Collectors.joining(" "))
                 .strip();
     }

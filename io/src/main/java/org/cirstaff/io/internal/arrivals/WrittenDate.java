@@ -6,6 +6,7 @@ import java.time.Year;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cirstaff.io.options.ArrivalOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,12 +12,11 @@ import java.util.Iterator;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cirstaff.io.UsageException;
-import org.cirstaff.io.internal.table.RowSource.Row;
+import org.cirstaff.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text. */
-final class CsvSource implements Rows {
+final class CsvSource implements RowSource {
     private static final int START = 1 << 16;
     private static final int LONGEST_ROW = 1_000_000;
     /** The most that the parser is handed at once, and so the most that it can have read past a row. */
@@ -39,8 +38,8 @@ final class CsvSource implements Rows {
     private final long bytes;
     private final char delimiter;
     private final Cells cells = new Cells();
-    private final Iterator<Row> rows;
-    private @Nullable Row ahead;
+    private final Iterator<TextRow> rows;
+    private @Nullable TextRow ahead;
     private boolean broken;
     private long unendedLine;
     private long position;
@@ -59,7 +58,7 @@ final class CsvSource implements Rows {
         }
         String start = buffer.flip().toString().replaceFirst("^\uFEFF+", "");
         if (MARKUP.matcher(start).lookingAt()) {
-            throw new UsageException(name + " is HTML or XML; open it in a spreadsheet and save it as .xlsx or CSV");
+            throw FileFaults.unreadable(name, "is HTML or XML; open it in a spreadsheet and save it as .xlsx or CSV");
         }
         Matcher declaration = DECLARATION.matcher(start);
         Character given = stated;
@@ -85,8 +84,8 @@ final class CsvSource implements Rows {
     }
 
     @Override
-    public @Nullable Row read() {
-        Row row = ahead;
+    public @Nullable TextRow read() {
+        TextRow row = ahead;
         if (row == null || isEnd(row)) {
             return null;
         }
@@ -97,17 +96,17 @@ final class CsvSource implements Rows {
         return row;
     }
 
-    private static boolean isEnd(Row row) {
+    private static boolean isEnd(TextRow row) {
         return row.cells().size() == 1 && row.cells().get(0).equals(String.valueOf(END));
     }
 
-    private @Nullable Row parse() {
+    private @Nullable TextRow parse() {
         try {
             return rows.hasNext() ? rows.next() : null;
         } catch (UncheckedIOException e) {
-            throw TableFile.unreadable(name, e);
+            throw FileFaults.unreadable(name, e);
         } catch (CsvParseException e) {
-            if (e.getCause() instanceof UsageException cause) {
+            if (e.getCause() instanceof InputException cause) {
                 throw cause;
             }
             throw cells.unclosed();
@@ -115,8 +114,8 @@ final class CsvSource implements Rows {
     }
 
     @Override
-    public Convention.Habit habit() {
-        return delimiter == ',' ? Convention.Habit.POINTS : Convention.Habit.UNKNOWN;
+    public NumberConvention.Habit habit() {
+        return delimiter == ',' ? NumberConvention.Habit.POINTS : NumberConvention.Habit.UNKNOWN;
     }
 
     @Override
@@ -181,7 +180,7 @@ final class CsvSource implements Rows {
     }
 
     /** Gathers one row. */
-    private final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
+    private final class Cells extends AbstractBaseCsvCallbackHandler<TextRow> {
         private String[] values = new String[16];
         private int size;
         private boolean mended;
@@ -216,12 +215,12 @@ final class CsvSource implements Rows {
         }
 
         @Override
-        protected Row buildRecord() {
+        protected TextRow buildRecord() {
             if (mended) {
                 acceptMended();
             }
             usualWidth = getFieldCount() > 1 ? getFieldCount() : usualWidth;
-            return new Row(getStartingLineNumber(), Arrays.asList(Arrays.copyOf(values, getFieldCount())));
+            return new TextRow(getStartingLineNumber(), Arrays.asList(Arrays.copyOf(values, getFieldCount())));
         }
 
         /** Where a cell with stray quotes ends is a guess, which the width of the row above must bear out. */
@@ -236,16 +235,16 @@ final class CsvSource implements Rows {
             }
         }
 
-        UsageException unclosed() {
+        InputException unclosed() {
             return fault("a quoted cell is not closed properly");
         }
 
-        UsageException tooLong() {
+        InputException tooLong() {
             return fault("the row is longer than a million characters; is a quote left open?");
         }
 
-        private UsageException fault(String what) {
-            return new UsageException(name + ", line " + getStartingLineNumber() + ": " + what);
+        private InputException fault(String what) {
+            return FileFaults.atLine(name, getStartingLineNumber(), what);
         }
     }
 }

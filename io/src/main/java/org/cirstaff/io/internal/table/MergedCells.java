@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.cirstaff.io.internal.table.RowSource.Row;
 
 /** The cells of a sheet that are merged down over several rows. A sheet lists them last, so they take passes of their own. */
 final class MergedCells {
@@ -55,7 +54,7 @@ final class MergedCells {
     }
 
     /** The row with the value of each block that covers it, in the block's first column. */
-    Row fill(Row row) {
+    TextRow fill(TextRow row) {
         if (columns.isEmpty()) {
             return row;
         }
@@ -66,6 +65,6 @@ final class MergedCells {
                 cells.set(column, above.getValue().text());
             }
         });
-        return new Row(row.line(), cells);
+        return new TextRow(row.line(), cells);
     }
 }

@@ -2,10 +2,11 @@ package org.cirstaff.io.internal.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cirstaff.io.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The two ways to write a number, 1,234.5 and 1.234,5. Spaces and apostrophes group digits in both. */
-final class Numerals {
+public final class Numerals {
     static final int LONGEST = 400;
 
     private static final Pattern WITH_POINT = grammar("\\.", ",");
@@ -21,8 +22,8 @@ final class Numerals {
     }
 
     /** The plain spelling of tidied text, read with this decimal mark; null if it is then no number. */
-    static @Nullable String read(String text, ReadOptions.Decimal mark) {
-        Matcher number = (mark == ReadOptions.Decimal.POINT ? WITH_POINT : WITH_COMMA).matcher(text);
+    static @Nullable String read(String text, ReadOptions.DecimalMark mark) {
+        Matcher number = (mark == ReadOptions.DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(text);
         if (text.length() > LONGEST || !number.matches()) {
             return null;
         }
@@ -35,11 +36,12 @@ final class Numerals {
         return plain.append(text.substring(number.end(2)).replace(',', '.')).toString();
     }
 
-    static boolean isNumber(String cell) {
+    /** Whether the cell is a number by either convention. */
+    public static boolean isNumber(String cell) {
         String text = tidy(cell);
         return isDigits(text)
-                || read(text, ReadOptions.Decimal.POINT) != null
-                || read(text, ReadOptions.Decimal.COMMA) != null;
+                || read(text, ReadOptions.DecimalMark.POINT) != null
+                || read(text, ReadOptions.DecimalMark.COMMA) != null;
     }
 
     static boolean isDigits(String text) {
@@ -64,7 +66,8 @@ final class Numerals {
         return chars == null ? text : new String(chars);
     }
 
-    static String strip(String cell) {
+    /** The cell without padding, which includes non-breaking and zero-width spaces. */
+    public static String strip(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isPadding(cell.charAt(from))) {

@@ -6,62 +6,76 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
+import org.cirstaff.io.InputException;
+import org.cirstaff.io.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
-/** The one place that opens input. It tells the kind of file by its first bytes, never by its name. */
-final class TableFile implements RowSource {
+/**
+ * A table of text, read once from top to bottom by one thread. The kind of file is told by its first bytes, never by
+ * its name. Input that cannot be read is an {@link InputException}.
+ */
+public final class TableFile implements AutoCloseable {
     private static final int HEAD_BYTES = 4096;
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
 
     private final String name;
-    private final Rows rows;
-    private final List<Row> sample = new ArrayList<>();
-    private final Convention convention;
+    private final RowSource rows;
+    private final List<TextRow> sample = new ArrayList<>();
+    private final NumberConvention convention;
     private int replayed;
     private long line;
 
-    private TableFile(String name, Rows rows, ReadOptions options, Consumer<String> notes) {
+    private TableFile(String name, RowSource rows, ReadOptions options) {
         this.name = name;
         this.rows = rows;
         long size = 0;
-        for (Row row; sample.size() < SAMPLE_ROWS && size < SAMPLE_CHARACTERS && (row = read()) != null; ) {
+        for (TextRow row; sample.size() < SAMPLE_ROWS && size < SAMPLE_CHARACTERS && (row = read()) != null; ) {
             sample.add(row);
             for (String cell : row.cells()) {
                 size += cell.length() + 1;
             }
         }
-        convention = new Convention(name, options.decimal(), rows.habit(), sample, notes);
+        convention = new NumberConvention(name, options.decimal(), rows.habit(), sample, options.noteListener());
     }
 
-    static RowSource open(String file, InputStream standardInput, ReadOptions options, Consumer<String> notes) {
-        boolean standard = file.equals("-");
-        String name = standard ? "standard input" : file;
-        AutoCloseable opened = null;
+    public static TableFile open(Path file, ReadOptions options) {
         try {
-            Path path = Path.of(file);
-            InputStream in = standard ? standardInput : Files.newInputStream(path);
-            opened = in;
-            Rows rows = rows(name, in, !standard && Files.isRegularFile(path) ? path : null, options, notes);
-            opened = rows;
-            RowSource source = new TableFile(name, rows, options, notes);
-            opened = null;
-            return source;
-        } catch (IOException | InvalidPathException e) {
-            throw unreadable(name, e);
-        } finally {
-            abandon(opened);
+            return open(Files.newInputStream(file), file.toString(), Files.isRegularFile(file) ? file : null, options);
+        } catch (IOException e) {
+            throw FileFaults.unreadable(file.toString(), e);
         }
     }
 
-    private static Rows rows(
+    /** Closing the table closes the stream. */
+    public static TableFile open(InputStream in, String name, ReadOptions options) {
+        return open(in, name, null, options);
+    }
+
+    public static TableFile of(String name, List<List<String>> rows) {
+        return new TableFile(name, new ListSource(rows), ReadOptions.DETECT);
+    }
+
+    private static TableFile open(InputStream in, String name, @Nullable Path path, ReadOptions options) {
+        AutoCloseable opened = in;
+        try {
+            RowSource rows = rows(name, in, path, options, options.noteListener());
+            opened = rows;
+            TableFile source = new TableFile(name, rows, options);
+            opened = null;
+            return source;
+        } catch (IOException e) {
+            throw FileFaults.unreadable(name, e);
+        } finally {
+            FileFaults.abandon(opened);
+        }
+    }
+
+    private static RowSource rows(
             String name, InputStream raw, @Nullable Path path, ReadOptions options, Consumer<String> notes)
             throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, HEAD_BYTES);
@@ -69,55 +83,41 @@ final class TableFile implements RowSource {
         in.unread(head);
         String start = new String(head, ISO_8859_1);
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
-            return XlsxSource.open(name, Archive.open(name, in, path), options, notes);
+            return XlsxSource.open(name, WorkbookArchive.open(name, in, path), options, notes);
         }
         if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new UsageException(
-                    name + " is an old .xls workbook or has a password; save it as plain .xlsx or CSV");
+            throw FileFaults.unreadable(
+                    name, "is an old .xls workbook or has a password; save it as plain .xlsx or CSV");
         }
         if (start.startsWith("\u001F\u008B")) {
-            throw new UsageException(name + " is compressed with gzip; unpack it, or pipe it in through gunzip -c");
+            throw FileFaults.unreadable(name, "is compressed with gzip; unpack it, or pipe it in through gunzip -c");
         }
         if (start.startsWith("%PDF-")) {
-            throw new UsageException(name + " is a PDF file; export the table as .xlsx or CSV");
+            throw FileFaults.unreadable(name, "is a PDF file; export the table as .xlsx or CSV");
         }
         if (options.sheet() != null) {
-            throw new UsageException(name + " is not a workbook; leave out --sheet");
+            throw new InputException(name + " is not a workbook; leave out --sheet", name);
         }
         TextDecoder text = new TextDecoder(name, in, head, options.encoding(), notes);
         return new CsvSource(name, text, options.delimiter(), path == null ? 0 : Files.size(path), notes);
     }
 
-    static UsageException unreadable(String name, Exception cause) {
-        return new UsageException("cannot read " + name + ": " + Messages.reason(cause));
-    }
-
-    static void abandon(@Nullable AutoCloseable opened) {
-        try {
-            if (opened != null) {
-                opened.close();
-            }
-        } catch (Exception e) {
-            // The failure that led here is the one to report.
-        }
-    }
-
-    @Override
+    /** What messages call this table. */
     public String name() {
         return name;
     }
 
-    @Override
-    public @Nullable Row next() {
-        Row row = replayed < sample.size() ? sample.get(replayed++) : read();
+    /** The next row that is not blank, titles and comments included; null at the end. */
+    public @Nullable TextRow next() {
+        TextRow row = replayed < sample.size() ? sample.get(replayed++) : read();
         if (row != null) {
             line = row.line();
         }
         return row;
     }
 
-    private @Nullable Row read() {
-        for (Row row; (row = rows.read()) != null; ) {
+    private @Nullable TextRow read() {
+        for (TextRow row; (row = rows.read()) != null; ) {
             for (String cell : row.cells()) {
                 if (!Numerals.strip(cell).isEmpty()) {
                     return row;
@@ -127,48 +127,49 @@ final class TableFile implements RowSource {
         return null;
     }
 
-    @Override
-    public String plainNumber(String cell) {
-        return plainNumber(cell, line);
+    /** As {@link #plainQuantity} for a cell that must be one whole number, which settles 1,234 and 1.234. */
+    public String plainCount(String cell, long line, String column) {
+        return convention.count(cell, new NumberConvention.CellPlace(line, column));
     }
 
-    @Override
-    public String plainNumber(String cell, long line) {
-        return convention.number(cell, line, false);
+    /**
+     * The stripped cell, such as {@code 1.200,5/30m}, with a decimal point and no grouping in each of its numbers.
+     *
+     * @throws AmbiguousInputException for 1.234 or 1,234 when nothing in the file says which is meant
+     */
+    public String plainQuantity(String cell, long line, String column) {
+        return convention.quantity(cell, new NumberConvention.CellPlace(line, column));
     }
 
-    @Override
-    public String plainCount(String cell, long line) {
-        return convention.number(cell, line, true);
-    }
-
-    @Override
-    public String plainQuantity(String cell, long line) {
-        return convention.quantity(cell, line);
-    }
-
-    @Override
+    /** Whether this is a workbook's sheet, where a cell cannot slip into another column and rows may widen. */
     public boolean isSheet() {
-        return rows.habit() == Convention.Habit.WORKBOOK;
+        return rows.habit() == NumberConvention.Habit.WORKBOOK;
     }
 
-    @Override
-    public Row withMergedCells(Row row) {
+    /**
+     * The row as it looks in a sheet, where a cell merged down over several rows shows in each. That suits a setting,
+     * but would count a count twice, so {@link #next} gives the value in its first row only.
+     */
+    public TextRow withMergedCells(TextRow row) {
         return rows.withMergedCells(row);
     }
 
-    @Override
+    /** Whether the last row has been returned, and no line break follows it. Many whole files end so too. */
     public boolean lastLineCutOff() {
         return line > 0 && line == rows.unendedLine();
     }
 
-    @Override
+    /** Roughly how much has been read, up to 1; 0 when that is unknown. */
     public double shareRead() {
         return Math.min(1, rows.shareRead()) * replayed / Math.max(1, sample.size());
     }
 
     @Override
-    public void close() throws IOException {
-        rows.close();
+    public void close() {
+        try {
+            rows.close();
+        } catch (IOException e) {
+            throw FileFaults.unreadable(name, e);
+        }
     }
 }

@@ -15,7 +15,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.function.Consumer;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,8 +123,10 @@ final class TextDecoder extends Reader {
 
     private void changeEncoding() {
         if (!mayChange || isMostlyUtf8()) {
-            throw new UsageException(name + ", line " + line + " is not " + decoder.charset() + " text"
-                    + (ended ? ", or is cut off" : "") + "; " + remedy);
+            throw FileFaults.unreadable(
+                    name,
+                    line,
+                    "is not " + decoder.charset() + " text" + (ended ? ", or is cut off" : "") + "; " + remedy);
         }
         mayChange = false;
         decoder = Charset.forName("windows-1252").newDecoder();
@@ -154,8 +155,8 @@ final class TextDecoder extends Reader {
                 if (c == '\r' || (c == '\n' && previous != '\r')) {
                     line++;
                 } else if (c == 0) {
-                    throw new UsageException(
-                            name + ", line " + line + " holds binary data, not text; save the table as .xlsx or CSV");
+                    throw FileFaults.unreadable(
+                            name, line, "holds binary data, not text; save the table as .xlsx or CSV");
                 }
             }
             previous = c;

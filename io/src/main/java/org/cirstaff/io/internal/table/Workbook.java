@@ -16,14 +16,14 @@ final class Workbook {
     /** @param part where the sheet is in the archive; null if the workbook does not say */
     record Tab(String name, @Nullable String part, boolean visible) {}
 
-    private final Archive archive;
+    private final WorkbookArchive archive;
     private final List<Tab> tabs = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final List<NumberFormatCode> styles = new ArrayList<>();
     private boolean from1904;
     private boolean awaitsCalculation;
 
-    Workbook(Archive archive) throws IOException, XMLStreamException {
+    Workbook(WorkbookArchive archive) throws IOException, XMLStreamException {
         this.archive = archive;
         String main = Objects.requireNonNull(archive.workbookPart());
         String folder = main.substring(0, main.lastIndexOf('/') + 1);

@@ -9,20 +9,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
+import org.cirstaff.io.InputException;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
+import org.cirstaff.io.UnreadableFileException;
 import org.cirstaff.io.internal.table.SheetReader.Cell;
 import org.cirstaff.io.internal.table.SheetReader.Line;
 import org.cirstaff.io.internal.table.Workbook.Tab;
+import org.cirstaff.io.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook, streamed. Only the workbook's shared strings are held in memory. */
-final class XlsxSource implements Rows {
+final class XlsxSource implements RowSource {
     /** The rows that show whether a sheet holds a table, and what its columns hold. */
     private static final int GLANCE = 100;
 
     private final String name;
-    private final Archive archive;
+    private final WorkbookArchive archive;
     private final Workbook workbook;
     private final Consumer<String> notes;
     private final char mark;
@@ -35,28 +37,28 @@ final class XlsxSource implements Rows {
     private long lastRead;
     private boolean notedBare;
 
-    private XlsxSource(String name, Archive archive, ReadOptions options, Consumer<String> notes)
+    private XlsxSource(String name, WorkbookArchive archive, ReadOptions options, Consumer<String> notes)
             throws IOException, XMLStreamException {
         this.name = name;
         this.archive = archive;
         this.notes = notes;
         workbook = new Workbook(archive);
         // Number cells must follow the convention that the user states for those typed as text.
-        mark = options.decimal() == ReadOptions.Decimal.COMMA ? ',' : '.';
+        mark = options.decimal() == ReadOptions.DecimalMark.COMMA ? ',' : '.';
         tab = options.sheet() == null ? firstTable() : named(options.sheet());
         sheet = new SheetReader(workbook, tab, mark, note -> notes.accept(name + note));
     }
 
-    static Rows open(String name, Archive archive, ReadOptions options, Consumer<String> notes) {
-        Archive unused = archive;
+    static RowSource open(String name, WorkbookArchive archive, ReadOptions options, Consumer<String> notes) {
+        WorkbookArchive unused = archive;
         try {
-            Rows rows = new XlsxSource(name, archive, options, notes);
+            RowSource rows = new XlsxSource(name, archive, options, notes);
             unused = null;
             return rows;
         } catch (IOException | XMLStreamException | NumberFormatException e) {
-            throw damaged(name);
+            throw damaged(name, "", 0);
         } finally {
-            TableFile.abandon(unused);
+            FileFaults.abandon(unused);
         }
     }
 
@@ -69,7 +71,7 @@ final class XlsxSource implements Rows {
         }
         int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
         if (number < 1 || number > tabs.size()) {
-            throw new UsageException(name + " has no sheet " + Messages.quote(wanted) + ", only " + names(tabs));
+            throw new InputException(name + " has no sheet " + Messages.quote(wanted) + ", only " + names(tabs), name);
         }
         return tabs.get(number - 1);
     }
@@ -119,7 +121,7 @@ final class XlsxSource implements Rows {
 
     /** A sheet stores no empty cells, so each row is filled up to the widest so far. */
     @Override
-    public RowSource.@Nullable Row read() {
+    public @Nullable TextRow read() {
         try {
             for (Line next; ahead.size() < GLANCE && (next = sheet.next()) != null; ) {
                 lastRead = next.number();
@@ -127,7 +129,7 @@ final class XlsxSource implements Rows {
                 ahead.add(next);
             }
         } catch (XMLStreamException | NumberFormatException e) {
-            throw damaged(name + " after row " + lastRead);
+            throw damaged(name, " after row " + lastRead, lastRead + 1);
         }
         Line line = ahead.poll();
         if (line == null) {
@@ -138,7 +140,7 @@ final class XlsxSource implements Rows {
         for (int column = 0; column < width; column++) {
             cells.add(column < line.cells().size() ? text(line, column) : "");
         }
-        return new RowSource.Row(line.number(), cells);
+        return new TextRow(line.number(), cells);
     }
 
     private String text(Line line, int column) {
@@ -158,29 +160,28 @@ final class XlsxSource implements Rows {
     }
 
     @Override
-    public RowSource.Row withMergedCells(RowSource.Row row) {
+    public TextRow withMergedCells(TextRow row) {
         try {
             if (merged == null) {
                 merged = new MergedCells(workbook, tab, mark);
             }
             return merged.fill(row);
         } catch (IOException | XMLStreamException | NumberFormatException e) {
-            throw damaged(name);
+            throw damaged(name, "", 0);
         }
     }
 
-    private static UsageException damaged(String what) {
-        return new UsageException("cannot read " + what + ": the workbook is damaged; save it again as .xlsx or CSV");
+    private static InputException damaged(String name, String where, long row) {
+        return new UnreadableFileException(
+                "cannot read " + name + where + ": the workbook is damaged; save it again as .xlsx or CSV",
+                name,
+                row,
+                null);
     }
 
     @Override
-    public Convention.Habit habit() {
-        return Convention.Habit.WORKBOOK;
-    }
-
-    @Override
-    public long unendedLine() {
-        return 0;
+    public NumberConvention.Habit habit() {
+        return NumberConvention.Habit.WORKBOOK;
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.cirstaff.io.options.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,17 +17,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextFileTest {
     private final List<String> notes = new ArrayList<>();
 
-    private RowSource open(byte[] bytes) {
-        return RowSource.open("-", new ByteArrayInputStream(bytes), ReadOptions.DETECT, notes::add);
+    private TableFile open(byte[] bytes) {
+        return TableFile.open(
+                new ByteArrayInputStream(bytes), "standard input", ReadOptions.DETECT.withNoteListener(notes::add));
     }
 
-    private RowSource open(String text) {
+    private TableFile open(String text) {
         return open(text.getBytes(UTF_8));
     }
 
-    static List<String> rows(RowSource source) {
+    static List<String> rows(TableFile source) {
         List<String> rows = new ArrayList<>();
-        for (RowSource.Row row; (row = source.next()) != null; ) {
+        for (TextRow row; (row = source.next()) != null; ) {
             rows.add(row.line() + ":" + String.join("~", row.cells()));
         }
         return rows;
@@ -67,16 +69,16 @@ class TextFileTest {
 
     @Test
     void doubtfulNumbersNeedEvidence() {
-        RowSource bare = open("a;b\n1;2\n");
+        TableFile bare = open("a;b\n1;2\n");
         assertThat(List.of("1,234.5", "1.234,5", "1\u202F234,5", "1’234.5", "\u00A01234,5 "))
-                .map(bare::plainNumber)
+                .map(cell -> bare.plainQuantity(cell, 2, "a"))
                 .containsOnly("1234.5");
-        assertThat(bare.plainNumber("−0,25")).isEqualTo("-0.25");
-        assertThat(open("a;b\n1.234;0,5\n").plainNumber("1.234")).isEqualTo("1234");
-        assertThat(open("a;b\n1.234;0.5\n").plainNumber("1.234")).isEqualTo("1.234");
-        assertThat(open("a,b\n1.234,5\n").plainNumber("1.234")).isEqualTo("1.234");
-        assertThat(open("a;b\n1.234;5\n").plainCount("1.234", 2)).isEqualTo("1234");
-        assertThatThrownBy(() -> open("a;b\n1,234;5\n").plainNumber("1,234", 2))
+        assertThat(bare.plainQuantity("−0,25", 2, "a")).isEqualTo("-0.25");
+        assertThat(open("a;b\n1.234;0,5\n").plainQuantity("1.234", 2, "a")).isEqualTo("1234");
+        assertThat(open("a;b\n1.234;0.5\n").plainQuantity("1.234", 2, "a")).isEqualTo("1.234");
+        assertThat(open("a,b\n1.234,5\n").plainQuantity("1.234", 2, "a")).isEqualTo("1.234");
+        assertThat(open("a;b\n1.234;5\n").plainCount("1.234", 2, "a")).isEqualTo("1234");
+        assertThatThrownBy(() -> open("a;b\n1,234;5\n").plainQuantity("1,234", 2, "a"))
                 .hasMessageContainingAll("line 2", "'1,234'", "--decimal");
     }
 
@@ -102,16 +104,17 @@ class TextFileTest {
 
     @Test
     void anEncodingThatWasGivenIsNotAskedFor() {
-        ReadOptions options = new ReadOptions(UTF_8, null, null, null);
+        ReadOptions options = ReadOptions.DETECT.withEncoding(UTF_8);
         byte[] bytes = "a,b\nZürich,2\n".getBytes(ISO_8859_1);
-        assertThatThrownBy(() -> RowSource.open("-", new ByteArrayInputStream(bytes), options, notes::add))
+        assertThatThrownBy(() -> TableFile.open(
+                        new ByteArrayInputStream(bytes), "standard input", options.withNoteListener(notes::add)))
                 .hasMessageContainingAll("line 2", "UTF-8", "leave out --encoding");
     }
 
     @Test
     void brokenEndsAreNamed() {
         for (String end : List.of("", "\n", "\r")) {
-            RowSource source = open("a,b\n1,2" + end);
+            TableFile source = open("a,b\n1,2" + end);
             source.next();
             assertThat(source.lastLineCutOff()).isFalse();
             source.next();

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cirstaff.io.options.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +24,7 @@ class WorkbookCellsTest {
     private String before = "";
     private String after = "";
 
-    private RowSource open(String rows) throws IOException {
+    private TableFile open(String rows) throws IOException {
         boolean builtIn = format.matches("[1-9]\\d*");
         byte[] bytes = WorkbookTest.zip(
                 "xl/workbook.xml",
@@ -41,12 +42,14 @@ class WorkbookCellsTest {
                         + "<dxfs><dxf><numFmt numFmtId='164' formatCode='0.0%'/></dxf></dxfs></styleSheet>",
                 "xl/sheet.xml",
                 "<worksheet" + STRICT + ">" + before + "<sheetData>" + rows + "</sheetData>" + after + "</worksheet>");
-        return RowSource.open(
-                "-", new ByteArrayInputStream(bytes), new ReadOptions(null, null, null, "Q1"), notes::add);
+        return TableFile.open(
+                new ByteArrayInputStream(bytes),
+                "standard input",
+                ReadOptions.DETECT.withSheet("Q1").withNoteListener(notes::add));
     }
 
     private List<String> rows(String rows) throws IOException {
-        try (RowSource source = open(rows)) {
+        try (TableFile source = open(rows)) {
             return TextFileTest.rows(source);
         }
     }
@@ -156,9 +159,9 @@ class WorkbookCellsTest {
     void aMergedCellShowsInEachOfItsRowsOnRequest() throws IOException {
         after = "<mergeCells><mergeCell ref='B1:B2'/><mergeCell ref='A3:B3'/></mergeCells>";
         List<String> shown = new ArrayList<>();
-        try (RowSource source =
+        try (TableFile source =
                 open("<row><c><v>1</v></c><c><v>9</v></c></row>" + "<row><c><v>2</v></c></row>".repeat(2))) {
-            for (RowSource.Row row; (row = source.next()) != null; ) {
+            for (TextRow row; (row = source.next()) != null; ) {
                 shown.add(row.cells().get(1) + "/"
                         + source.withMergedCells(row).cells().get(1));
             }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cirstaff.io.options.ReadOptions;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
@@ -45,8 +46,8 @@ class WorkbookTest {
     }
 
     private static List<String> read(byte[] bytes, String sheet) throws IOException {
-        ReadOptions options = new ReadOptions(null, null, null, sheet);
-        try (RowSource source = RowSource.open("-", new ByteArrayInputStream(bytes), options, note -> {})) {
+        ReadOptions options = ReadOptions.DETECT.withSheet(sheet);
+        try (TableFile source = TableFile.open(new ByteArrayInputStream(bytes), "standard input", options)) {
             return TextFileTest.rows(source);
         }
     }

@@ -1,36 +1,34 @@
 package org.cirstaff.cli.internal.command.planning;
 
-import java.io.IOException;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.io.ArrivalsFile;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
-import org.cirstaff.io.internal.arrivals.ArrivalOptions;
-import org.cirstaff.io.internal.arrivals.Arrivals;
-import org.cirstaff.io.internal.arrivals.RowCondition;
-import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.options.ArrivalOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The arrivals file of a command, and the flags that say how to read it. */
 public final class ArrivalsInput {
     private static final int SECONDS_PER_DAY = 86_400;
-    private static final Input<ArrivalOptions.Layout> LAYOUT =
-            Input.choice("layout", "What a row of the file stands for.", ArrivalOptions.Layout.values());
+    private static final Input<ArrivalOptions.RowLayout> LAYOUT =
+            Input.choice("layout", "What a row of the file stands for.", ArrivalOptions.RowLayout.values());
     private static final Input<ArrivalOptions.DateOrder> DATE_ORDER =
             Input.choice("date_order", "How to read a date such as 03/04/24.", ArrivalOptions.DateOrder.values());
-    private static final Input<ArrivalOptions.Edge> STAMP =
-            Input.choice("stamp", "The end of its interval that a time names.", ArrivalOptions.Edge.values());
+    private static final Input<ArrivalOptions.IntervalEdge> STAMP =
+            Input.choice("stamp", "The end of its interval that a time names.", ArrivalOptions.IntervalEdge.values());
     private static final Input<ZoneId> ZONE = new Input<>(
             "timezone", "ZONE", "The clock to plan by, such as Europe/London.", Input.Form.WORD, ArrivalsInput::zone);
-    private static final Input<Integer> BIN = new Input<>(
+    private static final Input<Duration> BIN = new Input<>(
             "bin",
             "LENGTH",
             "The interval into which a call log is counted (default 5m).",
@@ -39,7 +37,7 @@ public final class ArrivalsInput {
     private static final String TIME_COLUMN = "--time-column";
     private static final String DATE_COLUMN = "--date-column";
     private static final String COUNT_COLUMN = "--count-column";
-    private static final Input<RowCondition> WHERE = new Input<>(
+    private static final Input<ArrivalOptions.RowCondition> WHERE = new Input<>(
             "where",
             "COLUMN=VALUE",
             "Read only these rows, such as one queue's; != leaves rows out. May be repeated.",
@@ -63,33 +61,41 @@ public final class ArrivalsInput {
 
     /** Reads a file, or standard input for {@code -}, and notes what was understood. */
     public static ArrivalCounts read(String file, Arguments flags, Terminal terminal) {
-        ArrivalOptions options = new ArrivalOptions(
-                flags.find(LAYOUT),
-                flags.text(TIME_COLUMN),
-                flags.text(DATE_COLUMN),
-                flags.text(COUNT_COLUMN),
-                flags.find(DATE_ORDER),
-                flags.find(ZONE),
-                flags.find(BIN),
-                flags.find(STAMP),
-                flags.has(ADD_REPEATS),
-                flags.has(FILL_ZEROS),
-                flags.all(WHERE));
-        try (RowSource rows = RowSource.open(file, terminal.in(), FileFlags.of(flags), terminal::note)) {
-            Arrivals arrivals = Arrivals.read(rows, options);
-            arrivals.notes().forEach(terminal::note);
-            return arrivals.counts();
-        } catch (IOException e) {
-            throw new UsageException("cannot read " + file + ": " + Messages.reason(e));
+        ArrivalOptions options = ArrivalOptions.DETECT
+                .withLayout(flags.find(LAYOUT))
+                .withTimeColumn(flags.text(TIME_COLUMN))
+                .withDateColumn(flags.text(DATE_COLUMN))
+                .withCountColumn(flags.text(COUNT_COLUMN))
+                .withDateOrder(flags.find(DATE_ORDER))
+                .withZone(flags.find(ZONE))
+                .withBin(flags.find(BIN))
+                .withStamp(flags.find(STAMP))
+                .withAddRepeats(flags.has(ADD_REPEATS))
+                .withFillZeros(flags.has(FILL_ZEROS));
+        for (ArrivalOptions.RowCondition row : flags.all(WHERE)) {
+            options = row.excludes()
+                    ? options.whereNot(row.column(), row.value())
+                    : options.where(row.column(), row.value());
         }
+        options = options.withReadOptions(FileFlags.of(flags).withNoteListener(terminal::note));
+        ArrivalsFile arrivals = file.equals("-")
+                ? ArrivalsFile.read(terminal.in(), "standard input", options)
+                : ArrivalsFile.read(FileFlags.path(file), options);
+        return arrivals.counts();
     }
 
-    private static RowCondition condition(String text) {
-        try {
-            return RowCondition.parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(WHERE.flag() + " " + e.getMessage() + ", not " + Messages.quote(text));
+    /** Reads {@code COLUMN=VALUE} or {@code COLUMN!=VALUE}. The value may be empty. */
+    private static ArrivalOptions.RowCondition condition(String text) {
+        int equals = text.indexOf('=');
+        boolean excludes = equals > 0 && text.charAt(equals - 1) == '!';
+        String column =
+                text.substring(0, Math.max(0, excludes ? equals - 1 : equals)).strip();
+        if (column.isEmpty()) {
+            throw new UsageException(WHERE.flag() + " must be COLUMN=VALUE or COLUMN!=VALUE, such as queue=sales, not "
+                    + Messages.quote(text));
         }
+        String value = text.substring(equals + 1).strip();
+        return new ArrivalOptions.RowCondition(column, value, excludes);
     }
 
     private static ZoneId zone(String text) {
@@ -103,11 +109,11 @@ public final class ArrivalsInput {
         }
     }
 
-    private static Integer bin(String text) {
+    private static Duration bin(String text) {
         double seconds = Durations.seconds(text);
         if (!(seconds >= 1 && seconds == Math.rint(seconds) && SECONDS_PER_DAY % seconds == 0)) {
             throw Messages.mustBe("a length that divides a day, such as 1m, 5m, 15m or 1h", text);
         }
-        return (int) seconds;
+        return Duration.ofSeconds((long) seconds);
     }
 }

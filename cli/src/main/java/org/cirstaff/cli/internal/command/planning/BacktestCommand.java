@@ -1,12 +1,14 @@
 package org.cirstaff.cli.internal.command.planning;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
@@ -16,7 +18,6 @@ import org.cirstaff.cli.internal.command.simulate.SimulationReader;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.ModelFile;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.report.internal.chart.HtmlPage;
@@ -61,7 +62,7 @@ public final class BacktestCommand implements Command<Arguments> {
                 throw new UsageException("missing --train-until, the last day used to fit");
             }
             LocalDate until = flags.get(TRAIN_UNTIL, LocalDate.MAX);
-            if (ModelFile.isModel(Fitting.file(flags))) {
+            if (ModelFile.isModel(Path.of(Fitting.file(flags)))) {
                 throw new UsageException(Fitting.file(flags) + " is a model; backtest needs the arrivals themselves");
             }
             ArrivalCounts counts = Fitting.read(flags, terminal);

@@ -12,11 +12,11 @@ import org.cirstaff.calibration.FitOptions;
 import org.cirstaff.calibration.FitOptions.LeaveOut;
 import org.cirstaff.calibration.Profile;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 

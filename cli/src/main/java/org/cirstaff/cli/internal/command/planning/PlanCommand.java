@@ -1,6 +1,7 @@
 package org.cirstaff.cli.internal.command.planning;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
@@ -15,7 +17,6 @@ import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.ModelFile;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
@@ -71,14 +72,18 @@ public final class PlanCommand implements Command<Arguments> {
 
     private static Source source(Arguments flags, int threads, Terminal terminal) {
         String file = Fitting.file(flags);
-        if (ModelFile.isModel(file)) {
+        if (ModelFile.isModel(Path.of(file))) {
             refuseFittingFlags(flags, file);
-            ModelFile.Stored stored = ModelFile.load(file);
+            ModelFile stored = ModelFile.read(Path.of(file));
             ArrivalModel model = stored.model();
             stored.misfits().forEach(message -> terminal.note("warning: " + message));
             Duration resolution = model.profile().length == 1 ? Duration.ZERO : model.slot();
             return new Source(
-                    model, resolution, stored.modelFits(), stored.misfits(), page -> FitReport.addModel(page, model));
+                    model,
+                    resolution,
+                    stored.modelFits().map(fits -> fits ? "yes" : "no").orElse(""),
+                    stored.misfits(),
+                    page -> FitReport.addModel(page, model));
         }
         ArrivalCounts counts = Fitting.read(flags, terminal);
         Fit fit = Fitting.fit(counts, flags, threads, terminal);

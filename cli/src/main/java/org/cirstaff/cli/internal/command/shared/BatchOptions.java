@@ -3,7 +3,7 @@ package org.cirstaff.cli.internal.command.shared;
 import java.util.List;
 import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.io.internal.table.ReadOptions;
+import org.cirstaff.io.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -2,6 +2,7 @@ package org.cirstaff.cli.internal.command.shared;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.batch.Journal;
@@ -10,8 +11,10 @@ import org.cirstaff.cli.internal.batch.Pipeline;
 import org.cirstaff.cli.internal.batch.Progress;
 import org.cirstaff.cli.internal.batch.Sheet;
 import org.cirstaff.cli.internal.batch.Tally;
+import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenarios;
-import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.ScenarioFile;
+import org.cirstaff.io.options.ReadOptions;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.PendingFile;
 import org.cirstaff.io.output.Precision;
@@ -35,7 +38,7 @@ public final class BatchRun implements Closeable {
 
     private final @Nullable Resumption resumption;
     private final Terminal streams;
-    private final @Nullable RowSource file;
+    private final @Nullable ScenarioFile file;
     private final boolean onTerminal;
     private final boolean single;
 
@@ -45,7 +48,7 @@ public final class BatchRun implements Closeable {
     }
 
     /** As above, with rows that stand in for a missing {@code --input}. */
-    public BatchRun(BatchOptions options, Terminal streams, @Nullable RowSource otherwise) throws IOException {
+    public BatchRun(BatchOptions options, Terminal streams, @Nullable ScenarioFile otherwise) throws IOException {
         this.streams = streams;
         resumption = options.resumption();
         outputs = new Outputs(options.output(), streams);
@@ -54,7 +57,7 @@ public final class BatchRun implements Closeable {
         engine = options.engine();
         staffing = engine.start();
         BatchOptions.InputFile input = options.input();
-        file = input == null ? otherwise : RowSource.open(input.name(), streams.in(), input.reading(), notes::add);
+        file = input == null ? otherwise : open(input, Input.columns(options.columns()));
         try {
             scenarios = new Scenarios(options.columns(), options.lists(), file, notes::add);
             destination = outputs.openTable();
@@ -67,6 +70,13 @@ public final class BatchRun implements Closeable {
         single = file == null
                 && BatchOptions.firstList(options.lists()) == null
                 && scenarios.preview().size() < Scenarios.PREVIEW;
+    }
+
+    private ScenarioFile open(BatchOptions.InputFile input, List<ScenarioFile.InputColumn> columns) {
+        ReadOptions reading = input.reading().withNoteListener(notes::add);
+        return input.name().equals("-")
+                ? ScenarioFile.open(streams.in(), "standard input", columns, reading)
+                : ScenarioFile.open(FileFlags.path(input.name()), columns, reading);
     }
 
     /** Runs the job with the inputs repeated in each row, and returns the exit code. */

@@ -1,8 +1,8 @@
 package org.cirstaff.cli.internal.command.shared;
 
 import java.util.List;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.solver.Acceleration;

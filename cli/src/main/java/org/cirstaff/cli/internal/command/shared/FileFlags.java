@@ -1,12 +1,15 @@
 package org.cirstaff.cli.internal.command.shared;
 
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.UsageException;
-import org.cirstaff.io.internal.table.ReadOptions;
+import org.cirstaff.io.UnreadableFileException;
+import org.cirstaff.io.options.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags of every command that reads a table, for what the file itself leaves open. */
@@ -19,8 +22,8 @@ public final class FileFlags {
             "What parts the file's cells, such as ';' or tab.",
             Input.Form.WORD,
             FileFlags::delimiter);
-    private static final Input<ReadOptions.Decimal> DECIMAL =
-            Input.choice("decimal", "The file's decimal mark.", ReadOptions.Decimal.values());
+    private static final Input<ReadOptions.DecimalMark> DECIMAL =
+            Input.choice("decimal", "The file's decimal mark.", ReadOptions.DecimalMark.values());
     private static final String SHEET = "--sheet";
 
     private FileFlags() {}
@@ -33,8 +36,20 @@ public final class FileFlags {
     }
 
     public static ReadOptions of(Arguments arguments) {
-        return new ReadOptions(
-                arguments.find(ENCODING), arguments.find(DELIMITER), arguments.find(DECIMAL), arguments.text(SHEET));
+        return ReadOptions.DETECT
+                .withEncoding(arguments.find(ENCODING))
+                .withDelimiter(arguments.find(DELIMITER))
+                .withDecimal(arguments.find(DECIMAL))
+                .withSheet(arguments.text(SHEET));
+    }
+
+    /** The path of a file to read. */
+    public static Path path(String file) {
+        try {
+            return Path.of(file);
+        } catch (InvalidPathException e) {
+            throw new UnreadableFileException("cannot read " + file + ": " + Messages.reason(e), file, 0, null);
+        }
     }
 
     /** A tab may be typed as itself, though any other blank value is a missing one. */

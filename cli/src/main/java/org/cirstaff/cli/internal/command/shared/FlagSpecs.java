@@ -1,9 +1,9 @@
 package org.cirstaff.cli.internal.command.shared;
 
 import java.util.List;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.io.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;

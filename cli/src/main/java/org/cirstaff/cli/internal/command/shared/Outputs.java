@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.io.UsageException;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.TableFormat;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package org.cirstaff.cli.internal.command.simulate;
 
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Precision;
 
 /** A simulation's horizon, cut into equal parts. */

@@ -23,12 +23,14 @@ import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.TIME_S
 import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.WARM_UP;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BareWaits;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
@@ -44,7 +46,6 @@ import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.io.ModelFile;
-import org.cirstaff.io.UsageException;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.staffing.ArrivalModel;
@@ -124,7 +125,8 @@ public final class SimulateCommand implements Command<Arguments> {
         List<Input<?>> columns = new ArrayList<>(INPUTS);
         columns.add(TargetInputs.SERVICE_LEVEL);
         String modelFile = flags.text(MODEL);
-        ArrivalModel model = modelFile == null ? null : ModelFile.read(modelFile);
+        ArrivalModel model =
+                modelFile == null ? null : ModelFile.read(Path.of(modelFile)).model();
         try (BatchRun run =
                 new BatchRun(BatchOptions.of(flags, columns).withLists(sweeps(flags, queue, model)), terminal)) {
             DetailFiles files = new DetailFiles(flags, terminal, run);

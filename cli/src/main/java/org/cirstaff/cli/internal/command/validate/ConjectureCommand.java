@@ -3,10 +3,12 @@ package org.cirstaff.cli.internal.command.validate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
@@ -17,13 +19,11 @@ import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.io.UsageException;
-import org.cirstaff.io.internal.table.RowSource;
+import org.cirstaff.io.ScenarioFile;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.validation.internal.Labels;
 import org.cirstaff.validation.internal.Survey;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code validate conjecture}: the closed form (32) against the solver, on the default grid or the user's. */
@@ -65,7 +65,7 @@ final class ConjectureCommand implements Command<Arguments> {
         if (own && file != null) {
             throw new UsageException(PICTURE + " draws the default grid; leave out the scenarios");
         }
-        try (BatchRun run = new BatchRun(BatchOptions.of(flags, INPUTS), terminal, own ? null : new Grid())) {
+        try (BatchRun run = new BatchRun(BatchOptions.of(flags, INPUTS), terminal, own ? null : defaultGrid())) {
             Destination picture = run.outputs.openIfNamed(PICTURE, flags.text(PICTURE));
             run.scenarios.layout().refuseBoth(ModelInputs.C, TargetInputs.DELAY);
             run.scenarios.layout().require("", ModelInputs.C, TargetInputs.DELAY);
@@ -82,38 +82,15 @@ final class ConjectureCommand implements Command<Arguments> {
     }
 
     /** The default grid, in the guise of an input file. */
-    private static final class Grid implements RowSource {
-        private final List<Survey.Point> points = Survey.points();
-        private int line;
-
-        @Override
-        public String name() {
-            return "the default grid";
-        }
-
-        @Override
-        public RowSource.@Nullable Row next() {
-            if (line > points.size()) {
-                return null;
-            }
-            if (++line == 1) {
-                return new Row(line, List.of("delay", "mu", "theta", "kappa", "sigma"));
-            }
-            Survey.Point point = points.get(line - 2);
+    private static ScenarioFile defaultGrid() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("delay", "mu", "theta", "kappa", "sigma"));
+        for (Survey.Point point : Survey.points()) {
             Rates rates = point.rates();
-            return new Row(
-                    line,
-                    DoubleStream.of(point.delay(), rates.mu(), rates.theta(), rates.kappa(), rates.sigma())
-                            .mapToObj(Labels::number)
-                            .toList());
+            rows.add(DoubleStream.of(point.delay(), rates.mu(), rates.theta(), rates.kappa(), rates.sigma())
+                    .mapToObj(Labels::number)
+                    .toList());
         }
-
-        @Override
-        public double shareRead() {
-            return line / (points.size() + 1.0);
-        }
-
-        @Override
-        public void close() {}
+        return ScenarioFile.of("the default grid", rows, Input.columns(INPUTS));
     }
 }

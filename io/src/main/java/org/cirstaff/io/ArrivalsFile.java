@@ -1,0 +1,58 @@
+package org.cirstaff.io;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.io.internal.arrivals.ArrivalsReading;
+import org.cirstaff.io.internal.table.TableFile;
+import org.cirstaff.io.options.ArrivalOptions;
+import org.cirstaff.io.options.ReadOptions;
+
+/**
+ * The arrivals in a CSV file or workbook that holds counts by interval, a grid of days by slots, or a log of calls.
+ * The layout is found from the file. Whatever is wrong or unclear in it is an {@link InputException}.
+ */
+public final class ArrivalsFile {
+    private final ArrivalCounts counts;
+    private final List<String> notes;
+
+    private ArrivalsFile(Function<ReadOptions, TableFile> opener, ArrivalOptions options) {
+        List<String> heard = new ArrayList<>();
+        Consumer<String> listener = options.readOptions().noteListener().andThen(heard::add);
+        try (TableFile table = opener.apply(options.readOptions().withNoteListener(listener))) {
+            ArrivalsReading reading = ArrivalsReading.read(table, options);
+            reading.notes().forEach(listener);
+            counts = reading.counts();
+        }
+        notes = List.copyOf(heard);
+    }
+
+    /** Reads a file by its own evidence. */
+    public static ArrivalsFile read(Path file) {
+        return read(file, ArrivalOptions.DETECT);
+    }
+
+    /** Reads a file, with options for what it leaves open. */
+    public static ArrivalsFile read(Path file, ArrivalOptions options) {
+        return new ArrivalsFile(reading -> TableFile.open(file, reading), options);
+    }
+
+    /** Reads a stream and closes it. Notes and exceptions call it by the name given. */
+    public static ArrivalsFile read(InputStream in, String name, ArrivalOptions options) {
+        return new ArrivalsFile(reading -> TableFile.open(in, name, reading), options);
+    }
+
+    /** The arrivals in each interval. */
+    public ArrivalCounts counts() {
+        return counts;
+    }
+
+    /** What was understood, assumed and skipped, in lines for the user to check. */
+    public List<String> notes() {
+        return notes;
+    }
+}

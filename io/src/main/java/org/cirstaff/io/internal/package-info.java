@@ -1,0 +1,5 @@
+/** What the stored forms share. */
+@NullMarked
+package org.cirstaff.io.internal;
+
+import org.jspecify.annotations.NullMarked;
