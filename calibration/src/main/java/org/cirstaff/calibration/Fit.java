@@ -96,6 +96,11 @@ public interface Fit {
     /** Every day with data, in order. */
     List<Day> days();
 
+    /** The length of the intervals that were fitted. */
+    default Duration interval() {
+        return model().slot();
+    }
+
     /** The days that the fit left out by itself, in order. */
     default List<LocalDate> leftOut() {
         return List.of();

@@ -1,5 +1,6 @@
 package org.cirstaff.calibration;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ final class Fitter {
 
     private record Result(
             ArrivalModel model,
+            Duration interval,
             Parameter alpha,
             Parameter kappa,
             Parameter sigma,
@@ -90,6 +92,7 @@ final class Fitter {
         double levelError = MomentDiagnostics.levelError(series, at);
         return new Result(
                 model,
+                counts.interval(),
                 parameter(model.alpha(), levelError),
                 // Where the rate nears zero the counts fix the product κα, so the level's error passes into κ.
                 parameter(at.kappa(), Math.hypot(dynamics.errors().get(0), levelError)),

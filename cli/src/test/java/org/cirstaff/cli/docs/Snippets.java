@@ -23,9 +23,13 @@ final class Snippets {
 
     static void run(String statements, Path directory) throws Exception {
         String source = """
+                import java.nio.file.*;
                 import java.time.*;
                 import java.util.*;
                 import org.cirstaff.calibration.*;
+                import org.cirstaff.io.*;
+                import org.cirstaff.planning.*;
+                import org.cirstaff.report.*;
                 import org.cirstaff.sim.*;
                 import org.cirstaff.solver.*;
                 import org.cirstaff.staffing.*;

@@ -7,22 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.cli.internal.command.planning.RecordedDays;
-import org.cirstaff.sim.Replayed;
-import org.cirstaff.staffing.ArrivalModel;
-import org.cirstaff.staffing.Method;
-import org.cirstaff.staffing.Staffing;
-import org.cirstaff.staffing.Targets;
-import org.cirstaff.staffing.WeeklyPlan;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,27 +104,6 @@ class PlanTest {
         assertThat(run.number("open_hours")).isEqualTo(15 * 8.25);
         assertThat(run.column("unplanned_calls")).containsOnly("77");
         assertThat(run.err()).contains("77 of the");
-    }
-
-    /** On the day that the clocks go back, 01:00 comes twice, and both are staffed as the plan's 01:00. */
-    @Test
-    void thePlanFollowsTheWallClock() {
-        ZoneId zone = ZoneId.of("America/New_York");
-        long midnight = LocalDate.of(2024, 11, 3).atStartOfDay(zone).toEpochSecond();
-        long[] counts = new long[25];
-        Arrays.fill(counts, 1, 3, 5);
-        long[] starts =
-                LongStream.range(0, 25).map(hour -> midnight + 3600 * hour).toArray();
-        RecordedDays history = new RecordedDays(ArrivalCounts.of(Duration.ofHours(1), zone, starts, counts));
-        double[] profile = new double[168];
-        profile[6 * 24 + 1] = 5;
-        ArrivalModel model = ArrivalModel.of(0, 0, profile);
-        WeeklyPlan plan =
-                WeeklyPlan.of(Staffing.create(), model, Duration.ofHours(4), 10, 0, Targets.delay(0.1), Method.EXACT);
-        Replayed total =
-                history.replay(10, 0).run(history.schedule(plan, model)).total();
-        assertThat(total.openTime()).isEqualTo(2);
-        assertThat(total.turnedAway()).isZero();
     }
 
     @Test

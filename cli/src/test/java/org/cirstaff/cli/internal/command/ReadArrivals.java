@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.UsageException;
-import org.cirstaff.cli.internal.command.planning.ArrivalsInput;
+import org.cirstaff.cli.internal.command.planning.ArrivalFlags;
 import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.io.ArrivalsFile;
 import org.cirstaff.io.InputException;
+import org.cirstaff.io.options.ArrivalOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -40,7 +42,7 @@ record ReadArrivals(ArrivalCounts counts, String notes) {
     /** As {@link #read}, with bars left as they are. */
     static ReadArrivals verbatim(String text, String... flags) {
         CommandSpec spec = CommandSpec.create();
-        ArrivalsInput.declare(spec);
+        ArrivalFlags.declare(spec);
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
                 new ByteArrayInputStream(text.getBytes(UTF_8)),
@@ -48,7 +50,12 @@ record ReadArrivals(ArrivalCounts counts, String notes) {
                 new PrintStream(err, true, UTF_8),
                 false,
                 false);
-        ArrivalCounts counts = ArrivalsInput.read("-", new Arguments(new CommandLine(spec).parseArgs(flags)), terminal);
+        ArrivalOptions options = ArrivalFlags.of(new Arguments(new CommandLine(spec).parseArgs(flags)));
+        ArrivalCounts counts = ArrivalsFile.read(
+                        terminal.in(),
+                        "standard input",
+                        options.withReadOptions(options.readOptions().withNoteListener(terminal::note)))
+                .counts();
         return new ReadArrivals(counts, err.toString(UTF_8));
     }
 

@@ -4,18 +4,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
-import org.cirstaff.cli.internal.command.simulate.SimulationReader;
+import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.Delivery;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.staffing.Targets.Kind;
 
 /** The rows of {@code backtest} for programs: one a method, with every measure. */
-record BacktestFields(PlanFlags planning, Backtest backtest, String modelFits) {
+record BacktestFields(BacktestResult backtest, long seed, String modelFits) {
     private static final MeasureFields PROMISED = new MeasureFields(true);
 
     void write(TableFormat format, OutputStream out) throws IOException {
@@ -36,19 +39,21 @@ record BacktestFields(PlanFlags planning, Backtest backtest, String modelFits) {
         columns.add(FitFields.MODEL_FITS);
         format.write(
                 columns,
-                backtest.trials().stream().map(trial -> row(trial, achieved)).toList(),
+                Stream.of(backtest.erlang(), backtest.exact())
+                        .map(trial -> row(trial, achieved))
+                        .toList(),
                 out);
     }
 
-    private String[] row(Backtest.Trial trial, SimulatedFields achieved) {
+    private String[] row(Delivery trial, SimulatedFields achieved) {
         Precision precision = Precision.FULL;
-        boolean withThreshold = planning.threshold != null;
+        boolean withThreshold = backtest.planner().threshold().isPresent();
         Replayed total = trial.total();
         List<String> cells = new ArrayList<>(List.of(
-                trial.method(),
+                Input.word(trial.method()),
                 precision.value(total.meanServers()),
                 precision.value(total.staffedTime()),
-                precision.value(total.staffedTime() / (1 - planning.shrinkage))));
+                precision.value(total.staffedTime() / (1 - backtest.planner().shrinkage()))));
         cells.addAll(achieved.cells(total.measures(), withThreshold));
         cells.addAll(PROMISED.cells(trial.promised(), withThreshold, precision));
         for (Kind kind : Kind.values()) {
@@ -61,7 +66,7 @@ record BacktestFields(PlanFlags planning, Backtest backtest, String modelFits) {
                 precision.value(total.openTime()),
                 Long.toString(backtest.calls()),
                 precision.value(total.turnedAway()),
-                Long.toString(SimulationReader.seed(planning.scenario)),
+                Long.toString(seed),
                 Integer.toString(backtest.replications()),
                 "hour",
                 modelFits));

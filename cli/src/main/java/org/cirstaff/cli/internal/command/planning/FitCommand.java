@@ -16,55 +16,49 @@ import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.command.shared.Outputs;
 import org.cirstaff.io.ModelFile;
 import org.cirstaff.io.output.Destination;
-import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.report.internal.chart.HtmlPage;
+import org.cirstaff.report.Pages;
+import org.cirstaff.report.Summaries;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code fit}: prints the fitted parameters, and writes the model file and the report. */
-public final class FitCommand implements Command<Arguments> {
-    private static final String REPORT = "--report";
+public final class FitCommand implements Command<FitCommand.Request> {
+    /** The file of {@code output} is the model's; the summary goes to standard output. */
+    record Request(
+            HistoryOptions history,
+            OutputOptions output,
+            @Nullable String report) {}
 
     @Override
     public void declare(CommandSpec spec) {
         FlagSpecs.addText(spec, "FILE", "Write the model as JSON, for plan and simulate.", "-o", "--output");
-        FlagSpecs.addText(spec, "FILE", "Write an HTML page with the profile and the diagnostics.", REPORT);
-        FlagSpecs.addValues(spec, List.of(OutputOptions.FORMAT));
-        FlagSpecs.addValues(
-                spec,
-                EngineOptions.FLAGS.stream()
-                        .filter(flag -> flag.name().equals("threads"))
-                        .toList());
-        Fitting.declare(spec);
+        FlagSpecs.addText(spec, "FILE", "Write an HTML page with the profile and the diagnostics.", PlanOptions.REPORT);
+        FlagSpecs.addValues(spec, List.of(OutputOptions.FORMAT, EngineOptions.THREADS));
+        HistoryOptions.declare(spec);
     }
 
     @Override
-    public Arguments parse(Arguments arguments) {
-        return arguments;
+    public Request parse(Arguments arguments) {
+        return new Request(
+                HistoryOptions.of(arguments), OutputOptions.of(arguments), arguments.text(PlanOptions.REPORT));
     }
 
     @Override
-    public int run(Arguments flags, Terminal terminal) throws IOException {
-        EngineOptions engine = EngineOptions.of(flags);
-        engine.start();
-        int threads = engine.threads();
-        TableFormat format =
-                flags.get(OutputOptions.FORMAT, terminal.outIsTerminal() ? TableFormat.TEXT : TableFormat.CSV);
-        try (Outputs outputs = new Outputs(OutputOptions.of(flags), terminal)) {
-            Destination model = outputs.openIfNamed(Outputs.MAIN, flags.text(Outputs.MAIN));
-            Destination report = outputs.openIfNamed(REPORT, flags.text(REPORT));
-            Fit fit = Fitting.fit(Fitting.read(flags, terminal), flags, threads, terminal);
+    public int run(Request request, Terminal terminal) throws IOException {
+        try (Outputs outputs = new Outputs(request.output, terminal)) {
+            Destination model = outputs.openIfNamed(Outputs.MAIN, request.output.file());
+            Destination report = outputs.openIfNamed(PlanOptions.REPORT, request.report);
+            Fit fit = request.history.fit(request.history.read(terminal), terminal);
             if (model != null) {
                 model.write(out -> ModelFile.write(fit, out));
             }
             if (report != null) {
-                HtmlPage page = HtmlPage.titled("Arrivals in " + Fitting.title(flags));
-                FitReport.addWarnings(page, FitReport.warnings(fit));
-                FitReport.addFit(page, fit);
-                report.write(out -> out.write(page.html().getBytes(UTF_8)));
+                report.write(out -> out.write(
+                        Pages.fit("Arrivals in " + request.history.title(), fit).getBytes(UTF_8)));
             }
             if (!outputs.takesStandardOutput()) {
-                outputs.open("the summary", "-").write(out -> print(fit, format, out));
+                outputs.open("the summary", "-").write(out -> print(fit, outputs.format("-"), out));
             }
             outputs.commit();
         }
@@ -72,23 +66,11 @@ public final class FitCommand implements Command<Arguments> {
     }
 
     private static void print(Fit fit, TableFormat format, OutputStream out) throws IOException {
-        if (format != TableFormat.TEXT) {
+        if (format == TableFormat.TEXT) {
+            out.write(Summaries.of(fit).getBytes(UTF_8));
+        } else {
             FitFields fields = new FitFields(fit);
             format.write(fields.columns, List.<String[]>of(fields.row()), out);
-            return;
         }
-        out.write((FitFields.summary(fit) + "\n" + FitFields.agreement(fit) + "\n").getBytes(UTF_8));
-        table(FitFields.PARAMETER_HEADER, FitFields.parameters(fit), out);
-        table(FitFields.DISPERSION_HEADER, FitFields.comparisons(fit.dispersion(), "1"), out);
-        table(FitFields.CORRELATION_HEADER, FitFields.comparisons(fit.autocorrelation(), "0"), out);
-    }
-
-    private static void table(List<String> header, List<List<String>> rows, OutputStream out) throws IOException {
-        out.write('\n');
-        List<OutputColumn> columns = header.stream()
-                .map(name -> new OutputColumn(name, !name.equals("parameter") && !name.equals("meaning")))
-                .toList();
-        TableFormat.TEXT.write(
-                columns, rows.stream().map(row -> row.toArray(String[]::new)).toList(), out);
     }
 }

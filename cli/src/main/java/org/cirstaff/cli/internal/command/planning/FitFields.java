@@ -1,10 +1,8 @@
 package org.cirstaff.cli.internal.command.planning;
 
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.cirstaff.calibration.Fit;
@@ -12,13 +10,8 @@ import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 
-/** A fit as one row for scripts, and as small tables for people. */
+/** A fit as one row for scripts. */
 final class FitFields {
-    static final Precision READABLE = new Precision(4);
-    static final List<String> PARAMETER_HEADER = List.of("parameter", "estimate", "standard error", "meaning");
-    static final List<String> DISPERSION_HEADER = List.of("interval", "variance/mean", "model", "Poisson");
-    static final List<String> CORRELATION_HEADER = List.of("lag", "correlation", "model", "Poisson");
-
     static final OutputColumn MODEL_FITS = OutputColumn.text("model_fits");
 
     final List<OutputColumn> columns = new ArrayList<>();
@@ -74,66 +67,5 @@ final class FitFields {
 
     static String fits(Fit fit) {
         return fit.misfits().isEmpty() ? "yes" : "no";
-    }
-
-    /** Whether the model fits, in a sentence. */
-    static String agreement(Fit fit) {
-        return fit.misfits().isEmpty()
-                ? "The model fits the data's level, dispersion and correlation."
-                : fit.misfits().stream()
-                        .map(misfit -> Input.word(misfit.aspect()) + " (a plan errs "
-                                + (misfit.planTooLow() ? "low)" : "high)"))
-                        .collect(Collectors.joining(" and ", "The model misses the data's ", "."));
-    }
-
-    /** The verdict and the kind of profile, in a sentence each. */
-    static String summary(Fit fit) {
-        String verdict = switch (fit.verdict()) {
-            case POISSON, CLOSE_TO_POISSON -> "The arrivals are close to Poisson, and Erlang is enough";
-            case OVERDISPERSED -> "The arrivals vary more than Poisson ones, so Erlang will understaff";
-        };
-        double p = fit.poissonPValue();
-        return verdict + " (test against Poisson: p " + (p < 1e-6 ? "< 0.000001" : "= " + new Precision(2).value(p))
-                + "). Profile: " + Input.word(fit.profile()) + ", from "
-                + fit.days().stream()
-                        .filter(day -> !fit.leftOut().contains(day.date()))
-                        .count() + " days.";
-    }
-
-    static List<List<String>> parameters(Fit fit) {
-        double kappa = fit.kappa().value();
-        return List.of(
-                parameter("alpha", fit.alpha(), "mean arrivals per open hour"),
-                parameter(
-                        "kappa",
-                        fit.kappa(),
-                        kappa > 0
-                                ? "per hour; a surge fades in about " + new Precision(2).value(1 / kappa) + " h"
-                                : "per hour"),
-                parameter("sigma", fit.sigma(), "volatility, with time in hours"));
-    }
-
-    private static List<String> parameter(String name, Fit.Parameter parameter, String meaning) {
-        double error = parameter.standardError();
-        return List.of(
-                name,
-                READABLE.value(parameter.value()),
-                Double.isFinite(error) ? new Precision(2).value(error) : "not identified",
-                meaning);
-    }
-
-    static List<List<String>> comparisons(List<Fit.Comparison> rows, String poisson) {
-        return rows.stream()
-                .map(row -> List.of(
-                        span(row.span()),
-                        String.format(Locale.ROOT, "%.2f", row.data()),
-                        String.format(Locale.ROOT, "%.2f", row.model()),
-                        poisson))
-                .toList();
-    }
-
-    private static String span(Duration span) {
-        long seconds = span.toSeconds();
-        return seconds % 3600 == 0 ? seconds / 3600 + " h" : seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
     }
 }

@@ -1,110 +1,76 @@
 package org.cirstaff.cli.internal.command.planning;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.cirstaff.calibration.ArrivalCounts;
+import java.util.Locale;
+import java.util.function.Supplier;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
-import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.ServiceTerms;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.ModelFile;
-import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
-import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.report.internal.chart.HtmlPage;
-import org.cirstaff.staffing.ArrivalModel;
-import org.cirstaff.staffing.Measures;
-import org.cirstaff.staffing.PlannedInterval;
-import org.cirstaff.staffing.Staffing;
+import org.cirstaff.planning.WeekPlan;
+import org.cirstaff.report.Pages;
+import org.cirstaff.report.Summaries;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code plan}: from arrivals or a model to one row for each open interval of the week. */
-public final class PlanCommand implements Command<Arguments> {
+public final class PlanCommand implements Command<PlanCommand.Request> {
     private static final MeasureFields MEASURES = new MeasureFields(true);
 
-    /** A model, the interval of the data behind it, whether it fits them, and its part of the report. */
-    private record Source(
-            ArrivalModel model, Duration resolution, String fits, List<String> warnings, Consumer<HtmlPage> describe) {}
+    record Request(HistoryOptions history, PlanOptions plan) {}
 
     @Override
     public void declare(CommandSpec spec) {
-        Fitting.declare(spec);
-        PlanFlags.declare(spec, List.of());
+        HistoryOptions.declare(spec);
+        PlanOptions.declare(spec, List.of());
         spec.usageMessage().footer("", "FILE may also be a model that cirstaff fit -o model.json wrote.");
     }
 
     @Override
-    public Arguments parse(Arguments arguments) {
-        return arguments;
+    public Request parse(Arguments arguments) {
+        PlanOptions plan = PlanOptions.of(arguments, ServiceTerms.of(arguments, List.of()));
+        return new Request(HistoryOptions.of(arguments), plan);
     }
 
     @Override
-    public int run(Arguments flags, Terminal terminal) throws IOException {
-        try (BatchRun run = PlanFlags.start(flags, terminal, List.of())) {
-            Destination report = run.outputs.openIfNamed(PlanFlags.REPORT, flags.text(PlanFlags.REPORT));
-            PlanFlags planning = new PlanFlags(run, flags);
-            Source source = source(flags, run.engine.threads(), terminal);
-            PlanFlags.Plans plans = planning.plans(source.model(), source.resolution());
-            Precision precision =
-                    run.format == TableFormat.TEXT ? Precision.beside(run.engine.tolerance()) : Precision.FULL;
-            List<String[]> rows = rows(planning, plans, source.fits(), precision);
-            return planning.finish(out -> run.format.write(columns(), rows, out), report, () -> {
-                HtmlPage page = HtmlPage.titled("Staffing plan for " + Fitting.title(flags));
-                FitReport.addWarnings(page, source.warnings());
-                PlanReport.addPlan(page, planning, plans);
-                source.describe().accept(page);
-                PlanReport.addLevels(page, planning, plans);
-                return page;
-            });
-        }
-    }
-
-    private static Source source(Arguments flags, int threads, Terminal terminal) {
-        String file = Fitting.file(flags);
-        if (ModelFile.isModel(Path.of(file))) {
-            refuseFittingFlags(flags, file);
-            ModelFile stored = ModelFile.read(Path.of(file));
-            ArrivalModel model = stored.model();
-            stored.misfits().forEach(message -> terminal.note("warning: " + message));
-            Duration resolution = model.profile().length == 1 ? Duration.ZERO : model.slot();
-            return new Source(
-                    model,
-                    resolution,
-                    stored.modelFits().map(fits -> fits ? "yes" : "no").orElse(""),
-                    stored.misfits(),
-                    page -> FitReport.addModel(page, model));
-        }
-        ArrivalCounts counts = Fitting.read(flags, terminal);
-        Fit fit = Fitting.fit(counts, flags, threads, terminal);
-        return new Source(
-                fit.model(),
-                counts.interval(),
-                FitFields.fits(fit),
-                FitReport.warnings(fit),
-                page -> FitReport.addFit(page, fit));
-    }
-
-    /** They could only be ignored, and the plan would not be the one that was asked for. */
-    private static void refuseFittingFlags(Arguments flags, String file) {
-        CommandSpec fitting = CommandSpec.create();
-        Fitting.declare(fitting);
-        for (OptionSpec option : fitting.options()) {
-            if (flags.has(option.longestName())) {
+    public int run(Request request, Terminal terminal) throws IOException {
+        HistoryOptions history = request.history;
+        String title = "Staffing plan for " + history.title();
+        try (PlanRun run = new PlanRun(request.plan, terminal)) {
+            if (!history.isModel()) {
+                Fit fit = history.fit(history.read(terminal), terminal);
+                WeekPlan plan = WeekPlan.of(request.plan.planner(), fit);
+                return finish(run, plan, FitFields.fits(fit), () -> Pages.plan(title, plan, fit));
+            } else if (history.firstFlag() != null) {
+                // It could only be ignored, and the plan would not be the one that was asked for.
                 throw new UsageException(
-                        option.longestName() + " applies to an arrivals file, and " + file + " is a model");
+                        history.firstFlag() + " applies to an arrivals file, and " + history.file() + " is a model");
             }
+            ModelFile stored = ModelFile.read(FileFlags.path(history.file()));
+            stored.misfits().forEach(message -> terminal.note("warning: " + message));
+            WeekPlan plan = WeekPlan.of(request.plan.planner(), stored.model());
+            String fits = stored.modelFits().map(yes -> yes ? "yes" : "no").orElse("");
+            return finish(run, plan, fits, () -> Pages.plan(title, plan, stored.misfits()));
         }
+    }
+
+    private static int finish(PlanRun run, WeekPlan plan, String fits, Supplier<String> page) throws IOException {
+        Summaries.notes(plan).forEach(run.notes::add);
+        List<String[]> rows = plan.rows().stream()
+                .map(row -> cells(plan, row, fits, run.precision))
+                .toList();
+        return run.finish(out -> run.format.write(columns(), rows, out), page);
     }
 
     private static List<OutputColumn> columns() {
@@ -122,24 +88,18 @@ public final class PlanCommand implements Command<Arguments> {
         return columns;
     }
 
-    private static List<String[]> rows(PlanFlags planning, PlanFlags.Plans plans, String fits, Precision precision) {
-        List<Measures> measures = plans.exact().measures(planning.within());
-        List<String[]> rows = new ArrayList<>();
-        for (int i = 0; i < measures.size(); i++) {
-            PlannedInterval row = plans.exact().intervals().get(i);
-            List<String> cells = new ArrayList<>(List.of(
-                    PlanReport.name(row.weekday()),
-                    row.start().toString(),
-                    precision.value(row.open().toSeconds() / 60.0),
-                    precision.value(row.calls()),
-                    Long.toString(row.servers()),
-                    Long.toString(Staffing.rostered(row.servers(), planning.shrinkage)),
-                    Long.toString(plans.erlang().intervals().get(i).servers())));
-            cells.addAll(MEASURES.cells(measures.get(i), planning.threshold != null, precision));
-            cells.add("hour");
-            cells.add(fits);
-            rows.add(cells.toArray(String[]::new));
-        }
-        return rows;
+    private static String[] cells(WeekPlan plan, WeekPlan.Row row, String fits, Precision precision) {
+        List<String> cells = new ArrayList<>(List.of(
+                row.weekday().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
+                row.start().toString(),
+                precision.value(row.open().toSeconds() / 60.0),
+                precision.value(row.calls()),
+                Long.toString(row.servers()),
+                Long.toString(row.rostered()),
+                Long.toString(row.erlangServers())));
+        cells.addAll(MEASURES.cells(row.measures(), plan.planner().threshold().isPresent(), precision));
+        cells.add("hour");
+        cells.add(fits);
+        return cells.toArray(String[]::new);
     }
 }

@@ -4,21 +4,18 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
-import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.io.ArrivalsFile;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.options.ArrivalOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The arrivals file of a command, and the flags that say how to read it. */
-public final class ArrivalsInput {
+/** The flags that say how to read an arrivals file. */
+public final class ArrivalFlags {
     private static final int SECONDS_PER_DAY = 86_400;
     private static final Input<ArrivalOptions.RowLayout> LAYOUT =
             Input.choice("layout", "What a row of the file stands for.", ArrivalOptions.RowLayout.values());
@@ -27,13 +24,13 @@ public final class ArrivalsInput {
     private static final Input<ArrivalOptions.IntervalEdge> STAMP =
             Input.choice("stamp", "The end of its interval that a time names.", ArrivalOptions.IntervalEdge.values());
     private static final Input<ZoneId> ZONE = new Input<>(
-            "timezone", "ZONE", "The clock to plan by, such as Europe/London.", Input.Form.WORD, ArrivalsInput::zone);
+            "timezone", "ZONE", "The clock to plan by, such as Europe/London.", Input.Form.WORD, ArrivalFlags::zone);
     private static final Input<Duration> BIN = new Input<>(
             "bin",
             "LENGTH",
             "The interval into which a call log is counted (default 5m).",
             Input.Form.WORD,
-            ArrivalsInput::bin);
+            ArrivalFlags::bin);
     private static final String TIME_COLUMN = "--time-column";
     private static final String DATE_COLUMN = "--date-column";
     private static final String COUNT_COLUMN = "--count-column";
@@ -42,11 +39,11 @@ public final class ArrivalsInput {
             "COLUMN=VALUE",
             "Read only these rows, such as one queue's; != leaves rows out. May be repeated.",
             Input.Form.WORD,
-            ArrivalsInput::condition);
+            ArrivalFlags::condition);
     private static final String ADD_REPEATS = "--add-repeats";
     private static final String FILL_ZEROS = "--fill-zeros";
 
-    private ArrivalsInput() {}
+    private ArrivalFlags() {}
 
     public static void declare(CommandSpec spec) {
         FlagSpecs.addText(spec, "NAME", "The column of times, by heading or number.", TIME_COLUMN);
@@ -59,8 +56,7 @@ public final class ArrivalsInput {
         FileFlags.declare(spec);
     }
 
-    /** Reads a file, or standard input for {@code -}, and notes what was understood. */
-    public static ArrivalCounts read(String file, Arguments flags, Terminal terminal) {
+    public static ArrivalOptions of(Arguments flags) {
         ArrivalOptions options = ArrivalOptions.DETECT
                 .withLayout(flags.find(LAYOUT))
                 .withTimeColumn(flags.text(TIME_COLUMN))
@@ -77,11 +73,7 @@ public final class ArrivalsInput {
                     ? options.whereNot(row.column(), row.value())
                     : options.where(row.column(), row.value());
         }
-        options = options.withReadOptions(FileFlags.of(flags).withNoteListener(terminal::note));
-        ArrivalsFile arrivals = file.equals("-")
-                ? ArrivalsFile.read(terminal.in(), "standard input", options)
-                : ArrivalsFile.read(FileFlags.path(file), options);
-        return arrivals.counts();
+        return options.withReadOptions(FileFlags.of(flags));
     }
 
     /** Reads {@code COLUMN=VALUE} or {@code COLUMN!=VALUE}. The value may be empty. */

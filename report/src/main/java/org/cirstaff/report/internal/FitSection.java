@@ -1,4 +1,4 @@
-package org.cirstaff.cli.internal.command.planning;
+package org.cirstaff.report.internal;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -16,32 +16,32 @@ import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.ArrivalModel;
 
 /** The parts of a report that show a model and the evidence for it. */
-final class FitReport {
+public final class FitSection {
     private static final int DATE_TICKS = 3;
 
-    private FitReport() {}
+    private FitSection() {}
 
-    static void addModel(HtmlPage page, ArrivalModel model) {
+    public static void addModel(HtmlPage page, ArrivalModel model) {
         page.heading("The arrival model")
-                .paragraph("Per hour: alpha = " + FitFields.READABLE.value(model.alpha()) + ", kappa = "
-                        + FitFields.READABLE.value(model.kappa()) + ", sigma = "
-                        + FitFields.READABLE.value(model.sigma()) + ".")
+                .paragraph("Per hour: alpha = " + FitTables.READABLE.value(model.alpha()) + ", kappa = "
+                        + FitTables.READABLE.value(model.kappa()) + ", sigma = "
+                        + FitTables.READABLE.value(model.sigma()) + ".")
                 .chart(profile(model));
     }
 
     /** The misfits, for the top of a page. */
-    static void addWarnings(HtmlPage page, List<String> misfits) {
+    public static void addWarnings(HtmlPage page, List<String> misfits) {
         misfits.forEach(message -> page.paragraph("Warning: " + message + "."));
     }
 
-    static List<String> warnings(Fit fit) {
+    public static List<String> warnings(Fit fit) {
         return fit.misfits().stream().map(Fit.Misfit::message).toList();
     }
 
-    static void addFit(HtmlPage page, Fit fit) {
+    public static void addFit(HtmlPage page, Fit fit) {
         page.heading("The arrival model")
-                .paragraph(FitFields.summary(fit) + " " + FitFields.agreement(fit))
-                .table(FitFields.PARAMETER_HEADER, FitFields.parameters(fit));
+                .paragraph(FitTables.summary(fit) + " " + FitTables.agreement(fit))
+                .table(FitTables.PARAMETER_HEADER, FitTables.parameters(fit));
         fit.notes().forEach(note -> page.paragraph("Note: " + note + "."));
         page.chart(profile(fit.model())).heading("How well it fits");
         compare(

@@ -1,0 +1,59 @@
+package org.cirstaff.cli.internal.command.planning;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.batch.Notes;
+import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.Outputs;
+import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The outputs of one plan or back-test. They are opened before the work, and replaced only once both are written. */
+final class PlanRun implements Closeable {
+    final Notes notes = new Notes();
+    final TableFormat format;
+    final Precision precision;
+
+    private final Terminal terminal;
+    private final Outputs outputs;
+    private final Destination table;
+    private final @Nullable Destination report;
+
+    PlanRun(PlanOptions options, Terminal terminal) throws IOException {
+        this.terminal = terminal;
+        options.engine().start();
+        options.remarks().forEach(notes::add);
+        outputs = new Outputs(options.output(), terminal);
+        format = outputs.format();
+        precision = options.engine().precision(format);
+        try {
+            table = outputs.openTable();
+            report = outputs.openIfNamed(PlanOptions.REPORT, options.report());
+        } catch (RuntimeException e) {
+            outputs.close();
+            throw e;
+        }
+    }
+
+    int finish(Destination.Content rows, Supplier<String> page) throws IOException {
+        if (report != null) {
+            byte[] html = page.get().getBytes(UTF_8);
+            report.write(out -> out.write(html));
+        }
+        table.write(rows);
+        outputs.commit();
+        notes.print(terminal);
+        return Exit.DONE;
+    }
+
+    @Override
+    public void close() throws IOException {
+        outputs.close();
+    }
+}

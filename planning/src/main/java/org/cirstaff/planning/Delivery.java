@@ -1,0 +1,76 @@
+package org.cirstaff.planning;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.cirstaff.sim.Replayed;
+import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Targets;
+
+/** What one plan promised, and what it delivered when the real counts were replayed through it. Immutable. */
+public final class Delivery {
+    private final Method method;
+    private final Measures promised;
+    private final Replayed total;
+    private final List<Replayed> byDay;
+    private final List<Replayed> byTime;
+
+    Delivery(Method method, Measures promised, Replayed total, List<Replayed> byDay, List<Replayed> byTime) {
+        this.method = method;
+        this.promised = promised;
+        this.total = total;
+        this.byDay = byDay;
+        this.byTime = byTime;
+    }
+
+    /** {@link Method#EXACT} or {@link Method#ERLANG}. */
+    public Method method() {
+        return method;
+    }
+
+    /** What the plan's own model expected. Erlang's has Poisson arrivals. */
+    public Measures promised() {
+        return promised;
+    }
+
+    /** What the plan delivered and cost over all the days. */
+    public Replayed total() {
+        return total;
+    }
+
+    /** A measure on each of the back-test's days; NaN where nobody called. */
+    public double[] byDay(Targets.Kind kind) {
+        return means(kind, byDay);
+    }
+
+    /** A measure at each of the back-test's times of day; NaN where nobody called. */
+    public double[] byTimeOfDay(Targets.Kind kind) {
+        return means(kind, byTime);
+    }
+
+    /** A measure's standard deviation between the days that had calls; NaN with fewer than two. */
+    public double spread(Targets.Kind kind) {
+        double[] values = daily(kind);
+        return values.length < 2 ? Double.NaN : new StandardDeviation().evaluate(values);
+    }
+
+    /** A measure on its worst day. */
+    public double worstDay(Targets.Kind kind) {
+        DoubleSummaryStatistics days = Arrays.stream(daily(kind)).summaryStatistics();
+        return kind == Targets.Kind.SERVICE_LEVEL ? days.getMin() : days.getMax();
+    }
+
+    private double[] daily(Targets.Kind kind) {
+        return Arrays.stream(byDay(kind)).filter(Double::isFinite).toArray();
+    }
+
+    private static double[] means(Targets.Kind kind, List<Replayed> periods) {
+        return periods.stream()
+                .map(Replayed::measures)
+                .mapToDouble(
+                        one -> one.arrivals() == 0 ? Double.NaN : one.of(kind).mean())
+                .toArray();
+    }
+}

@@ -1,0 +1,145 @@
+package org.cirstaff.planning;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cirstaff.calibration.Fit;
+import org.cirstaff.staffing.ArrivalModel;
+import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.PlannedInterval;
+import org.cirstaff.staffing.Staffing;
+import org.cirstaff.staffing.WeeklyPlan;
+
+/** The staff for each open interval of a week that repeats, beside Erlang's. Immutable. */
+public final class WeekPlan {
+    /** The head count trails a change of rate by about one handle time; past this share of an interval it shows. */
+    private static final double LONG_HANDLE_TIME = 0.25;
+
+    /**
+     * One interval that is open at least in part.
+     *
+     * @param weekday the day on which it lies
+     * @param start when it starts, which may be before the opening time
+     * @param open how much of it is open
+     * @param calls the arrivals expected in it
+     * @param servers the least level that meets the targets
+     * @param rostered the people who leave that many after shrinkage
+     * @param erlangServers the level by Erlang C, or Erlang A with abandonment
+     * @param measures what {@code servers} deliver under the model
+     */
+    public record Row(
+            DayOfWeek weekday,
+            LocalTime start,
+            Duration open,
+            double calls,
+            long servers,
+            long rostered,
+            long erlangServers,
+            Measures measures) {}
+
+    private final Planner planner;
+    private final ArrivalModel model;
+    private final Duration interval;
+    private final List<Row> rows;
+    private final Map<Long, Row> byNumber = new HashMap<>();
+    private final WeeklyPlan exact;
+    private final WeeklyPlan erlang;
+
+    private WeekPlan(Planner planner, ArrivalModel model, Duration resolution) {
+        this.planner = planner;
+        this.model = model;
+        interval = planner.interval(resolution);
+        exact = steady(Method.EXACT);
+        erlang = steady(Method.ERLANG);
+        List<Measures> measures = exact.measures(planner.within());
+        rows = IntStream.range(0, measures.size())
+                .mapToObj(i ->
+                        row(exact.intervals().get(i), erlang.intervals().get(i).servers(), measures.get(i)))
+                .toList();
+        rows.forEach(row -> byNumber.put(number(row.weekday, row.start), row));
+    }
+
+    /** Plans for a fitted model. */
+    public static WeekPlan of(Planner planner, Fit fit) {
+        return new WeekPlan(planner, fit.model(), fit.interval());
+    }
+
+    /** Plans for any model. */
+    public static WeekPlan of(Planner planner, ArrivalModel model) {
+        return new WeekPlan(planner, model, model.profile().length == 1 ? Duration.ZERO : model.slot());
+    }
+
+    private WeeklyPlan steady(Method method) {
+        return WeeklyPlan.of(
+                planner.staffing(),
+                model,
+                interval,
+                planner.mu(),
+                planner.theta(),
+                planner.targets(),
+                method,
+                planner.threads());
+    }
+
+    private Row row(PlannedInterval slot, long erlangServers, Measures measures) {
+        return new Row(
+                slot.weekday(),
+                slot.start(),
+                slot.open(),
+                slot.calls(),
+                slot.servers(),
+                Staffing.rostered(slot.servers(), planner.shrinkage()),
+                erlangServers,
+                measures);
+    }
+
+    private long number(DayOfWeek weekday, LocalTime time) {
+        return (weekday.getValue() * 86_400L + time.toSecondOfDay()) / interval.toSeconds();
+    }
+
+    /** What was asked for. */
+    public Planner planner() {
+        return planner;
+    }
+
+    /** The arrivals that were planned for. */
+    public ArrivalModel model() {
+        return model;
+    }
+
+    /** The length of each row. */
+    public Duration interval() {
+        return interval;
+    }
+
+    /** The rows, from Monday on. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** The row that holds this moment, unless it is closed throughout. */
+    public Optional<Row> at(DayOfWeek weekday, LocalTime time) {
+        return Optional.ofNullable(byNumber.get(number(weekday, time)));
+    }
+
+    /** What the plan expects over the week. */
+    public Measures promised() {
+        return exact.overall(planner.within());
+    }
+
+    /** What Erlang's plan expects of itself, with Poisson arrivals. */
+    public Measures promisedByErlang() {
+        return erlang.overall(planner.within());
+    }
+
+    /** Whether calls last so long against the interval that staffing each as a steady state misleads. */
+    public boolean hasLongHandleTime() {
+        return 1 / planner.mu() > LONG_HANDLE_TIME * interval.toSeconds() / 3600.0 * (1 + 1e-12);
+    }
+}

@@ -1,0 +1,55 @@
+package org.cirstaff.report;
+
+import java.util.List;
+import org.cirstaff.calibration.Fit;
+import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.WeekPlan;
+import org.cirstaff.report.internal.BacktestSection;
+import org.cirstaff.report.internal.FitSection;
+import org.cirstaff.report.internal.PlanSection;
+import org.cirstaff.report.internal.chart.HtmlPage;
+
+/** Fits, plans and back-tests as HTML pages that run no script and request nothing. A title is taken as plain text. */
+public final class Pages {
+    private Pages() {}
+
+    /** The profile, the diagnostics and the days. */
+    public static String fit(String title, Fit fit) {
+        HtmlPage page = open(title, FitSection.warnings(fit));
+        FitSection.addFit(page, fit);
+        return page.html();
+    }
+
+    /** A plan with the fit behind it. */
+    public static String plan(String title, WeekPlan plan, Fit fit) {
+        HtmlPage page = open(title, FitSection.warnings(fit));
+        PlanSection.addPlan(page, plan);
+        FitSection.addFit(page, fit);
+        PlanSection.addLevels(page, plan);
+        return page.html();
+    }
+
+    /** A plan from a stored model, with the warnings that were stored beside it. */
+    public static String plan(String title, WeekPlan plan, List<String> warnings) {
+        HtmlPage page = open(title, warnings);
+        PlanSection.addPlan(page, plan);
+        FitSection.addModel(page, plan.model());
+        PlanSection.addLevels(page, plan);
+        return page.html();
+    }
+
+    /** What a weekly plan delivered, then the plan and its fit. */
+    public static String backtest(String title, BacktestResult result, WeekPlan plan, Fit fit) {
+        HtmlPage page = open(title, FitSection.warnings(fit));
+        new BacktestSection(result).addTo(page);
+        PlanSection.addPlan(page, plan);
+        FitSection.addFit(page, fit);
+        return page.html();
+    }
+
+    private static HtmlPage open(String title, List<String> warnings) {
+        HtmlPage page = HtmlPage.titled(title);
+        FitSection.addWarnings(page, warnings);
+        return page;
+    }
+}

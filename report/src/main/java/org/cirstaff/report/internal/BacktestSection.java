@@ -1,0 +1,154 @@
+package org.cirstaff.report.internal;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.cirstaff.io.Durations;
+import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.Delivery;
+import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.HtmlPage;
+import org.cirstaff.sim.Statistic;
+import org.cirstaff.staffing.Targets;
+import org.cirstaff.staffing.Targets.Kind;
+
+/** A back-test for people: on a terminal, and as part of a report. */
+public record BacktestSection(BacktestResult backtest) {
+    private static final List<String> HEADER = List.of("", PlanSection.ERLANG, PlanSection.EXACT);
+    private static final String EM_SPACE = "\u2003";
+    private static final int DATE_TICKS = 3;
+
+    public void addTo(HtmlPage page) {
+        page.heading("What each plan delivered").paragraph(scope() + " " + PlanWords.assumptions(backtest.planner()));
+        page.table(HEADER, rows(EM_SPACE));
+        page.paragraph("Each plan was replayed " + backtest.replications() + " times; " + PlanWords.ERRORS + ".");
+        PlanWords.unplanned(backtest).forEach(note -> page.paragraph(note + "."));
+        LocalDate first = backtest.days().get(0);
+        double[] days = backtest.days().stream()
+                .mapToDouble(day -> (double) ChronoUnit.DAYS.between(first, day))
+                .toArray();
+        long[] ticks = LongStream.rangeClosed(0, DATE_TICKS)
+                .map(i -> i * (long) days[days.length - 1] / (DATE_TICKS + 1))
+                .distinct()
+                .toArray();
+        double[] hours = backtest.times().stream()
+                .mapToDouble(time -> time.toSecondOfDay() / Durations.SECONDS_PER_HOUR)
+                .toArray();
+        for (Kind kind : targeted()) {
+            Chart byDay = chart(kind, "by day", "day")
+                    .xTicks(
+                            Arrays.stream(ticks).asDoubleStream().toArray(),
+                            Arrays.stream(ticks)
+                                    .mapToObj(day -> first.plusDays(day).toString())
+                                    .toArray(String[]::new));
+            Chart byTime = chart(kind, "by time of day", "hour of the day");
+            for (Delivery trial : List.of(backtest.exact(), backtest.erlang())) {
+                byDay.points(trial.method().name().toLowerCase(Locale.ROOT), days, scaled(kind, trial.byDay(kind)));
+                byTime.line(
+                                trial.method().name().toLowerCase(Locale.ROOT),
+                                hours,
+                                scaled(kind, trial.byTimeOfDay(kind)))
+                        .points(
+                                trial.method().name().toLowerCase(Locale.ROOT),
+                                hours,
+                                scaled(kind, trial.byTimeOfDay(kind)));
+            }
+            page.chart(withTargets(kind, byDay)).chart(withTargets(kind, byTime));
+        }
+    }
+
+    public String scope() {
+        List<LocalDate> days = backtest.days();
+        return "Replayed: " + PlanWords.whole((double) backtest.calls()) + " calls on " + days.size()
+                + (days.size() == 1 ? " day, " : " days, " + days.get(0) + " to ") + days.get(days.size() - 1) + ".";
+    }
+
+    private Set<Kind> targeted() {
+        Set<Kind> kinds = new LinkedHashSet<>();
+        backtest.planner().targets().asList().forEach(target -> kinds.add(target.kind()));
+        return kinds;
+    }
+
+    /** The cost, each targeted measure in depth, then the other measures. */
+    public List<List<String>> rows(String indent) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(
+                "mean servers",
+                trial -> String.format(Locale.ROOT, "%.1f", trial.total().meanServers())));
+        rows.add(row("staffed hours", trial -> PlanWords.whole(trial.total().staffedTime())));
+        if (backtest.planner().shrinkage() > 0) {
+            rows.add(row(
+                    "rostered hours",
+                    trial -> PlanWords.whole(trial.total().staffedTime()
+                            / (1 - backtest.planner().shrinkage()))));
+        }
+        Set<Kind> kinds = targeted();
+        kinds.addAll(List.of(Kind.DELAY, Kind.MEAN_WAIT, Kind.OCCUPANCY));
+        if (backtest.planner().theta() > 0) {
+            kinds.add(Kind.ABANDONMENT);
+        }
+        for (Kind kind : kinds) {
+            Function<Delivery, Statistic> found =
+                    trial -> trial.total().measures().of(kind);
+            rows.add(row(
+                    PlanWords.HOURS.heading(kind, within()),
+                    trial -> PlanWords.HOURS.measure(kind, found.apply(trial).mean())));
+            rows.add(row(
+                    indent + "standard error",
+                    trial -> PlanWords.HOURS.measure(kind, found.apply(trial).standardError())));
+            if (targeted().contains(kind)) {
+                rows.add(row(
+                        indent + "promised",
+                        trial -> PlanWords.HOURS.measure(kind, trial.promised().of(kind))));
+                if (Double.isFinite(backtest.exact().spread(kind))) {
+                    rows.add(row(
+                            indent + "SD between days", trial -> PlanWords.HOURS.measure(kind, trial.spread(kind))));
+                    rows.add(row(indent + "worst day", trial -> PlanWords.HOURS.measure(kind, trial.worstDay(kind))));
+                }
+            }
+        }
+        return rows;
+    }
+
+    private List<String> row(String label, Function<Delivery, String> cell) {
+        return List.of(label, cell.apply(backtest.erlang()), cell.apply(backtest.exact()));
+    }
+
+    private Chart chart(Kind kind, String division, String axis) {
+        String name = (kind == Kind.SERVICE_LEVEL ? "answered " : kind == Kind.TAIL ? "waits " : "")
+                + PlanWords.HOURS.heading(kind, within());
+        return Chart.of(
+                Character.toUpperCase(name.charAt(0)) + name.substring(1) + ", " + division,
+                axis,
+                kind == Kind.MEAN_WAIT ? "seconds" : "percent");
+    }
+
+    /** A service level at another threshold than that of the measures has no line. */
+    private Chart withTargets(Kind kind, Chart chart) {
+        for (Targets.Target target : backtest.planner().targets().asList()) {
+            if (target.kind() == kind && (kind != Kind.SERVICE_LEVEL || target.within() == within())) {
+                chart.reference("target", scale(kind) * target.bound());
+            }
+        }
+        return chart;
+    }
+
+    private static double[] scaled(Kind kind, double[] values) {
+        return Arrays.stream(values).map(value -> scale(kind) * value).toArray();
+    }
+
+    private double within() {
+        return backtest.planner().threshold().orElse(0.0);
+    }
+
+    private static double scale(Kind kind) {
+        return kind == Kind.MEAN_WAIT ? Durations.SECONDS_PER_HOUR : 100;
+    }
+}

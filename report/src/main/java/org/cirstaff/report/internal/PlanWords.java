@@ -1,0 +1,61 @@
+package org.cirstaff.report.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.Planner;
+import org.cirstaff.planning.WeekPlan;
+import org.cirstaff.report.Wording;
+import org.cirstaff.staffing.Targets;
+
+/** What a reader of a plan or a back-test must be told, on a terminal and on a page alike. */
+public final class PlanWords {
+    public static final String STEADY_STATE =
+            "each interval is staffed as if it were in its steady state, with no calls carried over from the one before";
+    public static final String ERRORS = "the standard errors cover random service, patience and arrival times for these"
+            + " counts only; other days would bring other counts, which the spread between days shows";
+    static final Wording HOURS = new Wording(true);
+
+    private PlanWords() {}
+
+    /** Empty if the handle time is short against the interval. */
+    public static Optional<String> warning(WeekPlan plan) {
+        return plan.hasLongHandleTime()
+                ? Optional.of(
+                        "the handle time of " + time(1 / plan.planner().mu()) + " is long against the interval of "
+                                + time(plan.interval().toSeconds() / 3600.0)
+                                + ": the load trails the arrivals, so the plan is too thin after a peak and too ample before"
+                                + " it; backtest measures the effect")
+                : Optional.empty();
+    }
+
+    /** The targets and what was assumed, as sentences. */
+    public static String assumptions(Planner planner) {
+        return "Target: "
+                + planner.targets().asList().stream().map(HOURS::target).collect(Collectors.joining("; "))
+                + ". Assumed: a mean handle time of " + time(1 / planner.mu())
+                + (planner.theta() == 0
+                        ? ", and nobody abandons."
+                        : ", and a mean patience of " + time(1 / planner.theta()) + ".");
+    }
+
+    /** What became of calls outside the plan; empty if there were none. */
+    public static List<String> unplanned(BacktestResult result) {
+        double lost = result.exact().total().turnedAway();
+        return lost == 0
+                ? List.of()
+                : List.of(whole(lost) + " of the " + whole((double) result.calls()) + " replayed calls came"
+                        + " at times of the week that were closed in the fitted days; both plans count them as delayed,"
+                        + " not answered and abandoned");
+    }
+
+    static String whole(double value) {
+        return String.format(Locale.ROOT, "%,.0f", value);
+    }
+
+    private static String time(double hours) {
+        return HOURS.measure(Targets.Kind.MEAN_WAIT, hours);
+    }
+}
