@@ -171,6 +171,10 @@ public final class Simulation {
         return result;
     }
 
+    double mu() {
+        return rates.mu();
+    }
+
     /** For each ascending threshold, the share of arrivals whose wait would exceed it if they never left. */
     public List<Statistic> waitTail(double[] thresholds) {
         Checks.require(

@@ -1,5 +1,7 @@
 package org.cirstaff.cli.internal.command.queue;
 
+import org.cirstaff.staffing.MethodComparison;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -7,8 +9,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.cirstaff.cli.internal.command.queue.Comparison.Delivery;
-import org.cirstaff.cli.internal.command.queue.Comparison.Outcome;
+import org.cirstaff.staffing.MethodComparison.Delivery;
+import org.cirstaff.staffing.MethodComparison.MethodResult;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.input.Input;
@@ -27,20 +29,22 @@ import org.cirstaff.staffing.Targets.Kind;
 /** The text view of {@code staff}: the level to use, then what each method's level would really deliver. */
 final class Advice {
     private final Question question;
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<MethodResult> results = new ArrayList<>();
+    private final @Nullable MethodResult recommended;
     private final Wording words;
     private final List<Shown> shown = new ArrayList<>();
 
     /** A column of measures; {@code target} is the place of the target that bounds it, or −1. */
     private record Shown(Kind kind, double within, int target) {}
 
-    Advice(Question question, List<Outcome> outcomes) {
+    Advice(Question question, MethodComparison comparison) {
+        recommended = comparison.recommended().orElse(null);
         this.question = question;
         words = new Wording(question.perHour());
-        for (Outcome outcome : outcomes) {
-            this.outcomes.add(outcome.method() == Method.EXACT ? 0 : this.outcomes.size(), outcome);
+        for (MethodResult result : comparison.results()) {
+            this.results.add(result.method() == Method.EXACT ? 0 : this.results.size(), result);
         }
-        if (outcomes.stream().anyMatch(outcome -> outcome.delivery() != null)) {
+        if (results.stream().anyMatch(result -> result.delivery() != null)) {
             chooseMeasures();
         }
     }
@@ -78,10 +82,10 @@ final class Advice {
         out.write(head.getBytes(UTF_8));
         List<String[]> rows = new ArrayList<>();
         double error = 0;
-        for (Outcome outcome : outcomes) {
-            rows.add(row(outcome));
-            if (outcome.delivery() != null) {
-                error = Math.max(error, outcome.delivery().measures().error());
+        for (MethodResult result : results) {
+            rows.add(row(result));
+            if (result.delivery() != null) {
+                error = Math.max(error, result.delivery().measures().error());
             }
         }
         TableFormat.TEXT.write(columns(), rows, out);
@@ -93,31 +97,14 @@ final class Advice {
         }
     }
 
-    /** The exact level; else the least one shown to meet the targets; else the limit's, if nothing could be checked. */
     private String recommendation() {
-        StaffingLevel least = null;
-        StaffingLevel unchecked = null;
-        for (Outcome outcome : outcomes) {
-            StaffingLevel level = outcome.level();
-            Delivery delivery = outcome.delivery();
-            if (level == null) {
-                continue;
-            }
-            if (level.method() == Method.EXACT) {
-                return recommend(level, "the fewest that meet the targets");
-            }
-            if (delivery == null) {
-                unchecked = level.method() == Method.PDE ? level : unchecked;
-            } else if (delivery.meetsTargets() && (least == null || level.servers() < least.servers())) {
-                least = level;
-            }
+        StaffingLevel level = recommended == null ? null : recommended.level();
+        if (recommended == null || level == null) {
+            return "No level below is shown to meet the targets; the method exact finds the fewest servers that do.";
+        } else if (level.method() == Method.EXACT) {
+            return recommend(level, "the fewest that meet the targets");
         }
-        if (least != null) {
-            return recommend(least, "by " + Input.word(least.method()) + "; fewer may do");
-        }
-        return unchecked != null
-                ? recommend(unchecked, "by pde; not checked against the exact queue")
-                : "No level below is shown to meet the targets; the method exact finds the fewest servers that do.";
+        return recommend(level, "by " + Input.word(level.method()) + (recommended.delivery() == null ? "; not checked against the exact queue" : "; fewer may do"));
     }
 
     private String recommend(StaffingLevel level, String why) {
@@ -141,10 +128,10 @@ final class Advice {
         return columns;
     }
 
-    private String[] row(Outcome outcome) {
-        StaffingLevel level = outcome.level();
-        Delivery delivery = outcome.delivery();
-        List<String> cells = new ArrayList<>(List.of(Input.word(outcome.method())));
+    private String[] row(MethodResult result) {
+        StaffingLevel level = result.level();
+        Delivery delivery = result.delivery();
+        List<String> cells = new ArrayList<>(List.of(Input.word(result.method())));
         cells.add(level == null ? "" : Long.toString(level.servers()));
         if (question.shrinkage() != null) {
             cells.add(level == null ? "" : Long.toString(Staffing.rostered(level.servers(), question.shrinkage())));
@@ -152,8 +139,8 @@ final class Advice {
         for (Shown measure : shown) {
             cells.add(delivery == null ? "" : words.measure(measure.kind, value(measure, delivery)));
         }
-        if (outcome.failure() != null) {
-            cells.add(Messages.reason(outcome.failure()));
+        if (result.failure() != null) {
+            cells.add(Messages.reason(result.failure()));
         } else {
             cells.add(delivery == null ? "not checked" : delivery.meetsTargets() ? "met" : "missed");
         }

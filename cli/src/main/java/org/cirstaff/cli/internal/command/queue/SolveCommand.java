@@ -66,7 +66,7 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             Staffing staffing = run.staffing;
             if (request.convergence()) {
-                Scenario only = only(run, CONVERGENCE);
+                Scenario only = run.only(CONVERGENCE);
                 writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), terminal.err());
             }
             String file = request.densityFile();
@@ -77,7 +77,7 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
     }
 
     private static int runWithDensity(BatchRun run, QueueReader queue, String file) throws IOException {
-        Scenario only = only(run, DENSITY);
+        Scenario only = run.only(DENSITY);
         Destination destination = run.outputs.open(DENSITY, file);
         Density density = run.staffing.density(only.get(C), queue.rates(only));
         destination.write(out -> writeDensity(density, out));
@@ -86,15 +86,6 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
             destination.commit();
         }
         return exit;
-    }
-
-    private static Scenario only(BatchRun run, String flag) {
-        List<Scenario> scenarios = run.scenarios.preview();
-        if (scenarios.size() != 1) {
-            throw new UsageException(flag + " needs exactly one scenario");
-        }
-        scenarios.get(0).checkShape();
-        return scenarios.get(0);
     }
 
     private static void writeDensity(Density density, OutputStream out) throws IOException {

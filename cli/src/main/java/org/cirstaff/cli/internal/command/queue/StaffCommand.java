@@ -1,5 +1,7 @@
 package org.cirstaff.cli.internal.command.queue;
 
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.MethodComparison;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.ALPHA;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.CALLS;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.METHOD;
@@ -14,7 +16,7 @@ import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.batch.Answer;
 import org.cirstaff.cli.internal.batch.Job;
 import org.cirstaff.cli.internal.batch.Tally;
-import org.cirstaff.cli.internal.command.queue.Comparison.Outcome;
+import org.cirstaff.staffing.MethodComparison.MethodResult;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
@@ -60,50 +62,53 @@ public final class StaffCommand implements Command<BatchOptions> {
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             TargetInputs.require(layout);
             Question question = Question.read(run.scenarios.preview().get(0), queue);
-            List<Outcome> outcomes = compare(run, question);
+            MethodComparison comparison = compare(run, question);
+List<MethodResult> results = comparison.results();
             if (run.format == TableFormat.TEXT) {
-                run.destination.write(new Advice(question, outcomes)::write);
-                return run.finish(tally(outcomes));
+                run.destination.write(new Advice(question, comparison)::write);
+                return run.finish(tally(results));
             }
             StringJoiner methods = new StringJoiner(",");
-            for (Outcome outcome : outcomes) {
-                methods.add(Input.word(outcome.method()));
+            for (MethodResult result : results) {
+                methods.add(Input.word(result.method()));
             }
             Scenarios rows = new Scenarios(List.of(METHOD), List.of(new FlagValues(METHOD, methods.toString())));
-            return run.run(queue.statingUnit(new Row(question, outcomes, LevelFields.of(layout))), rows, false);
+            return run.run(queue.statingUnit(new Row(question, results, LevelFields.of(layout))), rows, false);
         }
     }
 
     /** With no level at all there is nothing worth printing, so the first failure ends the run. */
-    private static List<Outcome> compare(BatchRun run, Question question) {
-        Comparison comparison = new Comparison(run.staffing, question, run.notes);
-        List<Outcome> outcomes = new ArrayList<>();
-        if (run.scenarios.layout().has(METHOD)) {
-            for (Scenario next; (next = run.scenarios.next()) != null; ) {
-                outcomes.add(comparison.of(next.get(METHOD)));
-            }
-        } else {
-            outcomes.addAll(comparison.ofAll());
+    private static MethodComparison compare(BatchRun run, Question question) {
+        List<Method> methods = new ArrayList<>();
+        for (Scenario next; run.scenarios.layout().has(METHOD) && (next = run.scenarios.next()) != null; ) {
+            methods.add(next.get(METHOD));
         }
-        for (Outcome outcome : outcomes) {
-            if (outcome.level() != null) {
-                return outcomes;
+        double wait = Objects.requireNonNullElse(question.threshold(), 0.0);
+        MethodComparison comparison = methods.isEmpty()
+                ? MethodComparison.of(run.staffing, question.alpha(), question.rates(), question.targets(), wait)
+                : MethodComparison.of(run.staffing, question.alpha(), question.rates(), question.targets(), wait, methods);
+        if (comparison.exactRefusal().isPresent()) {
+            run.notes.add("exact results are left out: " + Messages.reason(comparison.exactRefusal().get()));
+        }
+        for (MethodResult result : comparison.results()) {
+            if (result.level() != null) {
+                return comparison;
             }
         }
-        throw Objects.requireNonNull(outcomes.get(0).failure());
+        throw Objects.requireNonNull(comparison.results().get(0).failure());
     }
 
-    private static Tally tally(List<Outcome> outcomes) {
+    private static Tally tally(List<MethodResult> results) {
         List<String> reasons = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            if (outcome.failure() != null) {
-                reasons.add(Messages.reason(outcome.failure()));
+        for (MethodResult result : results) {
+            if (result.failure() != null) {
+                reasons.add(Messages.reason(result.failure()));
             }
         }
-        return new Tally(outcomes.size(), reasons.size(), reasons.isEmpty() ? "" : reasons.get(0));
+        return new Tally(results.size(), reasons.size(), reasons.isEmpty() ? "" : reasons.get(0));
     }
 
-    private record Row(Question question, List<Outcome> outcomes, LevelFields level) implements Job {
+    private record Row(Question question, List<MethodResult> results, LevelFields level) implements Job {
         @Override
         public List<OutputColumn> fields() {
             List<OutputColumn> fields = new ArrayList<>(level.columns());
@@ -114,25 +119,25 @@ public final class StaffCommand implements Command<BatchOptions> {
 
         @Override
         public void answer(Scenario scenario, Answer answer) {
-            for (Outcome outcome : outcomes) {
-                if (outcome.method() == scenario.get(METHOD)) {
-                    fill(answer, outcome);
+            for (MethodResult result : results) {
+                if (result.method() == scenario.get(METHOD)) {
+                    fill(answer, result);
                 }
             }
         }
 
-        private void fill(Answer answer, Outcome outcome) {
-            answer.set(LevelFields.METHOD, Input.word(outcome.method()));
-            if (outcome.level() != null) {
-                LevelFields.set(answer, outcome.level(), question.shrinkage());
+        private void fill(Answer answer, MethodResult result) {
+            answer.set(LevelFields.METHOD, Input.word(result.method()));
+            if (result.level() != null) {
+                LevelFields.set(answer, result.level(), question.shrinkage());
             }
-            Comparison.Delivery delivery = outcome.delivery();
+            MethodComparison.Delivery delivery = result.delivery();
             if (delivery != null) {
                 new MeasureFields(question.perHour()).set(answer, delivery.measures(), question.threshold() != null);
                 answer.set(MEETS_TARGETS, delivery.meetsTargets() ? "yes" : "no");
             }
-            if (outcome.failure() != null) {
-                throw outcome.failure();
+            if (result.failure() != null) {
+                throw result.failure();
             }
         }
     }

@@ -1,5 +1,8 @@
 package org.cirstaff.cli.internal.command.shared;
 
+import java.util.List;
+import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.UsageException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -77,6 +80,16 @@ public final class BatchRun implements Closeable {
         return input.name().equals("-")
                 ? ScenarioFile.open(streams.in(), "standard input", columns, reading)
                 : ScenarioFile.open(FileFlags.path(input.name()), columns, reading);
+    }
+
+    /** The one scenario that a flag needs. */
+    public Scenario only(String flag) {
+        List<Scenario> first = scenarios.preview();
+        if (first.size() != 1) {
+            throw new UsageException(flag + " needs exactly one scenario");
+        }
+        first.get(0).checkShape();
+        return first.get(0);
     }
 
     /** Runs the job with the inputs repeated in each row, and returns the exit code. */

@@ -22,23 +22,11 @@ import org.cirstaff.sim.Arrivals;
 
 /** Arrivals without a queue, written row by row as they are drawn. The counts are those of the first path. */
 record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
-    static final Input<LocalDateTime> START = new Input<>(
-            "start",
-            "DATE",
-            "Time 0 for --counts and --model (default 2024-01-01 00:00, a Monday).",
-            Input.Form.WORD,
-            ArrivalExport::parseStart);
-
-    private static final LocalDateTime DEFAULT_START = LocalDateTime.of(2024, 1, 1, 0, 0);
     private static final LocalDateTime END_OF_STAMPS = LocalDateTime.of(10_000, 1, 1, 0, 0);
     private static final OutputColumn ARRIVALS = OutputColumn.number("arrivals");
 
     private interface Row {
         String[] cells(int replication, double start, double rate, long count);
-    }
-
-    static LocalDateTime start(Arguments flags) {
-        return flags.get(START, DEFAULT_START);
     }
 
     Detail paths(int replications) {
@@ -57,8 +45,7 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
     }
 
     /** Stamps count whole seconds from the start, on a clock with no daylight saving, so they never drift or repeat. */
-    Detail counts(Arguments flags) {
-        LocalDateTime first = start(flags);
+    Detail counts(LocalDateTime first) {
         double exact = intervals.length() * Durations.SECONDS_PER_HOUR;
         if (exact * (double) intervals.count() > (double) ChronoUnit.SECONDS.between(first, END_OF_STAMPS)) {
             throw new UsageException("the timestamps would pass the year 9999; shorten --horizon");
@@ -95,15 +82,4 @@ record ArrivalExport(Arrivals arrivals, long seed, Intervals intervals) {
         writer.finish();
     }
 
-    private static LocalDateTime parseStart(String text) {
-        String expected = "a date such as 2024-01-01 or '2024-01-01 08:00'";
-        if (!text.matches("\\d{4}-\\d\\d-\\d\\d([ T]\\d\\d(:\\d\\d){1,2})?")) {
-            throw Messages.mustBe(expected, text);
-        }
-        try {
-            return LocalDateTime.parse(text.contains(":") ? text.replace(' ', 'T') : text + "T00:00");
-        } catch (DateTimeParseException e) {
-            throw Messages.mustBe(expected, text);
-        }
-    }
 }

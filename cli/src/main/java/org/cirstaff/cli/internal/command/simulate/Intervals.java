@@ -1,6 +1,7 @@
 package org.cirstaff.cli.internal.command.simulate;
 
 import org.cirstaff.cli.internal.UsageException;
+import org.jspecify.annotations.Nullable;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
@@ -9,17 +10,14 @@ import org.cirstaff.io.output.Precision;
 
 /** A simulation's horizon, cut into equal parts. */
 public record Intervals(double length, long count) {
-    static final Input<Time> INTERVAL = SimulationInputs.length(
-            "interval", "Time a row covers (default: 30m with --counts, else a hundredth of the horizon).");
     static final long MOST_ROWS = 100_000_000;
 
     private static final double HALF_HOUR = 0.5;
     private static final int DEFAULT_COUNT = 100;
 
-    static Intervals read(Arguments flags, Scenario scenario) {
-        double horizon = scenario.get(SimulationInputs.HORIZON).value();
-        double usual = flags.has(SimulateCommand.COUNTS) ? HALF_HOUR : horizon / DEFAULT_COUNT;
-        double length = flags.get(INTERVAL, new Time(usual, false)).value();
+    /** Without a given length, counts with timestamps come by the half hour. */
+    static Intervals of(double horizon, @Nullable Time given, boolean stamped) {
+        double length = given != null ? given.value() : stamped ? HALF_HOUR : horizon / DEFAULT_COUNT;
         double count = horizon / length;
         if (!(count <= MOST_ROWS)) {
             throw new UsageException("the horizon holds more than the limit of " + MOST_ROWS + " intervals");

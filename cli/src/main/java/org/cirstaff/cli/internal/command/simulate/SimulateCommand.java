@@ -1,5 +1,9 @@
 package org.cirstaff.cli.internal.command.simulate;
 
+import java.nio.file.Path;
+import org.cirstaff.io.output.Destination;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.AHT;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.ALPHA;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.CALLS;
@@ -21,16 +25,13 @@ import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVIC
 import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVICE_CV;
 import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.TIME_STEP;
 import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.WARM_UP;
-
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BareWaits;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
@@ -46,209 +47,102 @@ import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.io.ModelFile;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.staffing.ArrivalModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
+import static org.cirstaff.cli.internal.command.simulate.SimulateRequest.OVER_TIME;
+import static org.cirstaff.cli.internal.command.simulate.SimulateRequest.WAITS;
+import static org.cirstaff.cli.internal.command.simulate.SimulateRequest.PATHS;
+import static org.cirstaff.cli.internal.command.simulate.SimulateRequest.COUNTS;
+
 /** {@code simulate}: the measures of {@code evaluate} by simulation, or the details of one scenario. */
-public final class SimulateCommand implements Command<Arguments> {
-    static final String COUNTS = "--counts";
-    private static final String MODEL = "--model";
-    private static final String PATHS = "--paths";
-    private static final String OVER_TIME = "--over-time";
-    private static final String WAITS = "--wait-distribution";
-
-    private static final List<Input<?>> INPUTS = List.of(
-            ALPHA,
-            CALLS,
-            SERVERS,
-            SCHEDULE,
-            SCHEDULE_PERIOD,
-            MU,
-            AHT,
-            THETA,
-            PATIENCE,
-            KAPPA,
-            SIGMA,
-            WAIT,
-            SHRINKAGE,
-            SERVICE,
-            SERVICE_CV,
-            INITIAL_RATE,
-            SEED,
-            REPLICATIONS,
-            WARM_UP,
-            HORIZON,
-            TIME_STEP);
-
+public final class SimulateCommand implements Command<SimulateRequest> {
     @Override
     public void declare(CommandSpec spec) {
-        for (Input<?> input : INPUTS) {
-            if (input.equals(SCHEDULE)) {
-                // The commas of a schedule part its levels, and do not make a list of schedules.
-                FlagSpecs.add(spec, input, text -> new FlagValues(input, text.replace(',', ';')));
-            } else {
-                FlagSpecs.addLists(spec, List.of(input));
+        SimulateRequest.declare(spec);
+    }
+
+    @Override
+    public SimulateRequest parse(Arguments arguments) {
+        return SimulateRequest.of(arguments);
+    }
+
+    @Override
+    public int run(SimulateRequest request, Terminal terminal) throws IOException {
+        ArrivalModel model = request.model() == null ? null : ModelFile.read(Path.of(request.model())).model();
+        try (BatchRun run = new BatchRun(request.scenarios(model), terminal)) {
+            if (request.batch().output().file() == null) {
+                run.outputs.releaseStandardOutput();
             }
-        }
-        BatchOptions.declare(spec, List.of(), true);
-        Resumption.declare(spec);
-        for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
-            spec.remove(spec.findOption(solverOnly));
-        }
-        FlagSpecs.addText(spec, "FILE", "A model from fit, in place of alpha, kappa and sigma.", MODEL);
-        FlagSpecs.addText(spec, "FILE", "Write the measures in each interval; - is standard output.", OVER_TIME);
-        FlagSpecs.addText(spec, "FILE", "Write the share who would wait longer than each time.", WAITS);
-        FlagSpecs.addText(spec, "FILE", "Write paths of the arrival rate.", PATHS);
-        FlagSpecs.addText(spec, "FILE", "Write arrival counts with timestamps; rates are per hour.", COUNTS);
-        FlagSpecs.addValues(spec, List.of(Intervals.INTERVAL));
-        FlagSpecs.addLists(spec, List.of(WaitDistribution.WAIT_TIMES));
-        FlagSpecs.addValues(spec, List.of(ArrivalExport.START));
-    }
-
-    @Override
-    public Arguments parse(Arguments arguments) {
-        return arguments;
-    }
-
-    @Override
-    public int run(Arguments flags, Terminal terminal) throws IOException {
-        boolean details = hasAny(flags, OVER_TIME, WAITS, PATHS, COUNTS);
-        boolean table = !details || flags.has("--output");
-        boolean queue = table || hasAny(flags, OVER_TIME, WAITS);
-        refuseIdleFlags(flags, queue);
-        if (!table && flags.has(Resumption.FLAG)) {
-            throw new UsageException(Resumption.FLAG + " applies only to the table of -o FILE");
-        }
-        List<Input<?>> columns = new ArrayList<>(INPUTS);
-        columns.add(TargetInputs.SERVICE_LEVEL);
-        String modelFile = flags.text(MODEL);
-        ArrivalModel model =
-                modelFile == null ? null : ModelFile.read(Path.of(modelFile)).model();
-        try (BatchRun run =
-                new BatchRun(BatchOptions.of(flags, columns).withLists(sweeps(flags, queue, model)), terminal)) {
-            DetailFiles files = new DetailFiles(flags, terminal, run);
-            LocalDateTime start = ArrivalExport.start(flags);
+            LocalDateTime start = request.start();
             SimulationReader reader = new SimulationReader(
                     run,
-                    inHours(flags),
+                    request.inHours(),
                     model == null ? null : Arrivals.of(model, start.getDayOfWeek(), start.toLocalTime()));
             Layout layout = run.scenarios.layout();
-            if (queue) {
+            if (request.needsQueue()) {
                 layout.require("", SERVERS, SCHEDULE);
             }
             if (layout.has(SCHEDULE_PERIOD)) {
                 layout.require(", which a schedule period needs", SCHEDULE);
             }
-            if (details) {
-                addDetails(flags, run, reader, files);
-            }
-            files.write();
+            List<Destination> files = request.details().isEmpty() ? List.of() : writeDetails(request, run, reader);
             int exit = Exit.DONE;
-            if (table) {
+            if (request.writesTable()) {
                 exit = run.run(new SimulateJob(run, reader));
             } else {
                 run.notes.print(terminal);
             }
             if (exit == Exit.DONE) {
-                files.commit();
+                for (Destination file : files) {
+                    file.commit();
+                }
             }
             return exit;
         }
     }
 
-    private static void addDetails(Arguments flags, BatchRun run, SimulationReader reader, DetailFiles files) {
-        if (run.scenarios.preview().size() != 1) {
-            String flag = Stream.of(OVER_TIME, WAITS, PATHS)
-                    .filter(flags::has)
-                    .findFirst()
-                    .orElse(COUNTS);
-            throw new UsageException(flag + " needs exactly one scenario");
-        }
-        Scenario only = run.scenarios.preview().get(0);
-        only.checkShape();
-        if (hasAny(flags, OVER_TIME, PATHS, COUNTS)) {
+    /** Checks and opens them all before any work, and leaves them to be committed. */
+    private static List<Destination> writeDetails(SimulateRequest request, BatchRun run, SimulationReader reader) throws IOException {
+        Scenario only = run.only(request.details().keySet().iterator().next());
+        if (request.writesAny(OVER_TIME, PATHS, COUNTS)) {
             run.scenarios.layout().require(", the length of time to cover", HORIZON);
         }
-        if (flags.has(OVER_TIME)) {
-            boolean threshold = TargetInputs.threshold(only) != null;
-            files.add(
-                    OVER_TIME,
-                    new OverTime(reader.simulation(only), Intervals.read(flags, only), threshold, reader.perHour()));
+        Map<Destination, Destination.Content> files = new LinkedHashMap<>();
+        request.details().forEach((flag, file) -> {
+            Detail detail = switch (flag) {
+                case OVER_TIME -> new OverTime(reader.simulation(only), intervals(request, only), TargetInputs.threshold(only) != null, reader.perHour());
+                case WAITS -> waits(request.waitTimes(), run, reader, only);
+                case PATHS -> export(request, reader, only).paths(only.get(REPLICATIONS, 1.0).intValue());
+                default -> export(request, reader, only).counts(request.start());
+            };
+            files.put(run.outputs.open(flag, file), out -> detail.write(run.outputs.format(file), out));
+        });
+        for (Map.Entry<Destination, Destination.Content> file : files.entrySet()) {
+            file.getKey().write(file.getValue());
         }
-        if (flags.has(WAITS)) {
-            double mu = reader.rates(only).mu();
-            List<Time> times = WaitDistribution.times(flags);
-            // A grid may run far into the tail, so it is judged by its first step.
-            times.stream()
-                    .filter(time -> time.value() > 0)
-                    .min(Comparator.comparingDouble(Time::value))
-                    .ifPresent(least ->
-                            new BareWaits(run.notes, reader.perHour()).check(WaitDistribution.WAIT_TIMES, least, mu));
-            files.add(WAITS, new WaitDistribution(reader.simulation(only), times, mu, reader.perHour()));
-        }
-        if (hasAny(flags, PATHS, COUNTS)) {
-            ArrivalExport export =
-                    new ArrivalExport(reader.arrivals(only), SimulationReader.seed(only), Intervals.read(flags, only));
-            if (flags.has(PATHS)) {
-                files.add(PATHS, export.paths(only.get(REPLICATIONS, 1.0).intValue()));
-            }
-            if (flags.has(COUNTS)) {
-                files.add(COUNTS, export.counts(flags));
-            }
-        }
+        return List.copyOf(files.keySet());
     }
 
-    private static List<FlagValues> sweeps(Arguments flags, boolean queue, @Nullable ArrivalModel model) {
-        List<FlagValues> sweeps = new ArrayList<>();
-        if (model != null) {
-            if (hasAny(flags, ALPHA.flag(), CALLS.flag(), KAPPA.flag(), SIGMA.flag())) {
-                throw new UsageException(MODEL + " gives alpha, kappa and sigma; leave their flags out");
-            }
-            sweeps.add(new FlagValues(ALPHA, Precision.FULL.value(model.alpha())));
-            sweeps.add(new FlagValues(KAPPA, Precision.FULL.value(model.kappa())));
-            sweeps.add(new FlagValues(SIGMA, Precision.FULL.value(model.sigma())));
-        }
-        sweeps.addAll(flags.lists(INPUTS));
-        if (!queue && !hasAny(flags, MU.flag(), AHT.flag(), "--input")) {
-            // Rates always hold a service rate, and arrivals do not depend on it.
-            sweeps.add(new FlagValues(MU, "1"));
-        }
-        return sweeps;
+    private static Detail waits(List<Time> times, BatchRun run, SimulationReader reader, Scenario only) {
+        double mu = reader.rates(only).mu();
+        // A grid may run far into the tail, so it is judged by its first step.
+        times.stream()
+                .filter(time -> time.value() > 0)
+                .min(Comparator.comparingDouble(Time::value))
+                .ifPresent(least -> new BareWaits(run.notes, reader.perHour()).check(SimulateRequest.WAIT_TIMES, least, mu));
+        return new WaitTable(reader.simulation(only), times, reader.perHour());
     }
 
-    private static boolean inHours(Arguments flags) {
-        return hasAny(flags, COUNTS, MODEL)
-                || flags.get(Intervals.INTERVAL, new Time(0, false)).hasUnit()
-                || WaitDistribution.times(flags).stream().anyMatch(Time::hasUnit);
+    private static ArrivalExport export(SimulateRequest request, SimulationReader reader, Scenario only) {
+        return new ArrivalExport(reader.arrivals(only), SimulationReader.seed(only), intervals(request, only));
     }
 
-    /** A setting that would change nothing is a misunderstanding, and better said than ignored. */
-    private static void refuseIdleFlags(Arguments flags, boolean queue) {
-        List<FlagValues> service = flags.lists(List.of(SERVICE));
-        boolean lognormal = service.isEmpty() || service.get(0).read(SERVICE).contains(SimulationInputs.Law.LOGNORMAL);
-        onlyFor(flags, SERVICE_CV, lognormal, "--service lognormal");
-        onlyFor(
-                flags,
-                Intervals.INTERVAL,
-                hasAny(flags, OVER_TIME, PATHS, COUNTS),
-                "--over-time, --paths and --counts");
-        onlyFor(flags, WaitDistribution.WAIT_TIMES, flags.has(WAITS), WAITS);
-        onlyFor(flags, ArrivalExport.START, hasAny(flags, COUNTS, MODEL), COUNTS + " and " + MODEL);
-        onlyFor(flags, WARM_UP, queue, "the queue; exported arrivals need none");
-        onlyFor(flags, TIME_STEP, queue, "the queue; exports take --interval");
-        onlyFor(flags, REPLICATIONS, queue || flags.has(PATHS), "the queue and --paths; --counts writes one history");
-    }
-
-    private static void onlyFor(Arguments flags, Input<?> input, boolean applies, String use) {
-        if (!applies && flags.has(input.flag())) {
-            throw new UsageException(input.flag() + " applies only to " + use);
-        }
-    }
-
-    private static boolean hasAny(Arguments flags, String... names) {
-        return Stream.of(names).anyMatch(flags::has);
+    private static Intervals intervals(SimulateRequest request, Scenario only) {
+        return Intervals.of(only.get(HORIZON).value(), request.interval(), request.writesAny(COUNTS));
     }
 }
