@@ -1,11 +1,11 @@
 package org.cirstaff.sim;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * The simulated share of arrivals whose wait would exceed each of several times, if they never left.
@@ -61,14 +61,21 @@ public record WaitDistribution(List<Double> times, List<Statistic> tails) {
 
     /** The last grid serves if none reaches far enough. */
     private static WaitDistribution onFirstThatReaches(Simulation simulation, List<double[]> grids) {
-        double[] all = grids.stream().flatMapToDouble(Arrays::stream).sorted().distinct().toArray();
+        double[] all = grids.stream()
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .distinct()
+                .toArray();
         List<Statistic> tails = simulation.waitTail(all);
         DoubleFunction<Statistic> tail = time -> tails.get(Arrays.binarySearch(all, time));
         double[] times = grids.stream()
                 .limit(grids.size() - 1L)
-                .filter(grid -> tail.apply(grid[grid.length - 1]).mean() <= LEFT_OUT * tails.get(0).mean())
+                .filter(grid -> tail.apply(grid[grid.length - 1]).mean()
+                        <= LEFT_OUT * tails.get(0).mean())
                 .findFirst()
                 .orElse(grids.get(grids.size() - 1));
-        return new WaitDistribution(Arrays.stream(times).boxed().toList(), Arrays.stream(times).mapToObj(tail).toList());
+        return new WaitDistribution(
+                Arrays.stream(times).boxed().toList(),
+                Arrays.stream(times).mapToObj(tail).toList());
     }
 }

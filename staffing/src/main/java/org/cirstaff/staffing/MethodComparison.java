@@ -1,12 +1,12 @@
 package org.cirstaff.staffing;
 
 import java.util.ArrayList;
-import org.cirstaff.solver.ConvergenceException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.cirstaff.solver.ConvergenceException;
+import org.jspecify.annotations.Nullable;
 
 /** Each method's level for one queue, beside what that many servers deliver in the exact queue. Immutable. */
 public final class MethodComparison {

@@ -1,13 +1,13 @@
 package org.cirstaff.staffing;
 
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.Objects;
 import org.cirstaff.staffing.MethodComparison.Delivery;
 import org.cirstaff.staffing.MethodComparison.MethodResult;
+import org.junit.jupiter.api.Test;
 
 class MethodComparisonTest {
     private static final Staffing STAFFING = Staffing.create();
@@ -28,7 +28,9 @@ class MethodComparisonTest {
 
     @Test
     void aLevelThatMissesIsNotRecommended() {
-        assertThat(MethodComparison.of(STAFFING, 20, RATES, Targets.delay(0.3), 0, List.of(Method.ERLANG)).recommended()).isEmpty();
+        assertThat(MethodComparison.of(STAFFING, 20, RATES, Targets.delay(0.3), 0, List.of(Method.ERLANG))
+                        .recommended())
+                .isEmpty();
     }
 
     @Test
@@ -40,7 +42,9 @@ class MethodComparisonTest {
 
     @Test
     void aNegativeThresholdIsRefused() {
-        assertThatIllegalArgumentException().isThrownBy(() -> MethodComparison.of(STAFFING, 20, RATES, Targets.delay(0.3), -1)).withMessageContaining("wait");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MethodComparison.of(STAFFING, 20, RATES, Targets.delay(0.3), -1))
+                .withMessageContaining("wait");
     }
 
     private static long servers(MethodResult result) {

@@ -29,6 +29,7 @@ public final class Destination implements Closeable {
 
     /** Writes to a stream. */
     public interface Content {
+        /** Leaves the stream open. */
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -57,6 +58,7 @@ public final class Destination implements Closeable {
         }
     }
 
+    /** Whether this name stands for standard output. */
     public static boolean isStandardOutput(String file) {
         return file.equals("-") || file.equals("/dev/stdout");
     }
@@ -73,8 +75,15 @@ public final class Destination implements Closeable {
         }
     }
 
-    /** Null for a pipe or device. */
-    public @Nullable PendingFile draft() {
+    /** False for standard output, a pipe or a device, which can keep no {@link Journal}. */
+    public boolean isFile() {
+        return draft != null;
+    }
+
+    PendingFile draft() {
+        if (draft == null) {
+            throw new IllegalArgumentException(name + " is not a regular file, so it can keep no checkpoint");
+        }
         return draft;
     }
 

@@ -7,8 +7,10 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * a later run finds it and drafts cannot pile up. A lock, which ends with the process, keeps other jobs out. What an
  * earlier run left is untouched until the first write.
  */
-public final class PendingFile implements Closeable {
+final class PendingFile implements Closeable {
     private static final int LONGEST_NAME = 200;
     private static final String BUSY = "another job is writing it";
 
@@ -83,12 +85,12 @@ public final class PendingFile implements Closeable {
     }
 
     /** The draft outlives a failed run exactly when this file exists. */
-    public Path checkpoint() {
+    Path checkpoint() {
         return hidden(target, ".checkpoint");
     }
 
     /** Makes a file as private as the output that is being replaced. */
-    public void matchPermissions(Path file) throws IOException {
+    void matchPermissions(Path file) throws IOException {
         PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         if (posix != null && Files.exists(target)) {
             posix.setPermissions(Files.getPosixFilePermissions(target));
@@ -96,17 +98,17 @@ public final class PendingFile implements Closeable {
     }
 
     /** The bytes written or kept so far. */
-    public long length() {
+    long length() {
         return length;
     }
 
     /** The CRC-32 of the first {@link #length} bytes. */
-    public long checksum() {
+    long checksum() {
         return checksum.getValue();
     }
 
     /** Reads an earlier run's bytes on to {@code end}, or as far as they go, and counts them as written. */
-    public void keep(long end) throws IOException {
+    void keep(long end) throws IOException {
         if (end < length) {
             length = 0;
             checksum = new CRC32();
@@ -122,8 +124,13 @@ public final class PendingFile implements Closeable {
         }
     }
 
+    /** The draft from its start. Never close this: closing any descriptor of a file ends the lock on it. */
+    InputStream reread() throws IOException {
+        return Channels.newInputStream(channel.position(0));
+    }
+
     /** Drops whatever an earlier run left beyond the bytes that were kept. */
-    public void begin() throws IOException {
+    void begin() throws IOException {
         if (!begun) {
             begun = true;
             if (length == 0) {

@@ -1,21 +1,25 @@
 package org.cirstaff.io.output;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
 /** The formats of a table. All are UTF-8, with line feeds. */
 public enum TableFormat {
+    /** Aligned columns, for reading. */
     TEXT,
+    /** RFC 4180. A cell that a spreadsheet would take for a formula gets an apostrophe in front. */
     CSV,
+    /** An array with an object for each row. */
     JSON;
 
     /** Starts a table on a stream, which stays open. */
     public TableWriter open(List<OutputColumn> columns, OutputStream out) throws IOException {
         return switch (this) {
-            case TEXT -> new TextWriter(columns, out);
-            case CSV -> new CsvWriter(columns, out);
-            case JSON -> new JsonWriter(columns, out, false);
+            case TEXT -> new TextTableWriter(columns, out);
+            case CSV -> new CsvTableWriter(columns, out);
+            case JSON -> new JsonTableWriter(columns, out, false);
         };
     }
 
@@ -23,8 +27,17 @@ public enum TableFormat {
     public TableWriter resume(List<OutputColumn> columns, OutputStream out) {
         return switch (this) {
             case TEXT -> throw new IllegalStateException("text cannot be resumed");
-            case CSV -> new CsvWriter(out);
-            case JSON -> new JsonWriter(columns, out, true);
+            case CSV -> new CsvTableWriter(out);
+            case JSON -> new JsonTableWriter(columns, out, true);
+        };
+    }
+
+    /** Whether a stream, which stays open, starts with a table of these columns that has rows and can be resumed. */
+    boolean startsWith(InputStream table, List<OutputColumn> columns) throws IOException {
+        return switch (this) {
+            case TEXT -> false;
+            case CSV -> CsvTableWriter.startsWith(table, columns);
+            case JSON -> JsonTableWriter.startsWith(table, columns);
         };
     }
 

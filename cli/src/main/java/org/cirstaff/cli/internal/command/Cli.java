@@ -12,7 +12,7 @@ import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
-import org.cirstaff.cli.internal.command.shared.Version;
+import org.cirstaff.cli.internal.command.shared.ProgramVersion;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.InputException;
 import org.cirstaff.io.Messages;
@@ -128,7 +128,7 @@ public final class Cli {
     }
 
     private static String version() {
-        return "cirstaff " + Version.number() + "\n"
+        return "cirstaff " + ProgramVersion.number() + "\n"
                 + "Java " + Runtime.version() + "\n"
                 + describe("Vector API", Acceleration.vectorStatus())
                 + describe("Native BLAS", Acceleration.nativeBlasStatus());

@@ -23,7 +23,7 @@ public final class FlagValues {
         String get(long index);
     }
 
-    private record Single(String text) implements Part {
+    private record SingleValue(String text) implements Part {
         @Override
         public long size() {
             return 1;
@@ -36,7 +36,7 @@ public final class FlagValues {
     }
 
     /** Counts in whole units of 10^−scale, so that 0.1:0.3:0.1 ends on exactly 0.3. */
-    private record Range(long start, long step, int scale, long size, String unit) implements Part {
+    private record DecimalRange(long start, long step, int scale, long size, String unit) implements Part {
         @Override
         public String get(long index) {
             return Decimals.write(start + index * step, -scale) + unit;
@@ -47,7 +47,7 @@ public final class FlagValues {
     public FlagValues(Input<?> input, String text) {
         this.input = input;
         for (String item : text.split(",", -1)) {
-            Part part = isRange(item.strip()) ? range(item.strip()) : new Single(item.strip());
+            Part part = isRange(item.strip()) ? range(item.strip()) : new SingleValue(item.strip());
             input.parseFlag(part.get(0));
             input.parseFlag(part.get(part.size() - 1));
             parts.add(part);
@@ -116,7 +116,7 @@ public final class FlagValues {
     }
 
     /** The unit follows the step, as in 100:500:100/30m, or every field, as in 1m:5m:1m. */
-    private Range range(String text) {
+    private DecimalRange range(String text) {
         String[] fields = text.split(":", 3);
         if (fields.length != 3 || unitOf(fields[2]).startsWith(":")) {
             throw refuse(text, "must have the form START:END:STEP");
@@ -145,7 +145,7 @@ public final class FlagValues {
         long first = units(text, start, scale);
         long last = units(text, start.add(step.multiply(new BigDecimal(steps))), scale);
         long count = steps.longValue();
-        return new Range(first, (last - first) / Math.max(count, 1), scale, count + 1, unit);
+        return new DecimalRange(first, (last - first) / Math.max(count, 1), scale, count + 1, unit);
     }
 
     private long units(String range, BigDecimal value, int scale) {

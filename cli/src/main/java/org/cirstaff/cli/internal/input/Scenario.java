@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a file with one combination of the flags. It stays text until a worker thread asks for a value. */
 public final class Scenario {
-    private final Layout layout;
+    private final ScenarioLayout layout;
     private final ScenarioFile.ScenarioRow row;
     private final List<FlagValues> flags;
     private final long combination;
@@ -21,14 +21,14 @@ public final class Scenario {
         }
     }
 
-    Scenario(Layout layout, ScenarioFile.ScenarioRow row, List<FlagValues> flags, long combination) {
+    Scenario(ScenarioLayout layout, ScenarioFile.ScenarioRow row, List<FlagValues> flags, long combination) {
         this.layout = layout;
         this.row = row;
         this.flags = flags;
         this.combination = combination;
     }
 
-    /** The text at a position of the {@link Layout}. The last flag varies fastest. */
+    /** The text at a position of the {@link ScenarioLayout}. The last flag varies fastest. */
     public String cell(int position) {
         int flag = position - layout.fileWidth();
         if (flag < 0) {

@@ -14,7 +14,7 @@ public final class Scenarios {
 
     private final @Nullable ScenarioFile file;
     private final List<FlagValues> flags;
-    private final Layout layout;
+    private final ScenarioLayout layout;
     private final long combinations;
     private final List<Scenario> preview = new ArrayList<>();
     private ScenarioFile.@Nullable ScenarioRow row;
@@ -35,11 +35,11 @@ public final class Scenarios {
         combinations = count(flags);
         if (source == null) {
             file = null;
-            layout = new Layout(null, List.of(), accepted, flags);
+            layout = new ScenarioLayout(null, List.of(), accepted, flags);
             row = new ScenarioFile.ScenarioRow(0, List.of(), null);
         } else {
             file = source;
-            layout = new Layout(source.name(), file.headings(), accepted, flags);
+            layout = new ScenarioLayout(source.name(), file.headings(), accepted, flags);
             layout.unusedColumns().forEach(note -> notes.accept(source.name() + ": " + note));
             absorb(file.headings());
             row = file.next();
@@ -49,7 +49,7 @@ public final class Scenarios {
         }
     }
 
-    public Layout layout() {
+    public ScenarioLayout layout() {
         return layout;
     }
 

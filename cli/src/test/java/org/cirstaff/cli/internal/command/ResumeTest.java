@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -24,7 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumeTest {
     private static final String JOB = "table --method srs --sigma 0 --delay 0.3";
-    private static final String FIXTURE_INPUT = "site,mu\na,1\nb,-1\nc,2\n";
+    /** The fixtures are what release 0.1.0 left when it was killed after five rows of this job on sites.csv. */
+    private static final String RELEASED_JOB =
+            "table --aht 3m,4m --kappa 1 --sigma 4 --service-level 80/20 --tolerance 1e-7";
 
     private Path out = Path.of("");
     private Path partial = out;
@@ -71,6 +72,8 @@ class ResumeTest {
             }
             assertThat(out).hasContent("old");
         }
+        Run.withInput(input.replace("s1,", "z1,"), line + " --resume -o", out).refused("rows of --input changed");
+        Run.withInput("site,mu\n", line + " --resume -o", out).refused("rows of --input changed");
         Run resumed = Run.withInput(input, line + " --threads 5 --resume -o", out);
         assertThat(resumed.err()).contains("resuming after row").endsWith(unbroken.err());
         assertThat(resumed.exit()).isEqualTo(unbroken.exit()).isEqualTo(1);
@@ -78,72 +81,46 @@ class ResumeTest {
         assertThat(files()).containsExactly("out");
     }
 
-    /** The fixture's first row says "kept", which no computation would, so it shows that the row was not redone. */
-    @Test
-    void version1IsResumedWithoutRecomputing() throws IOException {
-        restoreFixture();
-        Run run = resumeFixture();
-        assertThat(run.err()).contains("after row 2", "note: an earlier note", "1 of 3 rows", "line 3, column mu");
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "json"})
+    void aJobOfTheReleaseIsFinishedWithANote(String format) throws IOException {
+        Path sites = restoreFixture(format);
+        String kept = Files.readString(partial);
+        String line = RELEASED_JOB + " --format " + format + " --input";
+        Run unbroken = Run.of(line, sites);
+        Run run = Run.of(line, sites, "--resume", "-o", out);
+        assertThat(run.err())
+                .contains("after row 5", "note: version 0.1.0 began", "last digits may differ")
+                .endsWith(unbroken.err());
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(Files.readString(out))
-                .isEqualTo("site,mu,status\na,1,kept\nb,-1,failed\n"
-                        + Run.withInput(FIXTURE_INPUT, JOB)
-                                .out()
-                                .lines()
-                                .toList()
-                                .get(3) + "\n");
-    }
-
-    @Test
-    void aTornCheckpointOrDraftFallsBackToWhatIsSound() throws IOException {
-        byte[] whole = fixture("v1.checkpoint");
-        String afresh = Run.withInput(FIXTURE_INPUT, JOB).out();
-        for (int length = 0; length < whole.length; length += 7) {
-            restoreFixture();
-            Files.write(checkpoint, Arrays.copyOf(whole, length));
-            Run run = resumeFixture();
-            assertThat(run.err()).contains("1 of 3 rows");
-            assertThat(Files.readString(out))
-                    .hasLineCount(4)
-                    .endsWith(afresh.lines().toList().get(3) + "\n");
-        }
-        restoreFixture();
-        Files.writeString(partial, Files.readString(partial).replace("failed", "fouled"));
-        assertThat(resumeFixture().err()).contains("after row 1");
-        restoreFixture();
-        Files.writeString(partial, "site");
-        assertThat(resumeFixture().err()).doesNotContain("resuming");
-        assertThat(out).hasContent(afresh);
+        int lines = (int) kept.lines().count();
+        assertThat(Files.readString(out)).startsWith(kept);
+        assertThat(Files.readString(out).lines().skip(lines))
+                .isNotEmpty()
+                .isEqualTo(unbroken.out().lines().skip(lines).toList());
+        assertThat(files()).containsExactlyInAnyOrder("out", "sites.csv");
     }
 
     @Test
     void aChangeIsNamedAndHarmsNothing() throws IOException {
-        restoreFixture();
-        Path file = Files.writeString(out.resolveSibling("in.csv"), FIXTURE_INPUT);
-        Run.withInput(FIXTURE_INPUT, JOB + "1 --resume -o", out).refused("--delay changed from '0.3' to '0.31'");
-        Run.withInput(FIXTURE_INPUT, JOB + " --tolerance 1e-4 --resume -o", out).refused("--tolerance changed");
-        Run.withInput(FIXTURE_INPUT, JOB + " --format json --resume -o", out).refused("--format changed");
-        Run.withInput(FIXTURE_INPUT.replace('a', 'z'), JOB + " --resume -o", out)
-                .refused("rows of --input changed");
-        Run.withInput("site,mu\na,1\n", JOB + " --resume -o", out).refused("rows of --input changed");
-        Run.of(JOB + " --resume --input", file, "-o", out).refused("the content of --input changed");
+        Path sites = restoreFixture("csv");
+        String rest = " --resume --input";
+        Run.of(RELEASED_JOB.replace("80/20", "80/30") + rest, sites, "-o", out)
+                .refused("--service-level changed from '80/20' to '80/30'");
+        Run.of(RELEASED_JOB + " --kernels plain" + rest, sites, "-o", out).refused("--kernels changed from not given");
+        Run.of(RELEASED_JOB + " --format json" + rest, sites, "-o", out).refused("--format changed");
+        Files.writeString(sites, Files.readString(sites).replace("North", "Forth"));
+        Run.of(RELEASED_JOB + rest, sites, "-o", out).refused("the content of --input changed");
         Run.of("solve --c 1 --mu 1 --sigma 0 --resume -o", out).refused("the command changed");
         Run.of("table --mu 1 -o", out).refused("missing");
-        assertThat(partial).hasBinaryContent(fixture("v1.partial"));
-        assertThat(checkpoint).hasBinaryContent(fixture("v1.checkpoint"));
+        assertThat(partial).hasBinaryContent(fixture("0.1.0.csv.partial"));
+        assertThat(checkpoint).hasBinaryContent(fixture("0.1.0.csv.checkpoint"));
         assertThat(out).doesNotExist();
     }
 
     @Test
-    void anotherFormatVersionIsRefused() throws IOException {
-        restoreFixture();
-        Files.writeString(checkpoint, "cirstaff-checkpoint 2 1847ee1a\n");
-        resumeFixture().refused("format version 2");
-    }
-
-    @Test
     void aPlainRunStartsAgainAndResumeNeedsNothingToResume() throws IOException {
-        restoreFixture();
+        Files.delete(restoreFixture("csv"));
         String line = JOB + " --mu 1,2";
         Run.of(line + " -o", out).succeeded();
         assertThat(out).hasContent(Run.of(line).out());
@@ -154,13 +131,11 @@ class ResumeTest {
         Run.of(line + " --format text --resume -o", out).refused("csv or json");
     }
 
-    private Run resumeFixture() {
-        return Run.withInput(FIXTURE_INPUT, JOB + " --resume -o", out);
-    }
-
-    private void restoreFixture() throws IOException {
-        Files.write(partial, fixture("v1.partial"));
-        Files.write(checkpoint, fixture("v1.checkpoint"));
+    /** Returns the job's input. */
+    private Path restoreFixture(String format) throws IOException {
+        Files.write(partial, fixture("0.1.0." + format + ".partial"));
+        Files.write(checkpoint, fixture("0.1.0." + format + ".checkpoint"));
+        return Files.write(out.resolveSibling("sites.csv"), fixture("sites.csv"));
     }
 
     private static byte[] fixture(String name) throws IOException {

@@ -3,15 +3,12 @@ package org.cirstaff.cli.internal.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.cirstaff.cli.internal.Terminal;
 
 /** One run of the command line in this process. The words of {@code line} come first, then {@code more}. */
@@ -60,12 +57,9 @@ record Run(int exit, String out, String err) {
     }
 
     List<String> column(String name) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
-        try (CSVParser parser = CSVParser.parse(out, format)) {
-            return parser.stream().map(row -> row.get(name)).toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return CsvReader.builder().ofNamedCsvRecord(out).stream()
+                .map(row -> row.getField(name))
+                .toList();
     }
 
     double number(String name) {

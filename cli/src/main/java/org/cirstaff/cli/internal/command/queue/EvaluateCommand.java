@@ -16,8 +16,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.AnswerRow;
+import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
@@ -25,11 +25,11 @@ import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
-import org.cirstaff.cli.internal.command.shared.Resumption;
+import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
@@ -43,7 +43,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
     @Override
     public void declare(CommandSpec spec) {
         BatchOptions.declare(spec, INPUTS, true);
-        Resumption.declare(spec);
+        ResumeOptions.declare(spec);
     }
 
     @Override
@@ -57,17 +57,17 @@ public final class EvaluateCommand implements Command<BatchOptions> {
     @Override
     public int run(BatchOptions request, Terminal terminal) throws IOException {
         try (BatchRun run = new BatchRun(request, terminal)) {
-            Layout layout = run.scenarios.layout();
+            ScenarioLayout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             layout.require("", SERVERS);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             MeasureFields measures = new MeasureFields(queue.perHour());
-            return run.run(queue.statingUnit(new Row(run.staffing, queue, measures, layout.has(SHRINKAGE))));
+            return run.run(queue.statingUnit(new EvaluateJob(run.staffing, queue, measures, layout.has(SHRINKAGE))));
         }
     }
 
-    private record Row(Staffing staffing, QueueReader queue, MeasureFields measures, boolean withRostered)
-            implements Job {
+    private record EvaluateJob(Staffing staffing, QueueReader queue, MeasureFields measures, boolean withRostered)
+            implements RowJob {
         @Override
         public List<OutputColumn> fields() {
             List<OutputColumn> fields = new ArrayList<>(measures.columns());
@@ -78,7 +78,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
         }
 
         @Override
-        public void answer(Scenario scenario, Answer answer) {
+        public void answer(Scenario scenario, AnswerRow answer) {
             Rates rates = queue.rates(scenario);
             double alpha = queue.alpha(scenario, rates);
             long servers = scenario.get(SERVERS).longValue();

@@ -14,16 +14,16 @@ import static org.cirstaff.cli.internal.command.shared.TargetInputs.SHRINKAGE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.AnswerRow;
 import org.cirstaff.cli.internal.batch.Notes;
+import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
@@ -31,7 +31,7 @@ import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
 
 /** A row of {@code table}: the safety factor by one method, and the servers where α is known. */
-record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes notes) implements Job {
+record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes notes) implements RowJob {
     /** The method comes last, so that it varies fastest and a scenario's methods stand together. */
     static final List<Input<?>> INPUTS = inputs();
 
@@ -45,7 +45,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
     /** Checks that the run has rates and a target, and α if anything needs it. */
     static LevelJob of(BatchRun run) {
         QueueReader queue = new QueueReader(run.scenarios, run.notes);
-        Layout layout = run.scenarios.layout();
+        ScenarioLayout layout = run.scenarios.layout();
         TargetInputs.require(layout);
         for (Input<?> input : TargetInputs.ALL) {
             boolean inEveryRow = layout.isFlag(input) || (layout.has(input) && !layout.has(DELAY));
@@ -67,7 +67,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
     }
 
     @Override
-    public void answer(Scenario scenario, Answer answer) {
+    public void answer(Scenario scenario, AnswerRow answer) {
         Method asked = scenario.find(METHOD);
         if (asked != null) {
             answer.set(LevelFields.METHOD, Input.word(asked));

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
@@ -21,7 +20,7 @@ import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
-import org.cirstaff.cli.internal.command.shared.Resumption;
+import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.io.output.Destination;
@@ -48,7 +47,7 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
     @Override
     public void declare(CommandSpec spec) {
         BatchOptions.declare(spec, INPUTS, true);
-        Resumption.declare(spec);
+        ResumeOptions.declare(spec);
         FlagSpecs.addText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
         FlagSpecs.addSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
     }

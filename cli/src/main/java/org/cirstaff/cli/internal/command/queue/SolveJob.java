@@ -2,8 +2,8 @@ package org.cirstaff.cli.internal.command.queue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.AnswerRow;
+import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.input.Scenario;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param density the exported density of the only scenario, whose mass the row then reports
  */
 record SolveJob(
-        Staffing staffing, QueueReader queue, @Nullable Density density) implements Job {
+        Staffing staffing, QueueReader queue, @Nullable Density density) implements RowJob {
     private static final OutputColumn DELAY = OutputColumn.number("delay_probability");
     private static final OutputColumn ERROR = OutputColumn.number("error");
     private static final OutputColumn QUEUE = OutputColumn.number("scaled_mean_queue");
@@ -40,7 +40,7 @@ record SolveJob(
     }
 
     @Override
-    public void answer(Scenario scenario, Answer answer) {
+    public void answer(Scenario scenario, AnswerRow answer) {
         double c = scenario.get(ModelInputs.C);
         Rates rates = queue.rates(scenario);
         LimitSolution solution = staffing.solve(c, rates);

@@ -1,7 +1,5 @@
 package org.cirstaff.cli.internal.command.queue;
 
-import org.cirstaff.staffing.Method;
-import org.cirstaff.staffing.MethodComparison;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.ALPHA;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.CALLS;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.METHOD;
@@ -13,10 +11,8 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.UsageException;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.batch.Job;
-import org.cirstaff.cli.internal.batch.Tally;
-import org.cirstaff.staffing.MethodComparison.MethodResult;
+import org.cirstaff.cli.internal.batch.AnswerRow;
+import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
@@ -27,12 +23,16 @@ import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.RowTally;
 import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.MethodComparison;
+import org.cirstaff.staffing.MethodComparison.MethodResult;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code staff}: one scenario, one row a method; as text, advice. */
@@ -57,15 +57,16 @@ public final class StaffCommand implements Command<BatchOptions> {
     @Override
     public int run(BatchOptions request, Terminal terminal) throws IOException {
         try (BatchRun run = new BatchRun(request, terminal)) {
-            Layout layout = run.scenarios.layout();
+            ScenarioLayout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
             TargetInputs.require(layout);
-            Question question = Question.read(run.scenarios.preview().get(0), queue);
+            StaffingQuestion question =
+                    StaffingQuestion.read(run.scenarios.preview().get(0), queue);
             MethodComparison comparison = compare(run, question);
-List<MethodResult> results = comparison.results();
+            List<MethodResult> results = comparison.results();
             if (run.format == TableFormat.TEXT) {
-                run.destination.write(new Advice(question, comparison)::write);
+                run.destination.write(new StaffingAdvice(question, comparison)::write);
                 return run.finish(tally(results));
             }
             StringJoiner methods = new StringJoiner(",");
@@ -73,12 +74,12 @@ List<MethodResult> results = comparison.results();
                 methods.add(Input.word(result.method()));
             }
             Scenarios rows = new Scenarios(List.of(METHOD), List.of(new FlagValues(METHOD, methods.toString())));
-            return run.run(queue.statingUnit(new Row(question, results, LevelFields.of(layout))), rows, false);
+            return run.run(queue.statingUnit(new MethodJob(question, results, LevelFields.of(layout))), rows, false);
         }
     }
 
     /** With no level at all there is nothing worth printing, so the first failure ends the run. */
-    private static MethodComparison compare(BatchRun run, Question question) {
+    private static MethodComparison compare(BatchRun run, StaffingQuestion question) {
         List<Method> methods = new ArrayList<>();
         for (Scenario next; run.scenarios.layout().has(METHOD) && (next = run.scenarios.next()) != null; ) {
             methods.add(next.get(METHOD));
@@ -86,9 +87,11 @@ List<MethodResult> results = comparison.results();
         double wait = Objects.requireNonNullElse(question.threshold(), 0.0);
         MethodComparison comparison = methods.isEmpty()
                 ? MethodComparison.of(run.staffing, question.alpha(), question.rates(), question.targets(), wait)
-                : MethodComparison.of(run.staffing, question.alpha(), question.rates(), question.targets(), wait, methods);
+                : MethodComparison.of(
+                        run.staffing, question.alpha(), question.rates(), question.targets(), wait, methods);
         if (comparison.exactRefusal().isPresent()) {
-            run.notes.add("exact results are left out: " + Messages.reason(comparison.exactRefusal().get()));
+            run.notes.add("exact results are left out: "
+                    + Messages.reason(comparison.exactRefusal().get()));
         }
         for (MethodResult result : comparison.results()) {
             if (result.level() != null) {
@@ -98,17 +101,18 @@ List<MethodResult> results = comparison.results();
         throw Objects.requireNonNull(comparison.results().get(0).failure());
     }
 
-    private static Tally tally(List<MethodResult> results) {
+    private static RowTally tally(List<MethodResult> results) {
         List<String> reasons = new ArrayList<>();
         for (MethodResult result : results) {
             if (result.failure() != null) {
                 reasons.add(Messages.reason(result.failure()));
             }
         }
-        return new Tally(results.size(), reasons.size(), reasons.isEmpty() ? "" : reasons.get(0));
+        return new RowTally(results.size(), reasons.size(), reasons.isEmpty() ? "" : reasons.get(0));
     }
 
-    private record Row(Question question, List<MethodResult> results, LevelFields level) implements Job {
+    private record MethodJob(StaffingQuestion question, List<MethodResult> results, LevelFields level)
+            implements RowJob {
         @Override
         public List<OutputColumn> fields() {
             List<OutputColumn> fields = new ArrayList<>(level.columns());
@@ -118,7 +122,7 @@ List<MethodResult> results = comparison.results();
         }
 
         @Override
-        public void answer(Scenario scenario, Answer answer) {
+        public void answer(Scenario scenario, AnswerRow answer) {
             for (MethodResult result : results) {
                 if (result.method() == scenario.get(METHOD)) {
                     fill(answer, result);
@@ -126,7 +130,7 @@ List<MethodResult> results = comparison.results();
             }
         }
 
-        private void fill(Answer answer, MethodResult result) {
+        private void fill(AnswerRow answer, MethodResult result) {
             answer.set(LevelFields.METHOD, Input.word(result.method()));
             if (result.level() != null) {
                 LevelFields.set(answer, result.level(), question.shrinkage());

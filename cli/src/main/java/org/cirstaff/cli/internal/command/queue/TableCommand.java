@@ -6,7 +6,7 @@ import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.Resumption;
+import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code table}: many scenarios, each row with its inputs. */
@@ -14,7 +14,7 @@ public final class TableCommand implements Command<BatchOptions> {
     @Override
     public void declare(CommandSpec spec) {
         BatchOptions.declare(spec, LevelJob.INPUTS, true);
-        Resumption.declare(spec);
+        ResumeOptions.declare(spec);
     }
 
     @Override

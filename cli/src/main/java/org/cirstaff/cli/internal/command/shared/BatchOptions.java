@@ -20,7 +20,7 @@ public record BatchOptions(
         @Nullable InputFile input,
         OutputOptions output,
         EngineOptions engine,
-        @Nullable Resumption resumption) {
+        @Nullable ResumeOptions resumption) {
     /** The file of {@code --input}, and how to read it. */
     public record InputFile(String name, ReadOptions reading) {}
 
@@ -53,7 +53,7 @@ public record BatchOptions(
                 input == null ? null : new InputFile(input, FileFlags.of(arguments)),
                 OutputOptions.of(arguments),
                 EngineOptions.of(arguments),
-                arguments.offers(Resumption.FLAG) ? Resumption.of(arguments) : null);
+                arguments.offers(ResumeOptions.FLAG) ? ResumeOptions.of(arguments) : null);
     }
 
     public BatchOptions withLists(List<FlagValues> others) {

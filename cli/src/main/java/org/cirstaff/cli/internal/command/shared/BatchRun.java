@@ -1,26 +1,25 @@
 package org.cirstaff.cli.internal.command.shared;
 
-import java.util.List;
-import org.cirstaff.cli.internal.input.Scenario;
-import org.cirstaff.cli.internal.UsageException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.cirstaff.cli.internal.Terminal;
-import org.cirstaff.cli.internal.batch.Job;
-import org.cirstaff.cli.internal.batch.Journal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.batch.Notes;
-import org.cirstaff.cli.internal.batch.Pipeline;
+import org.cirstaff.cli.internal.batch.OutputLayout;
 import org.cirstaff.cli.internal.batch.Progress;
-import org.cirstaff.cli.internal.batch.Sheet;
-import org.cirstaff.cli.internal.batch.Tally;
+import org.cirstaff.cli.internal.batch.RowJob;
+import org.cirstaff.cli.internal.batch.RowPipeline;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.io.ScenarioFile;
 import org.cirstaff.io.options.ReadOptions;
 import org.cirstaff.io.output.Destination;
-import org.cirstaff.io.output.PendingFile;
+import org.cirstaff.io.output.Journal;
+import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.RowTally;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.solver.Acceleration;
 import org.cirstaff.staffing.Staffing;
@@ -39,7 +38,7 @@ public final class BatchRun implements Closeable {
     public final TableFormat format;
     public final Notes notes = new Notes();
 
-    private final @Nullable Resumption resumption;
+    private final @Nullable ResumeOptions resumption;
     private final Terminal streams;
     private final @Nullable ScenarioFile file;
     private final boolean onTerminal;
@@ -93,12 +92,12 @@ public final class BatchRun implements Closeable {
     }
 
     /** Runs the job with the inputs repeated in each row, and returns the exit code. */
-    public int run(Job job) throws IOException {
+    public int run(RowJob job) throws IOException {
         return run(job, scenarios, true);
     }
 
     /** Runs the job on the given rows, with or without their inputs. */
-    public int run(Job job, Scenarios rows, boolean echo) throws IOException {
+    public int run(RowJob job, Scenarios rows, boolean echo) throws IOException {
         if (rows.preview().size() >= Scenarios.PREVIEW) {
             Acceleration.expectLargeJob();
             if (engine.vector() == null
@@ -108,8 +107,9 @@ public final class BatchRun implements Closeable {
             }
         }
         Precision precision = engine.precision(format);
-        Pipeline pipeline = new Pipeline(rows, new Sheet(rows.layout(), echo, job, precision), format);
-        Journal journal = journal(rows);
+        OutputLayout sheet = new OutputLayout(rows.layout(), echo, job, precision);
+        RowPipeline pipeline = new RowPipeline(rows, sheet, format, notes);
+        Journal journal = journal(rows, sheet.columns());
         if (single) {
             destination.write(pipeline::runSingle);
         } else {
@@ -121,16 +121,17 @@ public final class BatchRun implements Closeable {
     }
 
     /** Null if the run keeps no checkpoint. With {@code --resume}, the finished rows have been passed over. */
-    private @Nullable Journal journal(Scenarios rows) throws IOException {
-        PendingFile draft = destination.draft();
-        if (resumption == null
-                || !resumption.applies(destination, format)
-                || draft == null
-                || (single && !resumption.asked())) {
+    private @Nullable Journal journal(Scenarios rows, List<OutputColumn> columns) throws IOException {
+        if (resumption == null || !resumption.applies(destination, format) || (single && !resumption.asked())) {
             return null;
         }
-        Journal journal = new Journal(draft, resumption.settings(format), notes);
-        long finished = resumption.asked() ? journal.resume(rows) : 0;
+        Journal journal = new Journal(destination, ProgramVersion.number(), resumption.settings(format));
+        if (resumption.asked()) {
+            journal.resume(
+                    format, columns, point -> rows.skip(point.tally().rows()) && rows.digest() == point.inputDigest());
+            journal.notes().forEach(notes::add);
+        }
+        long finished = journal.start().tally().rows();
         if (finished > 0) {
             streams.note("note: resuming after row " + finished);
         }
@@ -138,7 +139,7 @@ public final class BatchRun implements Closeable {
     }
 
     /** Completes the output, prints the notes, and returns the exit code. */
-    public int finish(Tally tally) throws IOException {
+    public int finish(RowTally tally) throws IOException {
         destination.commit();
         notes.print(streams);
         if (tally.failed() == 0) {

@@ -20,26 +20,26 @@ public record EngineOptions(
     private static final double DEFAULT_TOLERANCE = 1e-6;
     private static final int MOST_THREADS = 1024;
 
-    private enum Kernels {
+    private enum KernelChoice {
         AUTO(Mode.AUTO),
         VECTOR(Mode.ON),
         PLAIN(Mode.OFF);
 
         final Mode mode;
 
-        Kernels(Mode mode) {
+        KernelChoice(Mode mode) {
             this.mode = mode;
         }
     }
 
-    private enum Blas {
+    private enum BlasChoice {
         AUTO(Mode.AUTO),
         NATIVE(Mode.ON),
         JAVA(Mode.OFF);
 
         final Mode mode;
 
-        Blas(Mode mode) {
+        BlasChoice(Mode mode) {
             this.mode = mode;
         }
     }
@@ -52,20 +52,21 @@ public record EngineOptions(
             "Worker threads (default: all cores).",
             "a whole number from 1 to " + MOST_THREADS,
             value -> value >= 1 && value <= MOST_THREADS && value == Math.rint(value));
-    private static final Input<Kernels> KERNELS =
-            Input.choice("kernels", "Force the Vector API or plain loops.", Kernels.values());
-    private static final Input<Blas> BLAS = Input.choice("blas", "Force OpenBLAS or pure Java.", Blas.values());
+    private static final Input<KernelChoice> KERNELS =
+            Input.choice("kernels", "Force the Vector API or plain loops.", KernelChoice.values());
+    private static final Input<BlasChoice> BLAS =
+            Input.choice("blas", "Force OpenBLAS or pure Java.", BlasChoice.values());
 
     public static final List<Input<?>> FLAGS = List.of(TOLERANCE, THREADS, KERNELS, BLAS);
 
     public static EngineOptions of(Arguments arguments) {
         double cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
-        Kernels kernels = arguments.find(KERNELS);
+        KernelChoice kernels = arguments.find(KERNELS);
         return new EngineOptions(
                 arguments.get(TOLERANCE, DEFAULT_TOLERANCE),
                 arguments.get(THREADS, cores).intValue(),
                 kernels == null ? null : kernels.mode,
-                arguments.get(BLAS, Blas.AUTO).mode);
+                arguments.get(BLAS, BlasChoice.AUTO).mode);
     }
 
     /** Sets the fast paths of the process, and returns the engine at this tolerance. */

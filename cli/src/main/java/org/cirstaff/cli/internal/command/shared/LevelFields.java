@@ -1,8 +1,8 @@
 package org.cirstaff.cli.internal.command.shared;
 
 import java.util.List;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.input.Layout;
+import org.cirstaff.cli.internal.batch.AnswerRow;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.StaffingLevel;
@@ -16,7 +16,7 @@ public record LevelFields(boolean withServers, boolean withRostered) {
     public static final OutputColumn SERVERS = OutputColumn.number("servers");
     public static final OutputColumn ROSTERED = OutputColumn.number("rostered");
 
-    public static LevelFields of(Layout layout) {
+    public static LevelFields of(ScenarioLayout layout) {
         boolean withServers = layout.hasAny(ModelInputs.ALPHA, ModelInputs.CALLS);
         return new LevelFields(withServers, withServers && layout.has(TargetInputs.SHRINKAGE));
     }
@@ -26,13 +26,13 @@ public record LevelFields(boolean withServers, boolean withRostered) {
     }
 
     /** Sets every field but the method, which a row shows even when it has no level. */
-    public static void set(Answer answer, StaffingLevel level, @Nullable Double shrinkage) {
+    public static void set(AnswerRow answer, StaffingLevel level, @Nullable Double shrinkage) {
         answer.set(C, C_ERROR, level.c());
         answer.set(SERVERS, Long.toString(level.servers()));
         setRostered(answer, level.servers(), shrinkage);
     }
 
-    public static void setRostered(Answer answer, long servers, @Nullable Double shrinkage) {
+    public static void setRostered(AnswerRow answer, long servers, @Nullable Double shrinkage) {
         if (shrinkage != null) {
             answer.set(ROSTERED, Long.toString(Staffing.rostered(servers, shrinkage)));
         }

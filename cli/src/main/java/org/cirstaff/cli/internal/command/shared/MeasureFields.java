@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
-import org.cirstaff.cli.internal.batch.Answer;
+import org.cirstaff.cli.internal.batch.AnswerRow;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
@@ -39,7 +39,7 @@ public record MeasureFields(boolean perHour) {
     }
 
     /** Without a waiting-time threshold, the two measures that need one stay empty. */
-    public void set(Answer answer, Measures measures, boolean withThreshold) {
+    public void set(AnswerRow answer, Measures measures, boolean withThreshold) {
         forEach(measures, withThreshold, answer::set);
         answer.setError(ERROR, error(measures));
     }

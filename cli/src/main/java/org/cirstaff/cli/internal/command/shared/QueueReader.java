@@ -14,12 +14,12 @@ import static org.cirstaff.cli.internal.command.shared.TargetInputs.WAIT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.AnswerRow;
 import org.cirstaff.cli.internal.batch.Notes;
+import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.io.output.OutputColumn;
@@ -31,7 +31,7 @@ public final class QueueReader {
     private static final OutputColumn TIME_UNIT = OutputColumn.text("time_unit");
 
     private final Notes notes;
-    private final BareWaits bareWaits;
+    private final BareWaitWarning bareWaits;
     private final boolean perHour;
     private final boolean assumesPoisson;
 
@@ -43,7 +43,7 @@ public final class QueueReader {
     /** With {@code inHours}, something beyond the queue's inputs has fixed the time unit. */
     public QueueReader(Scenarios scenarios, Notes notes, boolean inHours) {
         this.notes = notes;
-        Layout layout = scenarios.layout();
+        ScenarioLayout layout = scenarios.layout();
         layout.refuseBoth(ALPHA, CALLS);
         layout.refuseBoth(MU, AHT);
         layout.refuseBoth(THETA, PATIENCE);
@@ -69,7 +69,7 @@ public final class QueueReader {
             layout.require(", which a positive sigma needs", KAPPA);
         }
         perHour = units;
-        bareWaits = new BareWaits(notes, perHour);
+        bareWaits = new BareWaitWarning(notes, perHour);
         for (Scenario scenario : scenarios.preview()) {
             try {
                 bareWaits.checkFirst(scenario, mu(scenario));
@@ -122,11 +122,11 @@ public final class QueueReader {
     }
 
     /** The job, with a {@code time_unit} field where the unit is known. */
-    public Job statingUnit(Job job) {
-        return perHour ? new PerHour(job) : job;
+    public RowJob statingUnit(RowJob job) {
+        return perHour ? new PerHourJob(job) : job;
     }
 
-    private record PerHour(Job job) implements Job {
+    private record PerHourJob(RowJob job) implements RowJob {
         @Override
         public List<OutputColumn> fields() {
             List<OutputColumn> fields = new ArrayList<>(job.fields());
@@ -135,7 +135,7 @@ public final class QueueReader {
         }
 
         @Override
-        public void answer(Scenario scenario, Answer answer) {
+        public void answer(Scenario scenario, AnswerRow answer) {
             answer.set(TIME_UNIT, "hour");
             job.answer(scenario, answer);
         }

@@ -2,8 +2,8 @@ package org.cirstaff.cli.internal.command.shared;
 
 import java.util.List;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.cli.internal.input.ServiceLevel;
 import org.cirstaff.cli.internal.input.Shares;
 import org.cirstaff.cli.internal.input.Time;
@@ -42,7 +42,7 @@ public final class TargetInputs {
     private TargetInputs() {}
 
     /** Ends the run early if it has no target, or a tail target with no threshold. */
-    public static void require(Layout layout) {
+    public static void require(ScenarioLayout layout) {
         layout.require(" as a target", DELAY, TAIL, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY);
         if (layout.isFlag(TAIL) || !layout.hasAny(DELAY, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY)) {
             layout.require(", which a tail target needs", WAIT);

@@ -5,14 +5,14 @@ import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVIC
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.AnswerRow;
+import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
-import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Settings;
@@ -20,7 +20,7 @@ import org.cirstaff.sim.SimulatedMeasures;
 import org.cirstaff.sim.Simulation;
 
 /** One row of {@code simulate}: the measures, then the settings that produced them. */
-final class SimulateJob implements Job {
+final class SimulateJob implements RowJob {
     private static final OutputColumn VARIATION = OutputColumn.number(SERVICE_CV.name());
     private static final OutputColumn SEED = OutputColumn.number("seed");
     private static final OutputColumn REPLICATIONS = OutputColumn.number("replications");
@@ -43,7 +43,7 @@ final class SimulateJob implements Job {
 
     @Override
     public List<OutputColumn> fields() {
-        Layout layout = run.scenarios.layout();
+        ScenarioLayout layout = run.scenarios.layout();
         List<OutputColumn> fields = new ArrayList<>();
         if (withVariation) {
             fields.add(VARIATION);
@@ -60,7 +60,7 @@ final class SimulateJob implements Job {
     }
 
     @Override
-    public void answer(Scenario scenario, Answer answer) {
+    public void answer(Scenario scenario, AnswerRow answer) {
         answer.set(SEED, Long.toString(SimulationReader.seed(scenario)));
         if (reader.perHour()) {
             answer.set(SimulatedFields.TIME_UNIT, "hour");
@@ -86,7 +86,7 @@ final class SimulateJob implements Job {
         }
     }
 
-    private void setSettings(Answer answer, Settings settings) {
+    private void setSettings(AnswerRow answer, Settings settings) {
         Precision precision = SimulatedFields.precision(run.format);
         answer.set(REPLICATIONS, Integer.toString(settings.replications()));
         answer.set(WARM_UP, precision.value(settings.warmUp()));

@@ -1,27 +1,5 @@
 package org.cirstaff.cli.internal.command.simulate;
 
-import org.cirstaff.cli.internal.command.shared.Arguments;
-import java.util.ArrayList;
-import org.cirstaff.staffing.ArrivalModel;
-import org.cirstaff.cli.internal.command.shared.BatchOptions;
-import java.util.Collections;
-import picocli.CommandLine.Model.CommandSpec;
-import org.cirstaff.cli.internal.command.shared.FlagSpecs;
-import org.cirstaff.cli.internal.input.FlagValues;
-import org.cirstaff.cli.internal.input.Input;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.cirstaff.io.Messages;
-import org.jspecify.annotations.Nullable;
-import org.cirstaff.io.output.Precision;
-import org.cirstaff.cli.internal.command.shared.Resumption;
-import java.util.stream.Stream;
-import org.cirstaff.cli.internal.command.shared.TargetInputs;
-import org.cirstaff.cli.internal.input.Time;
-import org.cirstaff.cli.internal.UsageException;
-
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.AHT;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.ALPHA;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.CALLS;
@@ -43,7 +21,29 @@ import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVIC
 import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.SERVICE_CV;
 import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.TIME_STEP;
 import static org.cirstaff.cli.internal.command.simulate.SimulationInputs.WARM_UP;
+
+import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.cli.internal.command.shared.Arguments;
+import org.cirstaff.cli.internal.command.shared.BatchOptions;
+import org.cirstaff.cli.internal.command.shared.FlagSpecs;
+import org.cirstaff.cli.internal.command.shared.ResumeOptions;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
+import org.cirstaff.cli.internal.input.FlagValues;
+import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.io.Messages;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.staffing.ArrivalModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * What {@code simulate} was asked for.
@@ -53,7 +53,12 @@ import java.time.format.DateTimeParseException;
  * @param waitTimes empty to fit the waits
  */
 public record SimulateRequest(
-        BatchOptions batch, @Nullable String model, Map<String, String> details, @Nullable Time interval, List<Time> waitTimes, LocalDateTime start) {
+        BatchOptions batch,
+        @Nullable String model,
+        Map<String, String> details,
+        @Nullable Time interval,
+        List<Time> waitTimes,
+        LocalDateTime start) {
     static final String OVER_TIME = "--over-time";
     static final String WAITS = "--wait-distribution";
     static final String PATHS = "--paths";
@@ -109,7 +114,7 @@ public record SimulateRequest(
             }
         }
         BatchOptions.declare(spec, List.of(), true);
-        Resumption.declare(spec);
+        ResumeOptions.declare(spec);
         for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
             spec.remove(spec.findOption(solverOnly));
         }
@@ -122,7 +127,6 @@ public record SimulateRequest(
         FlagSpecs.addLists(spec, List.of(WAIT_TIMES));
         FlagSpecs.addValues(spec, List.of(START));
     }
-
 
     static SimulateRequest of(Arguments arguments) {
         Map<String, String> details = new LinkedHashMap<>();
@@ -151,14 +155,21 @@ public record SimulateRequest(
         List<FlagValues> laws = arguments.lists(List.of(SERVICE));
         boolean lognormal = laws.isEmpty() || laws.get(0).read(SERVICE).contains(SimulationInputs.Law.LOGNORMAL);
         refuse(arguments.has(SERVICE_CV) && !lognormal, SERVICE_CV.flag(), "--service lognormal");
-        refuse(arguments.has(INTERVAL) && !request.writesAny(OVER_TIME, PATHS, COUNTS), INTERVAL.flag(), "--over-time, --paths and --counts");
+        refuse(
+                arguments.has(INTERVAL) && !request.writesAny(OVER_TIME, PATHS, COUNTS),
+                INTERVAL.flag(),
+                "--over-time, --paths and --counts");
         refuse(arguments.has(WAIT_TIMES) && !request.writesAny(WAITS), WAIT_TIMES.flag(), WAITS);
         refuse(arguments.has(START) && !request.isDated(), START.flag(), COUNTS + " and " + MODEL);
         refuse(arguments.has(WARM_UP) && !queue, WARM_UP.flag(), "the queue; exported arrivals need none");
         refuse(arguments.has(TIME_STEP) && !queue, TIME_STEP.flag(), "the queue; exports take --interval");
-        refuse(arguments.has(REPLICATIONS) && !queue && !request.writesAny(PATHS), REPLICATIONS.flag(), "the queue and --paths; --counts writes one history");
-        refuse(arguments.has(Resumption.FLAG) && !request.writesTable(), Resumption.FLAG, "the table of -o FILE");
-        if (request.model != null && !arguments.lists(List.of(ALPHA, CALLS, KAPPA, SIGMA)).isEmpty()) {
+        refuse(
+                arguments.has(REPLICATIONS) && !queue && !request.writesAny(PATHS),
+                REPLICATIONS.flag(),
+                "the queue and --paths; --counts writes one history");
+        refuse(arguments.has(ResumeOptions.FLAG) && !request.writesTable(), ResumeOptions.FLAG, "the table of -o FILE");
+        if (request.model != null
+                && !arguments.lists(List.of(ALPHA, CALLS, KAPPA, SIGMA)).isEmpty()) {
             throw new UsageException(MODEL + " gives alpha, kappa and sigma; leave their flags out");
         }
         return request;
@@ -179,7 +190,9 @@ public record SimulateRequest(
 
     /** Whether something outside the scenarios fixes the time unit as the hour. */
     boolean inHours() {
-        return isDated() || (interval != null && interval.hasUnit()) || waitTimes.stream().anyMatch(Time::hasUnit);
+        return isDated()
+                || (interval != null && interval.hasUnit())
+                || waitTimes.stream().anyMatch(Time::hasUnit);
     }
 
     /** The scenarios, completed by the model if there is one. */
@@ -191,7 +204,11 @@ public record SimulateRequest(
             lists.add(new FlagValues(SIGMA, Precision.FULL.value(fitted.sigma())));
         }
         lists.addAll(batch.lists());
-        if (!needsQueue() && batch.input() == null && lists.stream().noneMatch(list -> list.input().equals(MU) || list.input().equals(AHT))) {
+        if (!needsQueue()
+                && batch.input() == null
+                && lists.stream()
+                        .noneMatch(
+                                list -> list.input().equals(MU) || list.input().equals(AHT))) {
             // Rates always hold a service rate, and arrivals do not depend on it.
             lists.add(new FlagValues(MU, "1"));
         }

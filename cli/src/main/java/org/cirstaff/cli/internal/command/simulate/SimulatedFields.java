@@ -20,30 +20,31 @@ public final class SimulatedFields {
         THRESHOLD
     }
 
-    private record Field(String name, Needs needs, Function<SimulatedMeasures, Statistic> read) {}
+    private record MeasureField(String name, Needs needs, Function<SimulatedMeasures, Statistic> read) {}
 
-    private final List<Field> fields = new ArrayList<>();
+    private final List<MeasureField> fields = new ArrayList<>();
     private final TableFormat format;
 
     public SimulatedFields(TableFormat format, boolean perHour, boolean withOccupancy) {
         this.format = format;
-        fields.add(new Field("delay_probability", Needs.ARRIVALS, SimulatedMeasures::delayProbability));
-        fields.add(new Field("all_busy_probability", Needs.NOTHING, SimulatedMeasures::allBusyProbability));
-        fields.add(new Field("tail_probability", Needs.THRESHOLD, SimulatedMeasures::tailProbability));
-        fields.add(new Field("service_level", Needs.THRESHOLD, SimulatedMeasures::serviceLevel));
-        fields.add(new Field("mean_wait", Needs.ARRIVALS, SimulatedMeasures::meanWait));
+        fields.add(new MeasureField("delay_probability", Needs.ARRIVALS, SimulatedMeasures::delayProbability));
+        fields.add(new MeasureField("all_busy_probability", Needs.NOTHING, SimulatedMeasures::allBusyProbability));
+        fields.add(new MeasureField("tail_probability", Needs.THRESHOLD, SimulatedMeasures::tailProbability));
+        fields.add(new MeasureField("service_level", Needs.THRESHOLD, SimulatedMeasures::serviceLevel));
+        fields.add(new MeasureField("mean_wait", Needs.ARRIVALS, SimulatedMeasures::meanWait));
         if (perHour) {
-            fields.add(new Field("mean_wait_seconds", Needs.ARRIVALS, measures -> inSeconds(measures.meanWait())));
+            fields.add(
+                    new MeasureField("mean_wait_seconds", Needs.ARRIVALS, measures -> inSeconds(measures.meanWait())));
         }
-        fields.add(new Field("abandon_probability", Needs.ARRIVALS, SimulatedMeasures::abandonProbability));
+        fields.add(new MeasureField("abandon_probability", Needs.ARRIVALS, SimulatedMeasures::abandonProbability));
         if (withOccupancy) {
-            fields.add(new Field("occupancy", Needs.NOTHING, SimulatedMeasures::occupancy));
+            fields.add(new MeasureField("occupancy", Needs.NOTHING, SimulatedMeasures::occupancy));
         }
     }
 
     public List<OutputColumn> columns() {
         List<OutputColumn> columns = new ArrayList<>();
-        for (Field field : fields) {
+        for (MeasureField field : fields) {
             columns.add(OutputColumn.number(field.name()));
             columns.add(OutputColumn.number(field.name() + "_se"));
         }
@@ -54,7 +55,7 @@ public final class SimulatedFields {
     /** A cell for each column. A measure with no arrivals or no threshold to refer to stays empty. */
     public List<String> cells(SimulatedMeasures measures, boolean withThreshold) {
         List<String> cells = new ArrayList<>();
-        for (Field field : fields) {
+        for (MeasureField field : fields) {
             boolean known = field.needs() == Needs.NOTHING
                     || (measures.arrivals() > 0 && (withThreshold || field.needs() != Needs.THRESHOLD));
             cells.addAll(known ? cells(field.read().apply(measures), format) : List.of("", ""));

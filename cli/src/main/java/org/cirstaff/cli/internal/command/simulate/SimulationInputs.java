@@ -3,8 +3,8 @@ package org.cirstaff.cli.internal.command.simulate;
 import java.math.BigDecimal;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.Levels;
 import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.cli.internal.input.WrittenSchedule;
 import org.cirstaff.io.Decimals;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
@@ -26,12 +26,12 @@ public final class SimulationInputs {
         }
     }
 
-    static final Input<Levels> SCHEDULE = new Input<>(
+    static final Input<WrittenSchedule> SCHEDULE = new Input<>(
             "schedule",
             "TIME:N,...",
             "Instead of --servers: levels over time, 0:5,10:0,20:5 or 0:5,8h:12.",
             Input.Form.WORD,
-            Levels::parse);
+            WrittenSchedule::parse);
     static final Input<Time> SCHEDULE_PERIOD = length("schedule_period", "Repeat the schedule after this time.");
     public static final Input<Law> SERVICE =
             Input.choice("service", "Service times (default exponential).", Law.values());

@@ -23,9 +23,9 @@ import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.command.simulate.SimulationInputs.Law;
 import org.cirstaff.cli.internal.command.simulate.SimulationInputs.Rate;
-import org.cirstaff.cli.internal.input.Levels;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.cli.internal.input.WrittenSchedule;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Schedule;
@@ -116,7 +116,7 @@ public final class SimulationReader {
     }
 
     private static Schedule schedule(Scenario scenario) {
-        Levels levels = scenario.find(SCHEDULE);
+        WrittenSchedule levels = scenario.find(SCHEDULE);
         Double servers = scenario.find(SERVERS);
         if (levels != null && servers != null) {
             throw scenario.badCell(SCHEDULE, "is another form of servers; keep one");
@@ -139,7 +139,7 @@ public final class SimulationReader {
 
     private static boolean hasUnit(Scenario scenario) {
         try {
-            Levels levels = scenario.find(SCHEDULE);
+            WrittenSchedule levels = scenario.find(SCHEDULE);
             Rate rate = scenario.find(INITIAL_RATE);
             return (levels != null && levels.hasUnit())
                     || (rate != null && rate.hasUnit())

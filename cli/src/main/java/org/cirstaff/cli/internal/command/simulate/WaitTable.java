@@ -1,24 +1,25 @@
 package org.cirstaff.cli.internal.command.simulate;
 
-import java.util.ArrayList;
-import org.cirstaff.io.Durations;
 import java.io.IOException;
-import java.util.List;
-import org.cirstaff.io.output.OutputColumn;
 import java.io.OutputStream;
-import org.cirstaff.io.output.Precision;
-import org.cirstaff.sim.Simulation;
-import org.cirstaff.io.output.TableFormat;
+import java.util.ArrayList;
+import java.util.List;
 import org.cirstaff.cli.internal.input.Time;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.sim.Simulation;
 import org.cirstaff.sim.WaitDistribution;
 
 /** The share of arrivals who would wait longer than each of the given times, or of a round grid if none are given. */
-record WaitTable(Simulation simulation, List<Time> given, boolean perHour) implements Detail {
+record WaitTable(Simulation simulation, List<Time> given, boolean perHour) implements DetailTable {
     @Override
     public void write(TableFormat format, OutputStream out) throws IOException {
         WaitDistribution waits = given.isEmpty()
                 ? WaitDistribution.onRoundGrid(simulation, perHour ? Durations.SECONDS_PER_HOUR : 1)
-                : WaitDistribution.at(simulation, given.stream().mapToDouble(Time::value).toArray());
+                : WaitDistribution.at(
+                        simulation, given.stream().mapToDouble(Time::value).toArray());
         List<String[]> rows = new ArrayList<>();
         for (int i = 0; i < waits.times().size(); i++) {
             double time = waits.times().get(i);

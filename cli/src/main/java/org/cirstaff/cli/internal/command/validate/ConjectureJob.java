@@ -2,8 +2,8 @@ package org.cirstaff.cli.internal.command.validate;
 
 import java.util.List;
 import java.util.Objects;
-import org.cirstaff.cli.internal.batch.Answer;
-import org.cirstaff.cli.internal.batch.Job;
+import org.cirstaff.cli.internal.batch.AnswerRow;
+import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
@@ -15,7 +15,7 @@ import org.cirstaff.staffing.Staffing;
 import org.cirstaff.validation.Conjecture;
 
 /** A row of {@code validate conjecture}. */
-record ConjectureJob(Staffing staffing, QueueReader queue, Gaps gaps) implements Job {
+record ConjectureJob(Staffing staffing, QueueReader queue, Gaps gaps) implements RowJob {
     /** The load α/μ at which the gap is priced when a row has no α. */
     static final double DEFAULT_LOAD = 1000;
 
@@ -34,7 +34,7 @@ record ConjectureJob(Staffing staffing, QueueReader queue, Gaps gaps) implements
     }
 
     @Override
-    public void answer(Scenario scenario, Answer answer) {
+    public void answer(Scenario scenario, AnswerRow answer) {
         Double c = scenario.find(ModelInputs.C);
         if (c != null) {
             answer.set(C, Precision.FULL.value(c));

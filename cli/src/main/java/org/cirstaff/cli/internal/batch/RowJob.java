@@ -5,7 +5,7 @@ import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.io.output.OutputColumn;
 
 /** What a command computes for each scenario. */
-public interface Job {
+public interface RowJob {
     /** The output fields, without {@code status}. */
     List<OutputColumn> fields();
 
@@ -13,5 +13,5 @@ public interface Job {
      * Fills in the fields, on any thread. An exception costs this row alone: its message becomes the status, and the
      * fields set before it stay.
      */
-    void answer(Scenario scenario, Answer answer);
+    void answer(Scenario scenario, AnswerRow answer);
 }

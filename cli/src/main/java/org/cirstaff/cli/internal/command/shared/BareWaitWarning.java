@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param perHour whether such a time is read in hours; if not, it is in the unit of the user's rates
  */
-public record BareWaits(Notes notes, boolean perHour) {
+public record BareWaitWarning(Notes notes, boolean perHour) {
     private static final List<Input<Time>> INPUTS = List.of(TargetInputs.WAIT, TargetInputs.ASA);
 
     /** Handle times. Targets are mostly under one, while a single second read as an hour is 15 calls of 4 minutes. */

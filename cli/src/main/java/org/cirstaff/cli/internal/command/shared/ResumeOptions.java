@@ -22,7 +22,7 @@ import picocli.CommandLine.Model.CommandSpec;
  *
  * @param typed the job's flags as they were typed; only ever compared and stored
  */
-public record Resumption(boolean asked, String command, Map<String, String> typed) {
+public record ResumeOptions(boolean asked, String command, Map<String, String> typed) {
     public static final String FLAG = "--resume";
 
     /** Every other flag counts, so that a new one is safe by default. */
@@ -30,8 +30,8 @@ public record Resumption(boolean asked, String command, Map<String, String> type
 
     private static final List<String> FILES = List.of("--input", "--model");
 
-    static Resumption of(Arguments arguments) {
-        return new Resumption(
+    static ResumeOptions of(Arguments arguments) {
+        return new ResumeOptions(
                 arguments.has(FLAG), arguments.commandName(), Collections.unmodifiableMap(arguments.asTyped()));
     }
 
@@ -42,17 +42,16 @@ public record Resumption(boolean asked, String command, Map<String, String> type
 
     /** Whether this run keeps a checkpoint. One that cannot is refused if it was asked to resume. */
     boolean applies(Destination destination, TableFormat format) {
-        if (asked && destination.draft() == null) {
+        if (asked && !destination.isFile()) {
             throw new UsageException(FLAG + " needs -o FILE, and a regular file rather than a pipe or device");
         } else if (asked && format == TableFormat.TEXT) {
             throw new UsageException(FLAG + " needs --format csv or json; text aligns its columns across rows");
         }
-        return format != TableFormat.TEXT;
+        return destination.isFile() && format != TableFormat.TEXT;
     }
 
     Map<String, String> settings(TableFormat format) throws IOException {
         Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("the program's version", Version.number());
         settings.put("the command", command);
         settings.put("--format", Input.word(format));
         for (Map.Entry<String, String> option : typed.entrySet()) {

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.List;
@@ -12,7 +15,7 @@ import java.util.regex.Pattern;
 import org.cirstaff.io.Decimals;
 
 /** An array of objects, one a line. An empty cell is null, and a bad cell in a numeric column stays a string. */
-final class JsonWriter implements TableWriter {
+final class JsonTableWriter implements TableWriter {
     private static final JsonFactory FACTORY = new JsonFactory().setRootValueSeparator(",\n");
     private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
 
@@ -20,14 +23,25 @@ final class JsonWriter implements TableWriter {
     private final OutputStream out;
     private boolean started;
 
-    JsonWriter(List<OutputColumn> columns, OutputStream out, boolean started) {
+    JsonTableWriter(List<OutputColumn> columns, OutputStream out, boolean started) {
         this.started = started;
         this.columns = columns;
         this.out = out;
     }
 
+    /** Every row has every field, so the first one tells. */
+    static boolean startsWith(InputStream table, List<OutputColumn> columns) throws IOException {
+        try (JsonParser json = FACTORY.createParser(table).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)) {
+            boolean same = json.nextToken() == JsonToken.START_ARRAY && json.nextToken() == JsonToken.START_OBJECT;
+            for (OutputColumn column : columns) {
+                same = same && column.name().equals(json.nextFieldName()) && json.nextToken() != null;
+            }
+            return same && json.nextToken() == JsonToken.END_OBJECT;
+        }
+    }
+
     @Override
-    public Block prepare(List<String[]> rows) throws IOException {
+    public EncodedRows prepare(List<String[]> rows) throws IOException {
         StringWriter text = new StringWriter(256 * rows.size());
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
             for (String[] row : rows) {

@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param threshold the waiting time at which the measures are taken, if there is one
  * @param perHour whether the time unit is known to be the hour
  */
-record Question(
+record StaffingQuestion(
         double alpha,
         Rates rates,
         Targets targets,
         @Nullable Double threshold,
         @Nullable Double shrinkage,
         boolean perHour) {
-    static Question read(Scenario scenario, QueueReader queue) {
+    static StaffingQuestion read(Scenario scenario, QueueReader queue) {
         Rates rates = queue.rates(scenario);
-        return new Question(
+        return new StaffingQuestion(
                 queue.alpha(scenario, rates),
                 rates,
                 TargetInputs.read(scenario),

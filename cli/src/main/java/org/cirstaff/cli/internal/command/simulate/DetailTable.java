@@ -5,6 +5,6 @@ import java.io.OutputStream;
 import org.cirstaff.io.output.TableFormat;
 
 /** A table about one simulated scenario. Making it checks its inputs; writing it does the work. */
-interface Detail {
+interface DetailTable {
     void write(TableFormat format, OutputStream out) throws IOException;
 }

@@ -11,7 +11,8 @@ import org.cirstaff.sim.Period;
 import org.cirstaff.sim.Simulation;
 
 /** The measures in each interval of the horizon. */
-record OverTime(Simulation simulation, Intervals intervals, boolean withThreshold, boolean perHour) implements Detail {
+record OverTimeTable(Simulation simulation, HorizonIntervals intervals, boolean withThreshold, boolean perHour)
+        implements DetailTable {
     @Override
     public void write(TableFormat format, OutputStream out) throws IOException {
         SimulatedFields fields = new SimulatedFields(format, perHour, false);

@@ -1,27 +1,32 @@
 package org.cirstaff.cli.internal.batch;
 
+import java.util.Map;
+import java.util.Objects;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.solver.Estimate;
 import org.jspecify.annotations.Nullable;
 
-/** One output row while a {@link Job} fills it in. */
-public final class Answer {
-    private final Sheet sheet;
+/** One output row while a {@link RowJob} fills it in. */
+public final class AnswerRow {
+    private final Map<String, Integer> positions;
     private final Precision precision;
     final String[] cells;
 
     @Nullable
     RuntimeException failure;
 
-    Answer(Sheet sheet, Precision precision, String[] cells) {
-        this.sheet = sheet;
+    /** The failure in words, with its place in the input. */
+    String reason = "";
+
+    AnswerRow(Map<String, Integer> positions, Precision precision, String[] cells) {
+        this.positions = positions;
         this.precision = precision;
         this.cells = cells;
     }
 
     public void set(OutputColumn field, String text) {
-        cells[sheet.position(field)] = text;
+        cells[Objects.requireNonNull(positions.get(field.name()), field.name())] = text;
     }
 
     public void set(OutputColumn field, double value) {
@@ -38,9 +43,5 @@ public final class Answer {
     /** Sets an error that serves several fields, and covers the rounding of a value as large as the estimate's. */
     public void setError(OutputColumn errorField, Estimate estimate) {
         set(errorField, precision.error(estimate));
-    }
-
-    String status() {
-        return cells[sheet.position(Sheet.STATUS)];
     }
 }

@@ -17,6 +17,9 @@ import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.io.InputException;
+import org.cirstaff.io.output.Journal;
+import org.cirstaff.io.output.ResumePoint;
+import org.cirstaff.io.output.RowTally;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.io.output.TableWriter;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The calling thread reads and writes; workers parse, compute and encode a chunk at a time. A bounded window of
  * chunks keeps memory constant. Their size never shows in the output.
  */
-public final class Pipeline {
+public final class RowPipeline {
     private static final int CHUNKS_PER_THREAD = 32;
 
     /** The most rows in flight, which bounds memory. */
@@ -37,20 +40,22 @@ public final class Pipeline {
     private static final long LONGEST_PAUSE_NANOS = 2_000_000_000;
 
     private final Scenarios scenarios;
-    private final Sheet sheet;
+    private final OutputLayout sheet;
     private final TableFormat format;
-    private Tally tally = Tally.NONE;
+    private final Notes notes;
+    private RowTally tally = RowTally.NONE;
 
-    private record Chunk(TableWriter.Block block, Tally tally, long inputDigest, long nanos) {}
+    private record Chunk(TableWriter.EncodedRows block, RowTally tally, long inputDigest, long nanos) {}
 
-    public Pipeline(Scenarios scenarios, Sheet sheet, TableFormat format) {
+    public RowPipeline(Scenarios scenarios, OutputLayout sheet, TableFormat format, Notes notes) {
+        this.notes = notes;
         this.scenarios = scenarios;
         this.sheet = sheet;
         this.format = format;
     }
 
     /** The rows written so far. */
-    public Tally tally() {
+    public RowTally tally() {
         return tally;
     }
 
@@ -59,8 +64,8 @@ public final class Pipeline {
      * printing: the first failure is thrown and nothing is written.
      */
     public void runSingle(OutputStream out) throws IOException {
-        List<Answer> answers = answer(scenarios.preview());
-        tally = Tally.of(answers);
+        List<AnswerRow> answers = answer(scenarios.preview());
+        tally = tally(answers);
         if (tally.failed() == tally.rows()) {
             RuntimeException first = answers.get(0).failure;
             if (first != null) {
@@ -120,7 +125,7 @@ public final class Pipeline {
                 if (System.nanoTime() - due >= 0 || !endsBy(pending.peek(), due)) {
                     out.flush();
                     if (journal != null) {
-                        journal.save(new Mark(tally, chunk.inputDigest));
+                        journal.save(new ResumePoint(tally, chunk.inputDigest), notes.all());
                     }
                     long now = System.nanoTime();
                     due = now + Math.min(SHORTEST_PAUSE_NANOS + (now - started) / 100, LONGEST_PAUSE_NANOS);
@@ -146,21 +151,29 @@ public final class Pipeline {
 
     private Chunk work(List<Scenario> chunk, long inputDigest, TableWriter writer) throws IOException {
         long start = System.nanoTime();
-        List<Answer> answers = answer(chunk);
-        return new Chunk(writer.prepare(cells(answers)), Tally.of(answers), inputDigest, System.nanoTime() - start);
+        List<AnswerRow> answers = answer(chunk);
+        return new Chunk(writer.prepare(cells(answers)), tally(answers), inputDigest, System.nanoTime() - start);
     }
 
-    private List<Answer> answer(List<Scenario> chunk) {
-        List<Answer> answers = new ArrayList<>(chunk.size());
+    private List<AnswerRow> answer(List<Scenario> chunk) {
+        List<AnswerRow> answers = new ArrayList<>(chunk.size());
         for (Scenario scenario : chunk) {
             answers.add(sheet.answer(scenario));
         }
         return answers;
     }
 
-    private static List<String[]> cells(List<Answer> answers) {
+    private static RowTally tally(List<AnswerRow> answers) {
+        RowTally tally = RowTally.NONE;
+        for (AnswerRow answer : answers) {
+            tally = tally.plus(answer.failure == null ? new RowTally(1, 0, "") : new RowTally(1, 1, answer.reason));
+        }
+        return tally;
+    }
+
+    private static List<String[]> cells(List<AnswerRow> answers) {
         List<String[]> rows = new ArrayList<>(answers.size());
-        for (Answer answer : answers) {
+        for (AnswerRow answer : answers) {
             rows.add(answer.cells);
         }
         return rows;

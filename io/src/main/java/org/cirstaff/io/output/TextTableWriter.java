@@ -9,7 +9,7 @@ import java.util.List;
 import org.cirstaff.io.Messages;
 
 /** Aligned columns. The table streams a page at a time, and a column widens only from one page to the next. */
-final class TextWriter implements TableWriter {
+final class TextTableWriter implements TableWriter {
     private static final int PAGE_ROWS = 1000;
 
     private final List<OutputColumn> columns;
@@ -17,7 +17,7 @@ final class TextWriter implements TableWriter {
     private final int[] widths;
     private final List<String[]> page = new ArrayList<>();
 
-    TextWriter(List<OutputColumn> columns, OutputStream out) {
+    TextTableWriter(List<OutputColumn> columns, OutputStream out) {
         this.columns = columns;
         this.out = out;
         widths = new int[columns.size()];
@@ -29,7 +29,7 @@ final class TextWriter implements TableWriter {
     }
 
     @Override
-    public Block prepare(List<String[]> rows) {
+    public EncodedRows prepare(List<String[]> rows) {
         List<String[]> printable = new ArrayList<>(rows.size());
         for (String[] row : rows) {
             String[] cells = new String[row.length];

@@ -1,22 +1,19 @@
 package org.cirstaff.cli.internal.command.simulate;
 
 import org.cirstaff.cli.internal.UsageException;
-import org.jspecify.annotations.Nullable;
-import org.cirstaff.cli.internal.command.shared.Arguments;
-import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.io.output.Precision;
+import org.jspecify.annotations.Nullable;
 
 /** A simulation's horizon, cut into equal parts. */
-public record Intervals(double length, long count) {
+public record HorizonIntervals(double length, long count) {
     static final long MOST_ROWS = 100_000_000;
 
     private static final double HALF_HOUR = 0.5;
     private static final int DEFAULT_COUNT = 100;
 
     /** Without a given length, counts with timestamps come by the half hour. */
-    static Intervals of(double horizon, @Nullable Time given, boolean stamped) {
+    static HorizonIntervals of(double horizon, @Nullable Time given, boolean stamped) {
         double length = given != null ? given.value() : stamped ? HALF_HOUR : horizon / DEFAULT_COUNT;
         double count = horizon / length;
         if (!(count <= MOST_ROWS)) {
@@ -25,7 +22,7 @@ public record Intervals(double length, long count) {
             throw new UsageException("the horizon must hold a whole number of intervals, not "
                     + Precision.FULL.value(count) + "; change --horizon or --interval");
         }
-        return new Intervals(length, Math.round(count));
+        return new HorizonIntervals(length, Math.round(count));
     }
 
     /** Allows for the rounding of decimal times and of conversions between units. */

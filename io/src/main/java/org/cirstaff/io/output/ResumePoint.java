@@ -1,10 +1,9 @@
-package org.cirstaff.cli.internal.batch;
+package org.cirstaff.io.output;
 
 /**
  * A point between two rows at which a job can go on.
  *
+ * @param tally the rows before it
  * @param inputDigest stands for the input that had been read when the last of these rows was made
  */
-record Mark(Tally tally, long inputDigest) {
-    static final Mark START = new Mark(Tally.NONE, 0);
-}
+public record ResumePoint(RowTally tally, long inputDigest) {}

@@ -14,7 +14,7 @@ import org.cirstaff.io.ScenarioFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where each input stands among a scenario's cells: the file's columns come first, then the flags. */
-public final class Layout {
+public final class ScenarioLayout {
     private static final Pattern RESULT = Pattern.compile("\\w+_(probability|error)|mean_\\w+|occupancy");
 
     private final @Nullable String file;
@@ -26,7 +26,7 @@ public final class Layout {
     /** The columns that are no inputs but nearly name one. */
     private final Map<String, Input<?>> nearMisses = new LinkedHashMap<>();
 
-    Layout(@Nullable String file, List<String> fileHeadings, List<Input<?>> accepted, List<FlagValues> flags) {
+    ScenarioLayout(@Nullable String file, List<String> fileHeadings, List<Input<?>> accepted, List<FlagValues> flags) {
         this.file = file;
         fileWidth = fileHeadings.size();
         for (String heading : fileHeadings) {

@@ -1,7 +1,5 @@
 package org.cirstaff.cli.internal.command.queue;
 
-import org.cirstaff.staffing.MethodComparison;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,8 +7,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.cirstaff.staffing.MethodComparison.Delivery;
-import org.cirstaff.staffing.MethodComparison.MethodResult;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.input.Input;
@@ -21,23 +17,27 @@ import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.report.Wording;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.MethodComparison;
+import org.cirstaff.staffing.MethodComparison.Delivery;
+import org.cirstaff.staffing.MethodComparison.MethodResult;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.StaffingLevel;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The text view of {@code staff}: the level to use, then what each method's level would really deliver. */
-final class Advice {
-    private final Question question;
+final class StaffingAdvice {
+    private final StaffingQuestion question;
     private final List<MethodResult> results = new ArrayList<>();
     private final @Nullable MethodResult recommended;
     private final Wording words;
-    private final List<Shown> shown = new ArrayList<>();
+    private final List<MeasureColumn> shown = new ArrayList<>();
 
     /** A column of measures; {@code target} is the place of the target that bounds it, or −1. */
-    private record Shown(Kind kind, double within, int target) {}
+    private record MeasureColumn(Kind kind, double within, int target) {}
 
-    Advice(Question question, MethodComparison comparison) {
+    StaffingAdvice(StaffingQuestion question, MethodComparison comparison) {
         recommended = comparison.recommended().orElse(null);
         this.question = question;
         words = new Wording(question.perHour());
@@ -52,7 +52,7 @@ final class Advice {
     /** The targets' own measures come first, then the others that say something about this queue. */
     private void chooseMeasures() {
         for (Targets.Target target : question.targets().asList()) {
-            shown.add(new Shown(target.kind(), target.within(), shown.size()));
+            shown.add(new MeasureColumn(target.kind(), target.within(), shown.size()));
         }
         showToo(Kind.DELAY, 0);
         if (question.threshold() != null) {
@@ -67,7 +67,7 @@ final class Advice {
 
     private void showToo(Kind kind, double within) {
         if (shown.stream().noneMatch(other -> other.kind == kind && other.within == within)) {
-            shown.add(new Shown(kind, within, -1));
+            shown.add(new MeasureColumn(kind, within, -1));
         }
     }
 
@@ -104,7 +104,12 @@ final class Advice {
         } else if (level.method() == Method.EXACT) {
             return recommend(level, "the fewest that meet the targets");
         }
-        return recommend(level, "by " + Input.word(level.method()) + (recommended.delivery() == null ? "; not checked against the exact queue" : "; fewer may do"));
+        return recommend(
+                level,
+                "by " + Input.word(level.method())
+                        + (recommended.delivery() == null
+                                ? "; not checked against the exact queue"
+                                : "; fewer may do"));
     }
 
     private String recommend(StaffingLevel level, String why) {
@@ -121,7 +126,7 @@ final class Advice {
         if (question.shrinkage() != null) {
             columns.add(LevelFields.ROSTERED);
         }
-        for (Shown measure : shown) {
+        for (MeasureColumn measure : shown) {
             columns.add(OutputColumn.number(words.heading(measure.kind, measure.within)));
         }
         columns.add(OutputColumn.text("targets"));
@@ -136,7 +141,7 @@ final class Advice {
         if (question.shrinkage() != null) {
             cells.add(level == null ? "" : Long.toString(Staffing.rostered(level.servers(), question.shrinkage())));
         }
-        for (Shown measure : shown) {
+        for (MeasureColumn measure : shown) {
             cells.add(delivery == null ? "" : words.measure(measure.kind, value(measure, delivery)));
         }
         if (result.failure() != null) {
@@ -147,7 +152,7 @@ final class Advice {
         return cells.toArray(new String[0]);
     }
 
-    private static double value(Shown measure, Delivery delivery) {
+    private static double value(MeasureColumn measure, Delivery delivery) {
         return measure.target < 0
                 ? MeasureFields.measure(measure.kind, delivery.measures())
                 : delivery.achieved().get(measure.target);

@@ -6,9 +6,9 @@ import org.cirstaff.io.Messages;
 import org.cirstaff.sim.Schedule;
 
 /** A staffing schedule as users write it: {@code 0:5,10:0,20:5}, {@code 0:5;90m:8} or {@code 00:00:5,08:30:12}. */
-public record Levels(List<Time> starts, List<Integer> servers) {
+public record WrittenSchedule(List<Time> starts, List<Integer> servers) {
     /** Reads START:SERVERS pairs. A complaint reads on from the input's name. */
-    public static Levels parse(String text) {
+    public static WrittenSchedule parse(String text) {
         List<Time> starts = new ArrayList<>();
         List<Integer> servers = new ArrayList<>();
         for (String pair : text.split("[,;]", -1)) {
@@ -31,7 +31,7 @@ public record Levels(List<Time> starts, List<Integer> servers) {
             starts.add(time);
             servers.add(Integer.valueOf(count));
         }
-        return new Levels(List.copyOf(starts), List.copyOf(servers));
+        return new WrittenSchedule(List.copyOf(starts), List.copyOf(servers));
     }
 
     public boolean hasUnit() {

@@ -1,4 +1,4 @@
-package org.cirstaff.cli.internal.batch;
+package org.cirstaff.io.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,19 +14,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
-import org.cirstaff.cli.internal.UsageException;
+import org.cirstaff.io.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stored format that docs/batch.md describes: lines that are only ever appended, each with its own checksum, so a
  * torn write costs the last line and nothing else.
  */
-record Checkpoint(Map<String, String> settings, List<String> notes, List<Entry> entries) {
+record Checkpoint(Map<String, String> settings, List<String> notes, List<SavedPoint> entries) {
     private static final String MAGIC = "cirstaff-checkpoint";
     private static final String VERSION = "1";
 
-    /** A mark, with the length and the CRC-32 of the output up to it. */
-    record Entry(Mark mark, long length, long checksum) {}
+    /** A resume point, with the length and the CRC-32 of the output up to it. */
+    record SavedPoint(ResumePoint point, long length, long checksum) {}
 
     static String head(Map<String, String> settings) {
         List<String> fields = new ArrayList<>(List.of("job"));
@@ -41,14 +41,14 @@ record Checkpoint(Map<String, String> settings, List<String> notes, List<Entry> 
         return line(List.of("note", note));
     }
 
-    static String entry(Entry entry) {
-        Tally tally = entry.mark.tally();
+    static String entry(SavedPoint entry) {
+        RowTally tally = entry.point.tally();
         return line(List.of(
                 "done",
                 Long.toString(tally.rows()),
                 Long.toString(tally.failed()),
                 tally.firstReason(),
-                Long.toHexString(entry.mark.inputDigest()),
+                Long.toHexString(entry.point.inputDigest()),
                 Long.toString(entry.length),
                 Long.toHexString(entry.checksum)));
     }
@@ -63,8 +63,10 @@ record Checkpoint(Map<String, String> settings, List<String> notes, List<Entry> 
             if (first.size() < 2 || !first.get(0).equals(MAGIC)) {
                 return null;
             } else if (!first.get(1).equals(VERSION)) {
-                throw new UsageException("cannot resume: " + file + " has format version " + first.get(1)
-                        + ", and this program reads " + VERSION + "; leave out --resume to start again");
+                throw new InputException(
+                        "cannot resume: " + file + " has format version " + first.get(1) + ", and this program reads "
+                                + VERSION + "; leave out --resume to start again",
+                        file.toString());
             }
             List<String> job = fields(in.readLine());
             if (job.isEmpty()) {
@@ -85,9 +87,9 @@ record Checkpoint(Map<String, String> settings, List<String> notes, List<Entry> 
         if (fields.size() == 2 && fields.get(0).equals("note")) {
             notes.add(fields.get(1));
         } else if (fields.size() == 7 && fields.get(0).equals("done")) {
-            Tally tally = new Tally(Long.parseLong(fields.get(1)), Long.parseLong(fields.get(2)), fields.get(3));
-            Mark mark = new Mark(tally, Long.parseUnsignedLong(fields.get(4), 16));
-            entries.add(new Entry(mark, Long.parseLong(fields.get(5)), Long.parseLong(fields.get(6), 16)));
+            RowTally tally = new RowTally(Long.parseLong(fields.get(1)), Long.parseLong(fields.get(2)), fields.get(3));
+            ResumePoint point = new ResumePoint(tally, Long.parseUnsignedLong(fields.get(4), 16));
+            entries.add(new SavedPoint(point, Long.parseLong(fields.get(5)), Long.parseLong(fields.get(6), 16)));
         }
     }
 

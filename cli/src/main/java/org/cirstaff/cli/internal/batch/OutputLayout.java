@@ -4,24 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.cirstaff.cli.internal.input.Layout;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 
 /** The shape of the output: the inputs in their order, then a job's fields. A field replaces an input of its name. */
-public final class Sheet {
-    static final OutputColumn STATUS = OutputColumn.text("status");
+public final class OutputLayout {
+    private static final OutputColumn STATUS = OutputColumn.text("status");
 
-    private final Job job;
+    private final RowJob job;
     private final Precision precision;
     private final List<OutputColumn> columns = new ArrayList<>();
     private final Map<String, Integer> fieldPositions = new HashMap<>();
     private final boolean[] carried;
 
     /** With {@code echo} off, the rows hold the job's fields alone. */
-    public Sheet(Layout layout, boolean echo, Job job, Precision precision) {
+    public OutputLayout(ScenarioLayout layout, boolean echo, RowJob job, Precision precision) {
         this.job = job;
         this.precision = precision;
         for (String heading : echo ? layout.headings() : List.<String>of()) {
@@ -37,28 +36,25 @@ public final class Sheet {
         }
     }
 
-    List<OutputColumn> columns() {
+    public List<OutputColumn> columns() {
         return List.copyOf(columns);
     }
 
-    int position(OutputColumn field) {
-        return Objects.requireNonNull(fieldPositions.get(field.name()), field.name());
-    }
-
     /** Runs the job on one scenario. Safe on any thread. */
-    Answer answer(Scenario scenario) {
+    AnswerRow answer(Scenario scenario) {
         String[] cells = new String[carried.length];
         for (int i = 0; i < cells.length; i++) {
             cells[i] = carried[i] ? scenario.cell(i) : "";
         }
-        Answer answer = new Answer(this, precision, cells);
+        AnswerRow answer = new AnswerRow(fieldPositions, precision, cells);
         try {
             scenario.checkShape();
             job.answer(scenario, answer);
             answer.set(STATUS, "ok");
         } catch (RuntimeException e) {
             answer.failure = e;
-            answer.set(STATUS, scenario.explain(e));
+            answer.reason = scenario.explain(e);
+            answer.set(STATUS, answer.reason);
         }
         return answer;
     }
