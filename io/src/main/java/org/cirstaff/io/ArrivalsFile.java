@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.internal.arrivals.ArrivalsReading;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.options.ArrivalOptions;
@@ -27,6 +28,8 @@ public final class ArrivalsFile {
             ArrivalsReading reading = ArrivalsReading.read(table, options);
             reading.notes().forEach(listener);
             counts = reading.counts();
+        } catch (FileFault fault) {
+            throw InputExceptions.of(fault);
         }
         notes = List.copyOf(heard);
     }

@@ -18,9 +18,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.cirstaff.calibration.Fit;
+import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.internal.FileReplacement;
 import org.cirstaff.io.internal.JsonFields;
-import org.cirstaff.io.internal.table.FileFaults;
 import org.cirstaff.staffing.ArrivalModel;
 
 /** The stored form of a model. docs/files.md describes it; every released version must stay readable. */
@@ -50,8 +50,10 @@ public final class ModelFile {
                 throw new IOException("it is larger than the limit of 32 MB for a model");
             }
             return new ModelFile(new JsonFields(file.toString(), "model", bytes, Set.of("profile"), Set.of("misfits")));
+        } catch (FileFault fault) {
+            throw InputExceptions.of(fault);
         } catch (IOException e) {
-            throw FileFaults.unreadable(file.toString(), e);
+            throw InputExceptions.of(FileFault.unreadable(file.toString(), e));
         }
     }
 
@@ -88,7 +90,7 @@ public final class ModelFile {
             }
             return false;
         } catch (IOException e) {
-            throw FileFaults.unreadable(file.toString(), e);
+            throw InputExceptions.of(FileFault.unreadable(file.toString(), e));
         }
     }
 

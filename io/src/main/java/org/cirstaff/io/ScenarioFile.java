@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.internal.scenarios.NearNames;
 import org.cirstaff.io.internal.scenarios.NonScenarioRows;
 import org.cirstaff.io.internal.scenarios.ScenarioHeading;
-import org.cirstaff.io.internal.table.FileFaults;
 import org.cirstaff.io.internal.table.Numerals;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.internal.table.TextRow;
@@ -52,12 +52,12 @@ public final class ScenarioFile implements AutoCloseable {
     private final ScenarioHeading heading;
     private final NonScenarioRows asides;
     private final int usualWidth;
-    private final Map<String, Skipped> skipped = new LinkedHashMap<>();
+    private final Map<String, SkippedRows> skipped = new LinkedHashMap<>();
     private long previousLine;
     private long unendedLine;
     private boolean afterAside;
 
-    private record Skipped(long firstLine, long count) {}
+    private record SkippedRows(long firstLine, long count) {}
 
     private ScenarioFile(TableFile file, List<InputColumn> inputs, Consumer<String> notes) {
         this.file = file;
@@ -89,24 +89,24 @@ public final class ScenarioFile implements AutoCloseable {
 
     /** Opens a file and finds the row that names most of the inputs. What is skipped goes to the options' listener. */
     public static ScenarioFile open(Path file, List<InputColumn> inputs, ReadOptions options) {
-        return start(TableFile.open(file, options), inputs, options);
+        return InputExceptions.from(() -> start(TableFile.open(file, options), inputs, options));
     }
 
     /** As above for a stream, which is closed with this. Notes and exceptions call it by the name given. */
     public static ScenarioFile open(InputStream in, String name, List<InputColumn> inputs, ReadOptions options) {
-        return start(TableFile.open(in, name, options), inputs, options);
+        return InputExceptions.from(() -> start(TableFile.open(in, name, options), inputs, options));
     }
 
     /** Rows that a program has made, the heading first, in the guise of a file. */
     public static ScenarioFile of(String name, List<List<String>> rows, List<InputColumn> inputs) {
-        return start(TableFile.of(name, rows), inputs, ReadOptions.DETECT);
+        return InputExceptions.from(() -> start(TableFile.of(name, rows), inputs, ReadOptions.DETECT));
     }
 
     private static ScenarioFile start(TableFile file, List<InputColumn> inputs, ReadOptions options) {
         try {
             return new ScenarioFile(file, inputs, options.noteListener());
         } catch (RuntimeException e) {
-            FileFaults.abandon(file);
+            FileFault.abandon(file);
             throw e;
         }
     }
@@ -133,6 +133,14 @@ public final class ScenarioFile implements AutoCloseable {
 
     /** The next scenario's row, or null at the end, which is when the skipped rows are reported. */
     public @Nullable ScenarioRow next() {
+        try {
+            return advance();
+        } catch (FileFault fault) {
+            throw InputExceptions.of(fault);
+        }
+    }
+
+    private @Nullable ScenarioRow advance() {
         for (fill(); !ahead.isEmpty(); fill()) {
             TextRow row = ahead.remove();
             String kind = aside(row);
@@ -170,7 +178,11 @@ public final class ScenarioFile implements AutoCloseable {
 
     @Override
     public void close() {
-        file.close();
+        try {
+            file.close();
+        } catch (FileFault fault) {
+            throw InputExceptions.of(fault);
+        }
     }
 
     private @Nullable String aside(TextRow row) {
@@ -194,8 +206,8 @@ public final class ScenarioFile implements AutoCloseable {
     }
 
     private void skip(String kind, TextRow row) {
-        Skipped before = skipped.getOrDefault(kind, new Skipped(row.line(), 0));
-        skipped.put(kind, new Skipped(before.firstLine(), before.count() + 1));
+        SkippedRows before = skipped.getOrDefault(kind, new SkippedRows(row.line(), 0));
+        skipped.put(kind, new SkippedRows(before.firstLine(), before.count() + 1));
     }
 
     private ScenarioRow entry(TextRow row) {

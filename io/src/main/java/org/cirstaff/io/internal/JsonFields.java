@@ -13,9 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.cirstaff.io.InputException;
-import org.cirstaff.io.Messages;
-import org.cirstaff.io.internal.table.FileFaults;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level fields of a stored JSON object, and where each stands. */
@@ -69,7 +66,7 @@ public final class JsonFields {
                     file + line + ": not valid JSON: "
                             + e.getOriginalMessage().replaceFirst("( \\(start marker|: enable |: maybe a).*", ""));
         } catch (IOException e) {
-            throw FileFaults.unreadable(file, e);
+            throw FileFault.unreadable(file, e);
         }
     }
 
@@ -92,7 +89,7 @@ public final class JsonFields {
                 name,
                 value == null
                         ? "it has no " + name
-                        : name + " must be a finite number, not " + Messages.quote(value.toString()));
+                        : name + " must be a finite number, not " + MessageText.quote(value.toString()));
     }
 
     public double[] numbers(String name) {
@@ -103,7 +100,7 @@ public final class JsonFields {
     }
 
     /** A fault at this field, or of the whole file if it has no such field. */
-    public InputException fault(String name, String complaint) {
+    public FileFault fault(String name, String complaint) {
         PlacedValue field = fields.get(name);
         return complaint(field == null ? null : field.place(), complaint);
     }
@@ -113,14 +110,14 @@ public final class JsonFields {
         return field == null ? null : field.value();
     }
 
-    private InputException complaint(@Nullable JsonLocation place, String complaint) {
+    private FileFault complaint(@Nullable JsonLocation place, String complaint) {
         return at(place, "cannot read " + file + ": " + complaint);
     }
 
-    private InputException at(@Nullable JsonLocation place, String message) {
+    private FileFault at(@Nullable JsonLocation place, String message) {
         return place == null
-                ? new InputException(message, file)
-                : new InputException(message, file, place.getLineNr(), String.valueOf(place.getColumnNr()));
+                ? FileFault.invalid(message, file)
+                : FileFault.invalid(message, file, place.getLineNr(), String.valueOf(place.getColumnNr()));
     }
 
     private static String[] readTexts(JsonParser json) throws IOException {
@@ -138,7 +135,7 @@ public final class JsonFields {
             if (!json.currentToken().isNumeric()) {
                 throw complaint(
                         json.currentTokenLocation(),
-                        name + " must hold numbers, not " + Messages.quote(json.getText()));
+                        name + " must hold numbers, not " + MessageText.quote(json.getText()));
             }
             numbers.add(json.getDoubleValue());
         }

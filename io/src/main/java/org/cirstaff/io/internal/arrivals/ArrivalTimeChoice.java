@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the time of arrival among the columns that hold times, by their headings and by which comes first. */
 final class ArrivalTimeChoice {
     /** Whatever else happens to a call happens within this time of its arrival. */
-    private static final int LONGEST_STAY = 4 * Stamp.HOUR;
+    private static final int LONGEST_STAY = 4 * Timestamp.HOUR;
     /** Fewer equal values than this may be chance. */
     private static final int FEWEST_CONSTANT = 3;
+
+    /** Rounding to an interval leaves at most this share of the distinct times; calls that share a second leave more. */
+    private static final double ROUNDED_SHARE = 0.5;
 
     private ArrivalTimeChoice() {}
 
@@ -65,7 +68,7 @@ final class ArrivalTimeChoice {
         return !column.hasDates()
                 && !column.is(HeadingKind.ENTRY)
                 && !HeadingKind.TIME.isAllOf(column.heading())
-                && CellValues.most(column.stamps(), stamp -> stamp.second() < Stamp.HOUR)
+                && CellValues.most(column.stamps(), stamp -> stamp.second() < Timestamp.HOUR)
                 && times.stream().noneMatch(other -> !other.equals(column) && leads(column, other, rows));
     }
 
@@ -77,39 +80,38 @@ final class ArrivalTimeChoice {
                 && rows.stream().anyMatch(row -> isTime(column.read(row)));
     }
 
-    /** Rounding to an interval leaves far fewer distinct times. */
     private static boolean mayRound(SampledColumn coarse, SampledColumn fine) {
-        return 2 * coarse.distinct() <= fine.distinct();
+        return coarse.distinct() <= ROUNDED_SHARE * fine.distinct();
     }
 
     private static boolean leads(SampledColumn first, SampledColumn second, List<TextRow> rows) {
         return rows.stream().allMatch(row -> {
-            Stamp later = second.read(row);
+            Timestamp later = second.read(row);
             return !isTime(later) || lag(first.read(row), later) <= LONGEST_STAY;
         });
     }
 
     /** False of what may be a placeholder: nothing, the first or last second of a day, or a year that no log has. */
-    private static boolean isTime(@Nullable Stamp stamp) {
-        return stamp != null && stamp.second() > 0 && stamp.second() != Stamp.DAY - 1 && !isOutOfRange(stamp);
+    private static boolean isTime(@Nullable Timestamp stamp) {
+        return stamp != null && stamp.second() > 0 && stamp.second() != Timestamp.DAY - 1 && !isOutOfRange(stamp);
     }
 
-    private static boolean isOutOfRange(Stamp stamp) {
+    private static boolean isOutOfRange(Timestamp stamp) {
         WrittenDate date = stamp.date();
         return date != null && date.settled() && !DateRegister.isInRange(date.in(ArrivalOptions.DateOrder.YMD));
     }
 
     /** Seconds on the clock from one to the other, past midnight if need be; a whole day if they do not compare. */
-    private static int lag(@Nullable Stamp from, @Nullable Stamp to) {
+    private static int lag(@Nullable Timestamp from, @Nullable Timestamp to) {
         return from == null || to == null || from.offset() != to.offset()
-                ? Stamp.DAY
-                : Math.floorMod(Math.max(to.second(), 0) - Math.max(from.second(), 0), Stamp.DAY);
+                ? Timestamp.DAY
+                : Math.floorMod(Math.max(to.second(), 0) - Math.max(from.second(), 0), Timestamp.DAY);
     }
 
     private static boolean agree(SampledColumn column, SampledColumn other, List<TextRow> rows) {
         return rows.stream().allMatch(row -> {
-            Stamp one = column.read(row);
-            Stamp two = other.read(row);
+            Timestamp one = column.read(row);
+            Timestamp two = other.read(row);
             return (one == null || two == null)
                     ? Objects.equals(one, two)
                     : lag(one, two) == 0

@@ -3,7 +3,7 @@ package org.cirstaff.io.internal.arrivals;
 import java.util.ArrayList;
 import java.util.List;
 import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.io.InputException;
+import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.internal.table.Numerals;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.internal.table.TextRow;
@@ -15,8 +15,10 @@ import org.cirstaff.io.options.ArrivalOptions;
  * @param notes what was understood, for the user to check
  */
 public record ArrivalsReading(ArrivalCounts counts, List<String> notes) {
+    /** A step of more intervals than this is a gap. A change of clocks stretches a long interval by less. */
+    private static final double GAP_STEP = 1.5;
 
-    /** Reads the rows once. Whatever is wrong or unclear in them is a {@link InputException}. */
+    /** Reads the rows once. Whatever is wrong or unclear in them is a {@link FileFault}. */
     public static ArrivalsReading read(TableFile source, ArrivalOptions options) {
         SampledRows sheet = new SampledRows(source);
         DateRegister dates = new DateRegister(sheet, options);
@@ -46,18 +48,10 @@ public record ArrivalsReading(ArrivalCounts counts, List<String> notes) {
             }
             EventColumnWatch events = new EventColumnWatch(table, filter);
             CallBins bins = new CallBins(sheet, dates, options);
-            long calls = DataRowWalk.walk(
-                    sheet,
-                    table.heading(),
-                    filter,
-                    when::place,
-                    when.alternatives(),
-                    when::read,
-                    when::text,
-                    (row, stamp) -> {
-                        events.see(row);
-                        bins.add(date(row, stamp, dates, when), stamp, row.line());
-                    });
+            long calls = DataRowWalk.walk(sheet, table.heading(), filter, when, (row, stamp) -> {
+                events.see(row);
+                bins.add(date(row, stamp, dates, when), stamp, row.line());
+            });
             if (!hasEvents) {
                 events.remark(remarks);
             }
@@ -74,31 +68,22 @@ public record ArrivalsReading(ArrivalCounts counts, List<String> notes) {
         int width = Math.max(table.heading().size(), (int) CommonestValue.of(
                         table.rows().stream().mapToLong(row -> row.cells().size()))
                 .value());
-        long read = DataRowWalk.walk(
-                sheet,
-                table.heading(),
-                filter,
-                when::place,
-                when.alternatives(),
-                when::read,
-                when::text,
-                (row, stamp) -> {
-                    if (count.index() == row.cells().size() - 1
-                            && sheet.mayBeCut()
-                            && row.cell(count.index()).isEmpty()) {
-                        throw sheet.cutOff(row);
-                    }
-                    // An unquoted 1,234 would otherwise be read as 1.
-                    int allowed =
-                            table.heading().isEmpty() ? width : table.heading().size();
-                    if (Numerals.isNumber(row.cell(allowed))) {
-                        throw sheet.fault(
-                                row.line(),
-                                "the row has " + row.cells().size() + " cells, not " + allowed
-                                        + "; a count with a comma in it needs quotes");
-                    }
-                    rows.add(date(row, stamp, dates, when), stamp, sheet.count(row, count.index(), label), row.line());
-                });
+        long read = DataRowWalk.walk(sheet, table.heading(), filter, when, (row, stamp) -> {
+            if (count.index() == row.cells().size() - 1
+                    && sheet.mayBeCut()
+                    && row.cell(count.index()).isEmpty()) {
+                throw sheet.cutOff(row);
+            }
+            // An unquoted 1,234 would otherwise be read as 1.
+            int allowed = table.heading().isEmpty() ? width : table.heading().size();
+            if (Numerals.isNumber(row.cell(allowed))) {
+                throw sheet.fault(
+                        row.line(),
+                        "the row has " + row.cells().size() + " cells, not " + allowed
+                                + "; a count with a comma in it needs quotes");
+            }
+            rows.add(date(row, stamp, dates, when), stamp, sheet.count(row, count.index(), label), row.line());
+        });
         filter.finish(read, sheet, remarks);
         if (options.countColumn() == null) {
             CountColumn.doubt(count, table, when).ifPresent(remarks::add);
@@ -120,7 +105,7 @@ public record ArrivalsReading(ArrivalCounts counts, List<String> notes) {
         return new CountRows(sheet, dates, options);
     }
 
-    private static int date(TextRow row, Stamp stamp, DateRegister dates, TimeColumns when) {
+    private static int date(TextRow row, Timestamp stamp, DateRegister dates, TimeColumns when) {
         int date = dates.find(stamp);
         return date >= 0 ? date : dates.add(stamp, row.line(), when.place(row), when.text(row));
     }
@@ -136,7 +121,7 @@ public record ArrivalsReading(ArrivalCounts counts, List<String> notes) {
         long previous = Long.MAX_VALUE;
         for (int i = 0; i < counts.size(); i++) {
             long start = counts.start(i).toEpochSecond();
-            gaps += start - previous > interval * 3 / 2 ? 1 : 0;
+            gaps += (double) (start - previous) > GAP_STEP * (double) interval ? 1 : 0;
             total += counts.count(i);
             previous = start;
         }

@@ -33,25 +33,25 @@ final class CalendarWords {
             Map.entry("pdt", -7));
 
     /** Loaded only when English does not know a word. */
-    private static final class Foreign {
+    private static final class ForeignNames {
         static final Map<String, Integer> NAMES = names(List.of("de", "fr", "es", "it", "pt", "nl"));
     }
 
     private CalendarWords() {}
 
-    /** A month's number, minus a weekday's number, {@link #FILLER} or {@link Stamp#NONE}, for a lower-case word. */
+    /** A month's number, minus a weekday's number, {@link #FILLER} or {@link Timestamp#NONE}, for a lower-case word. */
     static int meaning(String word) {
         if (FILLERS.contains(word)) {
             return FILLER;
         }
         Integer meaning = ENGLISH.get(word);
-        return meaning != null ? meaning : Foreign.NAMES.getOrDefault(word, Stamp.NONE);
+        return meaning != null ? meaning : ForeignNames.NAMES.getOrDefault(word, Timestamp.NONE);
     }
 
-    /** The seconds east of UTC that a lower-case abbreviation stands for, or {@link Stamp#NONE}. */
+    /** The seconds east of UTC that a lower-case abbreviation stands for, or {@link Timestamp#NONE}. */
     static int offset(String word) {
         Integer hours = ZONE_HOURS.get(word);
-        return hours == null ? Stamp.NONE : hours * Stamp.HOUR;
+        return hours == null ? Timestamp.NONE : hours * Timestamp.HOUR;
     }
 
     private static Map<String, Integer> names(List<String> languages) {
@@ -74,7 +74,7 @@ final class CalendarWords {
             names.merge(
                     name.substring(0, length).toLowerCase(Locale.ROOT),
                     meaning,
-                    (a, b) -> a.equals(b) ? a : Stamp.NONE);
+                    (a, b) -> a.equals(b) ? a : Timestamp.NONE);
         }
     }
 }

@@ -18,9 +18,10 @@ import org.cirstaff.io.options.ArrivalOptions;
 
 /** Counts a call log into intervals. Memory grows with the days of the log, not with its calls. */
 final class CallBins {
-    private static final int DEFAULT_BIN = 5 * Stamp.MINUTE;
+    /** Short enough to show the rate's motion, and a divisor of every usual planning interval. */
+    private static final int DEFAULT_BIN = 5 * Timestamp.MINUTE;
     /** Every offset is a multiple of this, so cells that divide it survive any conversion whole. */
-    private static final int QUARTER = 15 * Stamp.MINUTE;
+    private static final int QUARTER = 15 * Timestamp.MINUTE;
     /** An edge interval is partial if its stretch without calls should have held this many: a chance of e⁻¹⁰. */
     private static final int MISSED_CALLS = 10;
     /** Fewer calls than this may all fall on round times by chance. */
@@ -33,17 +34,17 @@ final class CallBins {
     private static final long MOST_CELLS = 8L * DateRegister.MOST_INTERVALS;
 
     /** The calls of one written date at one offset. */
-    private static final class Day {
+    private static final class CallsOfDay {
         final int date;
         final int offset;
         final int[] cells;
         final long[] lineOfHour = new long[25];
-        int first = Stamp.DAY;
+        int first = Timestamp.DAY;
         int last;
         /** Held apart until the whole log shows whether 00:00:00 is a time or stands for none. */
         int atMidnight;
 
-        Day(int date, int offset, int cells) {
+        CallsOfDay(int date, int offset, int cells) {
             this.date = date;
             this.offset = offset;
             this.cells = new int[cells];
@@ -55,7 +56,7 @@ final class CallBins {
     private final ArrivalOptions options;
     private final int bin;
     private final int cell;
-    private final Map<Long, Day> days = new LinkedHashMap<>();
+    private final Map<Long, CallsOfDay> days = new LinkedHashMap<>();
     private final CallsBySecond tally = new CallsBySecond();
     private int finest;
 
@@ -67,22 +68,22 @@ final class CallBins {
         cell = gcd(bin, QUARTER);
     }
 
-    void add(int date, Stamp stamp, long line) {
+    void add(int date, Timestamp stamp, long line) {
         long key = (long) stamp.offset() << 32 | date;
-        Day day = days.get(key);
+        CallsOfDay day = days.get(key);
         if (day == null) {
-            if ((long) days.size() * (Stamp.DAY / cell) > MOST_CELLS) {
+            if ((long) days.size() * (Timestamp.DAY / cell) > MOST_CELLS) {
                 throw sheet.fault(
                         line,
                         "the log has too many days for intervals of " + NoteWording.length(bin)
                                 + (options.bin() == null ? "; give a longer --bin" : "; they must be longer"));
             }
-            day = new Day(date, stamp.offset(), Stamp.DAY / cell + 1);
+            day = new CallsOfDay(date, stamp.offset(), Timestamp.DAY / cell + 1);
             days.put(key, day);
         }
         int second = stamp.second();
         tally.add(second);
-        day.lineOfHour[second / Stamp.HOUR] = line;
+        day.lineOfHour[second / Timestamp.HOUR] = line;
         if (second == 0) {
             day.atMidnight++;
             return;
@@ -100,7 +101,7 @@ final class CallBins {
         dates.checkIntervals(epochDays, step);
         long[] edges = days.values().stream()
                 .flatMapToLong(day ->
-                        LongStream.of(day.first, day.last).map(second -> epochDays[day.date] * Stamp.DAY + second))
+                        LongStream.of(day.first, day.last).map(second -> epochDays[day.date] * Timestamp.DAY + second))
                 .toArray();
         int[] offsets = days.values().stream()
                 .flatMapToInt(day -> IntStream.of(day.offset, day.offset))
@@ -108,16 +109,16 @@ final class CallBins {
         ZoneId zone = WallClocks.choose(edges, offsets, options, sheet, remarks);
 
         Map<LocalDate, DayIntervals> byDate = new TreeMap<>();
-        for (Day day : days.values()) {
+        for (CallsOfDay day : days.values()) {
             for (int i = 0; i < day.cells.length; i++) {
                 if (day.cells[i] > 0) {
-                    long wall = epochDays[day.date] * Stamp.DAY + (long) i * cell;
-                    if (day.offset == Stamp.NONE
+                    long wall = epochDays[day.date] * Timestamp.DAY + (long) i * cell;
+                    if (day.offset == Timestamp.NONE
                             && zone.getRules()
                                     .getValidOffsets(WallClocks.local(wall))
                                     .isEmpty()) {
                         throw sheet.fault(
-                                day.lineOfHour[i * cell / Stamp.HOUR],
+                                day.lineOfHour[i * cell / Timestamp.HOUR],
                                 "there is a call near " + NoteWording.time(wall) + ", but clocks in " + zone
                                         + " skip that time, so the file keeps another clock");
                     }
@@ -140,7 +141,7 @@ final class CallBins {
                 .sorted()
                 .toArray();
         BitSet kept = covered(starts, counts, instants[0], instants[instants.length - 1], step, remarks);
-        if (step <= Stamp.HOUR && Arrays.stream(offsets).anyMatch(offset -> offset == Stamp.NONE)) {
+        if (step <= Timestamp.HOUR && Arrays.stream(offsets).anyMatch(offset -> offset == Timestamp.NONE)) {
             int before = kept.cardinality();
             IntStream.range(0, starts.length)
                     .filter(i -> zone.getRules()
@@ -161,7 +162,7 @@ final class CallBins {
 
     /** Counts the calls at midnight, unless they are so many that 00:00:00 must stand for an unknown time. */
     private void settleHeaps(long calls, TimeColumns when, List<String> remarks) {
-        int rounding = gcd(finest, Stamp.DAY);
+        int rounding = gcd(finest, Timestamp.DAY);
         int busiest = tally.busiest();
         if (busiest > 0
                 && tally.at(busiest) >= NOTABLE_HEAP * calls
@@ -172,7 +173,7 @@ final class CallBins {
                             + ", which may be a placeholder, and are counted" + when.alternatives());
         }
         if (!tally.isHeap(0, rounding)) {
-            for (Day day : days.values()) {
+            for (CallsOfDay day : days.values()) {
                 day.cells[0] += day.atMidnight;
                 day.first = day.atMidnight > 0 ? 0 : day.first;
             }
@@ -191,7 +192,7 @@ final class CallBins {
 
     /** Times rounded to half hours would make spikes and zeros in any shorter interval. */
     private int step(long calls, List<String> remarks) {
-        int rounding = gcd(finest, Stamp.DAY);
+        int rounding = gcd(finest, Timestamp.DAY);
         if (calls < FEWEST_ROUNDED || bin % rounding == 0) {
             return bin;
         } else if (options.bin() != null) {
@@ -213,7 +214,7 @@ final class CallBins {
             kept.set(from, counts[from + 1] * (firstCall - starts[from]) < (long) MISSED_CALLS * step);
             kept.set(
                     to,
-                    counts[to - 1] * (starts[to] + step - lastCall - gcd(finest, Stamp.DAY))
+                    counts[to - 1] * (starts[to] + step - lastCall - gcd(finest, Timestamp.DAY))
                             < (long) MISSED_CALLS * step);
         }
         long lost = (kept.get(from) ? 0 : counts[from]) + (kept.get(to) ? 0 : counts[to]);
@@ -224,7 +225,7 @@ final class CallBins {
     }
 
     private static long instant(long wall, int offset, ZoneId zone) {
-        return offset == Stamp.NONE ? WallClocks.local(wall).atZone(zone).toEpochSecond() : wall - offset;
+        return offset == Timestamp.NONE ? WallClocks.local(wall).atZone(zone).toEpochSecond() : wall - offset;
     }
 
     private static int gcd(int a, int b) {

@@ -11,7 +11,7 @@ final class CallsBySecond {
     /** So many calls may share a second by chance, however quiet the hour. */
     private static final int COINCIDENCES = 2;
 
-    private final long[] calls = new long[Stamp.DAY + 1];
+    private final long[] calls = new long[Timestamp.DAY + 1];
 
     void add(int second) {
         calls[second]++;
@@ -23,7 +23,7 @@ final class CallsBySecond {
 
     int busiest() {
         int busiest = 0;
-        for (int second = 1; second < Stamp.DAY; second++) {
+        for (int second = 1; second < Timestamp.DAY; second++) {
             busiest = calls[second] > calls[busiest] ? second : busiest;
         }
         return busiest;
@@ -36,7 +36,7 @@ final class CallsBySecond {
      * @param rounding the step of which all times are multiples, which divides a day
      */
     boolean isHeap(int second, int rounding) {
-        int reach = Math.max(1, Stamp.HOUR / rounding);
+        int reach = Math.max(1, Timestamp.HOUR / rounding);
         double around = IntStream.rangeClosed(1, reach)
                         .mapToDouble(step -> near(second + step * rounding) + near(second - step * rounding))
                         .sum()
@@ -46,6 +46,6 @@ final class CallsBySecond {
     }
 
     private double near(int second) {
-        return (double) calls[Math.floorMod(second, Stamp.DAY)];
+        return (double) calls[Math.floorMod(second, Timestamp.DAY)];
     }
 }

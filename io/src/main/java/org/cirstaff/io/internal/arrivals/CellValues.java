@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.cirstaff.io.Decimals;
+import org.cirstaff.io.internal.DecimalSyntax;
 
 /** Tests of what the cells of an arrivals file hold. */
 final class CellValues {
@@ -25,6 +25,6 @@ final class CellValues {
     /** The value of a cell that may be a time or a row's number, neither of which groups its digits; else NaN. */
     static double number(String cell) {
         String plain = cell.replace(',', '.');
-        return Decimals.isNumber(plain) ? Double.parseDouble(plain) : Double.NaN;
+        return DecimalSyntax.isNumber(plain) ? Double.parseDouble(plain) : Double.NaN;
     }
 }

@@ -2,9 +2,15 @@ package org.cirstaff.io.internal.arrivals;
 
 /** Reads a time of day with what may follow it: AM or PM, the end of a range, a zone. */
 final class ClockScanner {
-    private static final int NONE = Stamp.NONE;
-    private static final int NOON = 12 * Stamp.HOUR;
-    private static final int LARGEST_OFFSET = 18 * Stamp.HOUR;
+    private static final int NONE = Timestamp.NONE;
+    private static final int NOON = 12 * Timestamp.HOUR;
+    private static final int LARGEST_OFFSET = 18 * Timestamp.HOUR;
+
+    /** Every zone's offset is a multiple of so many minutes, which tells it from the end of most ranges. */
+    private static final int OFFSET_MINUTES = 15;
+
+    /** Slots last a multiple of this, so a range that is a minute short of one names its last minute. */
+    private static final int SLOT_STEP = 5 * Timestamp.MINUTE;
 
     private final TextCursor in;
     private boolean hasMeridiem;
@@ -53,11 +59,11 @@ final class ClockScanner {
         if (minute > 59 || seconds > 60 || in.digitAt(0) || (minute == NONE && !unit && in.peek(0) == ':')) {
             return NONE;
         }
-        int time = hour * Stamp.HOUR + Math.max(minute, 0) * Stamp.MINUTE + Math.min(Math.max(seconds, 0), 59);
+        int time = hour * Timestamp.HOUR + Math.max(minute, 0) * Timestamp.MINUTE + Math.min(Math.max(seconds, 0), 59);
         if (hasMeridiem) {
             return hour <= 12 ? time % NOON + half : half == NOON && hour < 24 ? time : NONE;
         }
-        return time <= Stamp.DAY ? time : NONE;
+        return time <= Timestamp.DAY ? time : NONE;
     }
 
     /** The minutes or the seconds. */
@@ -104,14 +110,14 @@ final class ClockScanner {
         }
         if (hasMeridiem && !startHasMeridiem) {
             // In 1:00-1:30 PM the start is the last one o'clock before the end.
-            second = Math.floorMod(end - 1 - Math.floorMod(end - 1 - second, NOON), Stamp.DAY);
+            second = Math.floorMod(end - 1 - Math.floorMod(end - 1 - second, NOON), Timestamp.DAY);
         }
-        length = Math.floorMod(end - second - 1, Stamp.DAY) + 1;
+        length = Math.floorMod(end - second - 1, Timestamp.DAY) + 1;
         // 07:00-07:29 and 07:00:00-07:29:59 both last half an hour.
-        if (length % Stamp.MINUTE == 59) {
+        if (length % Timestamp.MINUTE == 59) {
             length++;
-        } else if (length % (5 * Stamp.MINUTE) == 4 * Stamp.MINUTE) {
-            length += Stamp.MINUTE;
+        } else if (length % SLOT_STEP == SLOT_STEP - Timestamp.MINUTE) {
+            length += Timestamp.MINUTE;
         }
         return true;
     }
@@ -134,7 +140,7 @@ final class ClockScanner {
         }
         int hours = in.number(digits > 2 ? digits - 2 : digits);
         int minutes = Math.max(part(digits > 2), 0);
-        offset = sign * (hours * Stamp.HOUR + minutes * Stamp.MINUTE);
-        return minutes % 15 == 0 && minutes < 60 && Math.abs(offset) <= LARGEST_OFFSET;
+        offset = sign * (hours * Timestamp.HOUR + minutes * Timestamp.MINUTE);
+        return minutes % OFFSET_MINUTES == 0 && minutes < 60 && Math.abs(offset) <= LARGEST_OFFSET;
     }
 }

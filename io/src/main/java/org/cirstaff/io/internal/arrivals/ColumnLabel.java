@@ -1,6 +1,6 @@
 package org.cirstaff.io.internal.arrivals;
 
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.MessageText;
 
 /**
  * The column in which a fault lies.
@@ -13,6 +13,6 @@ record ColumnLabel(String name, String text) {
         String number = String.valueOf(index + 1);
         return heading.isEmpty()
                 ? new ColumnLabel(number, "column " + number)
-                : new ColumnLabel(heading, "column " + Messages.quote(heading));
+                : new ColumnLabel(heading, "column " + MessageText.quote(heading));
     }
 }

@@ -22,6 +22,12 @@ final class CountColumn {
     private static final double SCATTERED_STEPS = 0.5;
 
     private static final int SCATTERED_ROWS = 20;
+
+    /** The usual reporting intervals are all multiples of this, whereas one call's minute in five is. */
+    private static final int REPORTING_STEP = 5 * Timestamp.MINUTE;
+
+    /** Below this share of distinct times, even steps show only that a log's times are rounded. */
+    private static final double SPACED_TIMES = 0.5;
     /** A whole number, perhaps with its thousands marked or with zeros for decimals. */
     private static final Pattern WHOLE = Pattern.compile("\\+?\\d+(\\D\\d{3})*([.,]0+)?");
 
@@ -131,10 +137,10 @@ final class CountColumn {
             List<SampledColumn> numbers,
             boolean named,
             boolean details) {
-        List<Stamp> stamps = when.stamps(table);
+        List<Timestamp> stamps = when.stamps(table);
         boolean repeats = new HashSet<>(stamps).size() < DISTINCT_TIMES * stamps.size();
-        boolean wholeMinutes = share(stamps, Stamp.MINUTE) >= ON_GRID;
-        boolean regular = share(stamps, 5 * Stamp.MINUTE) >= ON_GRID
+        boolean wholeMinutes = share(stamps, Timestamp.MINUTE) >= ON_GRID;
+        boolean regular = share(stamps, REPORTING_STEP) >= ON_GRID
                 || (evenlySpaced(stamps) && (wholeMinutes || !numbers.isEmpty()));
         boolean scattered = isScattered(stamps);
         if (named) {
@@ -161,7 +167,7 @@ final class CountColumn {
                         : ", or name the counts with --count-column: " + SampledColumn.labels(possible)));
     }
 
-    private static boolean isScattered(List<Stamp> stamps) {
+    private static boolean isScattered(List<Timestamp> stamps) {
         return stamps.size() >= SCATTERED_ROWS
                 && CommonestValue.of(IntStream.range(1, stamps.size())
                                         .mapToLong(i -> Math.abs(stamps.get(i).second()
@@ -183,16 +189,16 @@ final class CountColumn {
     }
 
     /** The largest share of the stamps that lie on one grid of this step. */
-    private static double share(List<Stamp> stamps, int step) {
+    private static double share(List<Timestamp> stamps, int step) {
         return CommonestValue.of(stamps.stream().mapToLong(stamp -> stamp.second() % step))
                 .share();
     }
 
-    private static boolean evenlySpaced(List<Stamp> stamps) {
+    private static boolean evenlySpaced(List<Timestamp> stamps) {
         int[] seconds =
-                stamps.stream().mapToInt(Stamp::second).distinct().sorted().toArray();
+                stamps.stream().mapToInt(Timestamp::second).distinct().sorted().toArray();
         return seconds.length >= SampledTable.ENOUGH_ROWS
-                && 2 * new HashSet<>(stamps).size() > stamps.size()
+                && new HashSet<>(stamps).size() > SPACED_TIMES * stamps.size()
                 && CommonestValue.of(IntStream.range(1, seconds.length).mapToLong(i -> seconds[i] - seconds[i - 1]))
                                 .share()
                         >= EVEN_STEPS;

@@ -21,13 +21,13 @@ final class CountRows {
 
     private static final int ROW_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(DateRegister.MOST_INTERVALS);
 
-    private record Entry(int date, int second, int offset, long count, long line) {}
+    private record CountEntry(int date, int second, int offset, long count, long line) {}
 
     private final SampledRows sheet;
     private final DateRegister dates;
     private final ArrivalOptions options;
-    private final List<Entry> entries = new ArrayList<>();
-    private int length = Stamp.NONE;
+    private final List<CountEntry> entries = new ArrayList<>();
+    private int length = Timestamp.NONE;
 
     CountRows(SampledRows sheet, DateRegister dates, ArrivalOptions options) {
         this.sheet = sheet;
@@ -35,11 +35,11 @@ final class CountRows {
         this.options = options;
     }
 
-    void add(int date, Stamp stamp, long count, long line) {
+    void add(int date, Timestamp stamp, long count, long line) {
         if (entries.size() == DateRegister.MOST_INTERVALS) {
             throw sheet.fault(line, "a file may hold " + NoteWording.count(DateRegister.MOST_INTERVALS, "count"));
-        } else if (stamp.length() != Stamp.NONE) {
-            if (length != Stamp.NONE && length != stamp.length()) {
+        } else if (stamp.length() != Timestamp.NONE) {
+            if (length != Timestamp.NONE && length != stamp.length()) {
                 throw sheet.fault(
                         line,
                         "a slot of " + NoteWording.length(stamp.length()) + " follows slots of "
@@ -47,7 +47,7 @@ final class CountRows {
             }
             length = stamp.length();
         }
-        entries.add(new Entry(date, stamp.second(), stamp.offset(), count, line));
+        entries.add(new CountEntry(date, stamp.second(), stamp.offset(), count, line));
     }
 
     /**
@@ -57,13 +57,13 @@ final class CountRows {
     ArrivalCounts finish(boolean headedAsEnds, Supplier<@Nullable String> repeatAdvice, List<String> remarks) {
         long[] days = dates.resolve();
         long[] walls = entries.stream()
-                .mapToLong(entry -> days[entry.date()] * Stamp.DAY + entry.second())
+                .mapToLong(entry -> days[entry.date()] * Timestamp.DAY + entry.second())
                 .toArray();
-        long interval = length != Stamp.NONE ? length : IntervalSpacing.interval(walls, sheet);
+        long interval = length != Timestamp.NONE ? length : IntervalSpacing.interval(walls, sheet);
         dates.checkIntervals(days, interval);
         ZoneId zone = WallClocks.choose(
-                walls, entries.stream().mapToInt(Entry::offset).toArray(), options, sheet, remarks);
-        if (length == Stamp.NONE && areEnds(headedAsEnds, walls)) {
+                walls, entries.stream().mapToInt(CountEntry::offset).toArray(), options, sheet, remarks);
+        if (length == Timestamp.NONE && areEnds(headedAsEnds, walls)) {
             remarks.add("each time is the end of its interval"
                     + (options.stamp() == null ? " (--stamp start if not)" : ""));
             Arrays.setAll(walls, i -> walls[i] - interval);
@@ -87,10 +87,10 @@ final class CountRows {
             return options.stamp() == ArrivalOptions.IntervalEdge.END;
         }
         return headedAsEnds
-                || (entries.stream().anyMatch(entry -> entry.second() == Stamp.DAY)
+                || (entries.stream().anyMatch(entry -> entry.second() == Timestamp.DAY)
                         && entries.stream().noneMatch(entry -> entry.second() == 0)
-                        && Arrays.stream(walls).max().orElseThrow() % Stamp.DAY == 0
-                        && Arrays.stream(walls).min().orElseThrow() % Stamp.DAY != 0);
+                        && Arrays.stream(walls).max().orElseThrow() % Timestamp.DAY == 0
+                        && Arrays.stream(walls).min().orElseThrow() % Timestamp.DAY != 0);
     }
 
     /** Of a time that the clock shows twice, the file's direction tells which row is which. */
@@ -103,8 +103,8 @@ final class CountRows {
         long[] instants = new long[walls.length];
         for (int step = 0; step < walls.length; step++) {
             int i = descending ? walls.length - 1 - step : step;
-            Entry entry = entries.get(i);
-            if (entry.offset() != Stamp.NONE) {
+            CountEntry entry = entries.get(i);
+            if (entry.offset() != Timestamp.NONE) {
                 instants[i] = walls[i] - entry.offset();
                 continue;
             }
@@ -114,7 +114,7 @@ final class CountRows {
                 instants[i] = walls[i]
                         - offsets.get(offsets.size() > 1 && !shownOnce.add(walls[i]) ? 1 : 0)
                                 .getTotalSeconds();
-            } else if (interval > Stamp.HOUR) {
+            } else if (interval > Timestamp.HOUR) {
                 // An interval longer than the missing hour only starts late.
                 instants[i] = local.atZone(zone).toEpochSecond();
             } else if (entry.count() > 0) {
@@ -141,7 +141,7 @@ final class CountRows {
         long[] counts = new long[order.length];
         int size = 0;
         for (int k = 0; k < order.length; k++) {
-            Entry entry = entries.get(order[k]);
+            CountEntry entry = entries.get(order[k]);
             long start = instants[order[k]];
             if (size == 0 || starts[size - 1] != start) {
                 starts[size] = start;
@@ -154,8 +154,8 @@ final class CountRows {
                 long wall = WallClocks.wall(start, zone);
                 String advice = repeatAdvice.get();
                 boolean clockChange = options.zone() == null
-                        && entry.offset() == Stamp.NONE
-                        && interval <= Stamp.HOUR
+                        && entry.offset() == Timestamp.NONE
+                        && interval <= Timestamp.HOUR
                         && WallClocks.mayBeClockChange(wall);
                 throw sheet.fault(
                         entry.line(),
@@ -175,9 +175,9 @@ final class CountRows {
         long absent = 0;
         for (int i = 0; i < size; i++) {
             boolean sameDay = i > 0
-                    && (interval >= Stamp.DAY
-                            || WallClocks.wall(starts[i], zone) / Stamp.DAY
-                                    == WallClocks.wall(starts[i - 1], zone) / Stamp.DAY);
+                    && (interval >= Timestamp.DAY
+                            || WallClocks.wall(starts[i], zone) / Timestamp.DAY
+                                    == WallClocks.wall(starts[i - 1], zone) / Timestamp.DAY);
             for (long start = sameDay ? starts[i - 1] + interval : starts[i];
                     start + interval / 2 < starts[i];
                     start += interval) {

@@ -2,8 +2,8 @@ package org.cirstaff.io.internal.arrivals;
 
 import java.util.List;
 import java.util.function.Function;
-import org.cirstaff.io.InputException;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.FileFault;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.internal.table.TextRow;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
 final class DataRowWalk {
     /** Takes one row whose stamp could be read. */
     interface Visitor {
-        void visit(TextRow row, Stamp stamp);
+        void visit(TextRow row, Timestamp stamp);
     }
 
     /** Shorter text, such as a weekday's name, may resemble a stamp by chance. */
     private static final int SHORTEST_STAMP = 9;
 
     private DataRowWalk() {}
+
+    /** Walks a table that these columns time, and returns the number of rows visited. */
+    static long walk(SampledRows sheet, List<String> heading, RowFilter filter, TimeColumns when, Visitor visitor) {
+        return walk(sheet, heading, filter, when::place, when.alternatives(), when::read, when::text, visitor);
+    }
 
     /**
      * Returns the number of rows visited.
@@ -32,7 +37,7 @@ final class DataRowWalk {
             RowFilter filter,
             Function<TextRow, ColumnLabel> where,
             String advice,
-            Function<TextRow, @Nullable Stamp> reader,
+            Function<TextRow, @Nullable Timestamp> reader,
             Function<TextRow, String> text,
             Visitor visitor) {
         long rows = 0;
@@ -40,7 +45,7 @@ final class DataRowWalk {
         TextRow odd = null;
         TextRow previous = null;
         for (TextRow row = sheet.next(); row != null; row = sheet.next()) {
-            Stamp stamp = reader.apply(row);
+            Timestamp stamp = reader.apply(row);
             if (!filter.admits(row)) {
                 continue;
             } else if (stamp == null) {
@@ -85,14 +90,14 @@ final class DataRowWalk {
         return text.replaceAll("\\.\\d+$", "").replaceAll("\\d+", "0").replaceAll("\\p{L}+", "a");
     }
 
-    private static InputException unreadable(
+    private static FileFault unreadable(
             SampledRows sheet, TextRow row, Function<TextRow, ColumnLabel> where, String written, String advice) {
         return sheet.fault(
                 row.line(),
                 where.apply(row),
                 (written.isEmpty()
                                 ? "the time is missing"
-                                : "cannot read " + Messages.quote(written) + " as a date and time")
+                                : "cannot read " + MessageText.quote(written) + " as a date and time")
                         + advice);
     }
 }

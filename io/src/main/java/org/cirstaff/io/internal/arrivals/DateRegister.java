@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.cirstaff.io.InputException;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.FileFault;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.options.ArrivalOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -40,14 +40,14 @@ final class DateRegister {
     /** Year-first itself loses if it is this many times as long. */
     private static final int STRETCH_OF_YEAR_FIRST = 2;
 
-    private record Seen(WrittenDate date, long line, ColumnLabel where, String text) {}
+    private record FirstSighting(WrittenDate date, long line, ColumnLabel where, String text) {}
 
     private final SampledRows sheet;
     private final Map<WrittenDate, Integer> numbers = new HashMap<>();
-    private final List<Seen> seen = new ArrayList<>();
+    private final List<FirstSighting> seen = new ArrayList<>();
     private final Set<ArrivalOptions.DateOrder> orders;
     private final boolean orderGiven;
-    private @Nullable Seen witness;
+    private @Nullable FirstSighting witness;
 
     DateRegister(SampledRows sheet, ArrivalOptions options) {
         this.sheet = sheet;
@@ -61,14 +61,14 @@ final class DateRegister {
     }
 
     /** The number of a stamp's date, or -1 if it is yet to be added. */
-    int find(Stamp stamp) {
+    int find(Timestamp stamp) {
         return numbers.getOrDefault(stamp.date(), -1);
     }
 
     /** Checks and numbers a new date. */
-    int add(Stamp stamp, long line, ColumnLabel where, String text) {
+    int add(Timestamp stamp, long line, ColumnLabel where, String text) {
         WrittenDate date = Objects.requireNonNull(stamp.date());
-        Seen entry = new Seen(date, line, where, Messages.quote(text));
+        FirstSighting entry = new FirstSighting(date, line, where, MessageText.quote(text));
         if (orders.removeIf(order -> date.in(order) == null)) {
             if (orders.isEmpty()) {
                 boolean exists =
@@ -115,7 +115,7 @@ final class DateRegister {
             orders.remove(ArrivalOptions.DateOrder.YMD);
         }
         ArrivalOptions.DateOrder chosen = orders.iterator().next();
-        for (Seen entry : seen) {
+        for (FirstSighting entry : seen) {
             for (ArrivalOptions.DateOrder other : orders) {
                 if (!day(entry, other).equals(day(entry, chosen))) {
                     throw sheet.ambiguity(
@@ -138,7 +138,7 @@ final class DateRegister {
     void checkIntervals(long[] days, long interval) {
         refuseSpan(
                 days,
-                MOST_INTERVALS * interval / Stamp.DAY,
+                MOST_INTERVALS * interval / Timestamp.DAY,
                 "a file may span " + NoteWording.count(MOST_INTERVALS, "interval") + " of "
                         + NoteWording.length(interval));
     }
@@ -186,11 +186,11 @@ final class DateRegister {
                 - Arrays.stream(days).min().orElse(0);
     }
 
-    private static LocalDate day(Seen entry, ArrivalOptions.DateOrder order) {
+    private static LocalDate day(FirstSighting entry, ArrivalOptions.DateOrder order) {
         return Objects.requireNonNull(entry.date().in(order));
     }
 
-    private InputException fault(Seen entry, String message) {
+    private FileFault fault(FirstSighting entry, String message) {
         return sheet.fault(entry.line(), entry.where(), entry.text() + " " + message);
     }
 }

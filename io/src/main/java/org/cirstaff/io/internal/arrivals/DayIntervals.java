@@ -18,7 +18,7 @@ final class DayIntervals {
 
     /** When the clocks change, short intervals are added or lost, and a long one grows or shrinks. */
     static DayIntervals of(LocalDate date, int step, ZoneId zone) {
-        LongStream starts = step <= Stamp.HOUR
+        LongStream starts = step <= Timestamp.HOUR
                 ? LongStream.iterate(date.atStartOfDay(zone).toEpochSecond(), start -> start + step)
                         .limit(Math.floorDiv(
                                 Duration.between(
@@ -28,7 +28,7 @@ final class DayIntervals {
                                         + step
                                         - 1,
                                 step))
-                : LongStream.range(0, Stamp.DAY / step)
+                : LongStream.range(0, Timestamp.DAY / step)
                         .map(i -> date.atStartOfDay()
                                 .plusSeconds(i * step)
                                 .atZone(zone)

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.internal.table.Numerals;
 import org.cirstaff.io.internal.table.TextRow;
 import org.cirstaff.io.options.ArrivalOptions;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param across what each column of counts stands for, by its index
  * @param side the column that names the other
  */
-record DaySlotGrid(int top, Map<Integer, Stamp> across, SampledColumn side) {
+record DaySlotGrid(int top, Map<Integer, Timestamp> across, SampledColumn side) {
     /** The first row of times above counts beside dates, or of dates above counts beside times; else null. */
     static @Nullable DaySlotGrid find(SampledRows sheet) {
         List<TextRow> sample = sheet.sample();
@@ -45,9 +45,9 @@ record DaySlotGrid(int top, Map<Integer, Stamp> across, SampledColumn side) {
     /** The grid under a row of labels, with its side column to the left of the counts or to their right. */
     private static @Nullable DaySlotGrid under(List<TextRow> sample, int top, TimeSpelling spelling, boolean left) {
         TextRow row = sample.get(top);
-        TreeMap<Integer, Stamp> across = new TreeMap<>();
+        TreeMap<Integer, Timestamp> across = new TreeMap<>();
         for (int i = left ? 1 : 0; i < row.cells().size(); i++) {
-            Stamp stamp = spelling.read(row.cell(i));
+            Timestamp stamp = spelling.read(row.cell(i));
             if (stamp != null && !row.cell(i).isEmpty()) {
                 across.put(i, stamp);
             }
@@ -95,7 +95,7 @@ record DaySlotGrid(int top, Map<Integer, Stamp> across, SampledColumn side) {
         boolean left = across.keySet().stream().allMatch(i -> i > side.index());
         for (int i = left ? side.index() + 1 : 0; i < (left ? heading.cells().size() : side.index()); i++) {
             String cell = heading.cell(i);
-            Stamp stamp = across.get(i);
+            Timestamp stamp = across.get(i);
             boolean inside = across.containsKey(i - 1) && across.containsKey(i + 1) && !cell.isEmpty();
             if (stamp == null
                     ? !HeadingKind.isTotal(cell) && (inside || new TextCursor(cell).digitAt(0))
@@ -103,7 +103,7 @@ record DaySlotGrid(int top, Map<Integer, Stamp> across, SampledColumn side) {
                 throw sheet.fault(
                         heading.line(),
                         numbered(i),
-                        "cannot read " + Messages.quote(cell) + " as a " + (side.hasDates() ? "time" : "date"));
+                        "cannot read " + MessageText.quote(cell) + " as a " + (side.hasDates() ? "time" : "date"));
             }
         }
         // A second row of headings, such as weekdays under the dates, counts as a title.
@@ -132,12 +132,12 @@ record DaySlotGrid(int top, Map<Integer, Stamp> across, SampledColumn side) {
                 row -> side.place(),
                 "",
                 row -> {
-                    Stamp stamp = side.read(row);
+                    Timestamp stamp = side.read(row);
                     return stamp != null && (stamp.date() != null) == daysDown ? stamp : null;
                 },
                 row -> row.cell(side.index()),
                 (row, stamp) -> across.forEach((i, other) -> {
-                    Stamp day = daysDown ? stamp : other;
+                    Timestamp day = daysDown ? stamp : other;
                     ColumnLabel label = ColumnLabel.of(i, heading.cell(i));
                     int date = dates.find(day);
                     if (date < 0) {

@@ -29,7 +29,7 @@ final class EventRows {
     private static final int MOST_COLUMNS = 40;
 
     /** The value in a column that marks an arrival. */
-    private record Opening(SampledColumn column, String value) {}
+    private record OpeningEvent(SampledColumn column, String value) {}
 
     private EventRows() {}
 
@@ -44,7 +44,7 @@ final class EventRows {
         List<SampledColumn> others = table.columns().stream()
                 .filter(column -> !when.columns().contains(column))
                 .toList();
-        Opening opening = opening(others, oldestFirst(table, when));
+        OpeningEvent opening = opening(others, oldestFirst(table, when));
         Optional<SampledColumn> repeated = others.stream()
                 .filter(column -> identifiesCalls(column)
                         && column.distinct() < column.cells().size())
@@ -75,7 +75,7 @@ final class EventRows {
         return opening != null;
     }
 
-    private static @Nullable Opening opening(List<SampledColumn> columns, List<TextRow> rows) {
+    private static @Nullable OpeningEvent opening(List<SampledColumn> columns, List<TextRow> rows) {
         List<SampledColumn> kinds = columns.stream()
                 .filter(EventRows::hasKinds)
                 .sorted(Comparator.comparing(column -> !column.is(HeadingKind.EVENT)))
@@ -93,7 +93,7 @@ final class EventRows {
                         .add(row);
             }
             for (SampledColumn kind : kinds) {
-                Opening opening = opens(kind, calls.values());
+                OpeningEvent opening = opens(kind, calls.values());
                 if (opening != null) {
                     return opening;
                 }
@@ -113,7 +113,7 @@ final class EventRows {
     }
 
     /** The value that most calls begin with, if nearly every call has it once. */
-    private static @Nullable Opening opens(SampledColumn kind, Collection<List<TextRow>> calls) {
+    private static @Nullable OpeningEvent opens(SampledColumn kind, Collection<List<TextRow>> calls) {
         Map<String, Integer> firsts = new HashMap<>();
         calls.forEach(call -> firsts.merge(call.get(0).cell(kind.index()), 1, Integer::sum));
         String value =
@@ -128,11 +128,11 @@ final class EventRows {
         boolean opens = once >= OPENED_ONCE * calls.size()
                 && firsts.getOrDefault(value, 0) >= OPENED_ONCE * calls.size()
                 && longer >= (1 - OPENED_ONCE) * calls.size();
-        return opens ? new Opening(kind, value) : null;
+        return opens ? new OpeningEvent(kind, value) : null;
     }
 
     /** A common value such as {@code offered}, in a column that also has one such as {@code answered}. */
-    private static Optional<Opening> namedOpening(SampledColumn kind) {
+    private static Optional<OpeningEvent> namedOpening(SampledColumn kind) {
         List<String> values = kind.cells().stream().distinct().toList();
         return values.stream()
                 .filter(value -> HeadingKind.OPENING.describes(value) && !HeadingKind.LATER.describes(value))
@@ -140,11 +140,11 @@ final class EventRows {
                         >= ARRIVAL_SHARE * kind.cells().size())
                 .filter(value -> values.stream().anyMatch(HeadingKind.LATER::describes))
                 .findFirst()
-                .map(value -> new Opening(kind, value));
+                .map(value -> new OpeningEvent(kind, value));
     }
 
     private static List<TextRow> oldestFirst(SampledTable table, TimeColumns when) {
-        List<Stamp> stamps = when.stamps(table);
+        List<Timestamp> stamps = when.stamps(table);
         int rises = 0;
         for (int i = 1; i < stamps.size(); i++) {
             rises += Integer.signum(stamps.get(i).second() - stamps.get(i - 1).second());

@@ -33,7 +33,7 @@ final class IntervalSpacing {
                 CommonestValue.of(Arrays.stream(steps).filter(step -> step < common && common % step == 0));
         long uses = Arrays.stream(steps).filter(step -> step == finer.value()).count();
         long interval = uses > MOST_SLIPS && uses > FINER_SHARE * steps.length ? finer.value() : common;
-        if (interval > Stamp.DAY) {
+        if (interval > Timestamp.DAY) {
             throw sheet.fault(
                     "the rows are " + NoteWording.length(interval) + " apart, but an interval may last a day at most");
         }
@@ -78,7 +78,7 @@ final class IntervalSpacing {
                 run = step == previous ? run + 1 : 1;
                 previous = step;
             }
-            if (run == LONGEST_RUN && step > interval && step < Stamp.DAY) {
+            if (run == LONGEST_RUN && step > interval && step < Timestamp.DAY) {
                 throw sheet.fault(
                         line.applyAsLong(row),
                         "the rows up to " + NoteWording.time(walls[row]) + " are " + NoteWording.length(step)

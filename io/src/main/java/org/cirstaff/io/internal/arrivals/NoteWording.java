@@ -1,7 +1,7 @@
 package org.cirstaff.io.internal.arrivals;
 
 import java.util.Locale;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.MessageText;
 
 /** Numbers and times as the notes about a file write them. */
 final class NoteWording {
@@ -13,14 +13,14 @@ final class NoteWording {
 
     /** The text as one word of a command line. */
     static String argument(String text) {
-        return text.matches("[\\p{L}\\d_=:./-]+") ? text : Messages.quote(text);
+        return text.matches("[\\p{L}\\d_=:./-]+") ? text : MessageText.quote(text);
     }
 
     static String length(long seconds) {
-        if (seconds % Stamp.HOUR == 0) {
-            return seconds % Stamp.DAY == 0 ? seconds / Stamp.DAY + "d" : seconds / Stamp.HOUR + "h";
+        if (seconds % Timestamp.HOUR == 0) {
+            return seconds % Timestamp.DAY == 0 ? seconds / Timestamp.DAY + "d" : seconds / Timestamp.HOUR + "h";
         }
-        return seconds % Stamp.MINUTE == 0 ? seconds / Stamp.MINUTE + "m" : seconds + "s";
+        return seconds % Timestamp.MINUTE == 0 ? seconds / Timestamp.MINUTE + "m" : seconds + "s";
     }
 
     /** The time that a clock shows, from its seconds since it showed the start of 1970. */

@@ -41,7 +41,7 @@ final class RepeatAdvice {
         Set<List<Object>> seen = new HashSet<>();
         boolean distinct = true;
         for (TextRow row : table.rows()) {
-            Stamp stamp = when.read(row);
+            Timestamp stamp = when.read(row);
             distinct &= stamp == null || seen.add(List.of(stamp, column == null ? "" : row.cell(column.index())));
         }
         when.rewind();

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.internal.table.TextRow;
 import org.cirstaff.io.options.ArrivalOptions;
 
@@ -14,7 +14,7 @@ final class RowFilter {
     /** A message lists this many of a column's values, so no more are remembered. */
     private static final int MOST_VALUES = 20;
 
-    private record Rule(
+    private record ColumnRule(
             SampledColumn column, List<String> wanted, List<String> unwanted, Set<String> seen, Set<String> met) {
         boolean passes(TextRow row) {
             String cell = row.cell(column.index());
@@ -45,7 +45,7 @@ final class RowFilter {
         }
     }
 
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<ColumnRule> rules = new ArrayList<>();
     private long dropped;
     private long blank;
 
@@ -63,10 +63,10 @@ final class RowFilter {
 
     void add(SampledColumn column, String value, boolean excludes) {
         if (!tests(column)) {
-            rules.add(new Rule(
+            rules.add(new ColumnRule(
                     column, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>(), new LinkedHashSet<>()));
         }
-        for (Rule rule : rules) {
+        for (ColumnRule rule : rules) {
             if (rule.column().index() == column.index()) {
                 (excludes ? rule.unwanted() : rule.wanted()).add(value);
             }
@@ -85,7 +85,7 @@ final class RowFilter {
     boolean admits(TextRow row) {
         boolean passes = true;
         boolean unnamed = false;
-        for (Rule rule : rules) {
+        for (ColumnRule rule : rules) {
             rule.observe(row);
             if (!rule.passes(row)) {
                 passes = false;
@@ -102,16 +102,16 @@ final class RowFilter {
         if (rules.isEmpty()) {
             return;
         }
-        for (Rule rule : rules) {
+        for (ColumnRule rule : rules) {
             for (String value : rule.wanted()) {
                 if (!rule.met().contains(value)) {
-                    throw sheet.fault("no row has " + Messages.quote(value) + " in "
+                    throw sheet.fault("no row has " + MessageText.quote(value) + " in "
                             + rule.column().label() + ", whose values include "
                             + quoted(List.copyOf(rule.seen()), ", "));
                 }
             }
         }
-        String text = rules.stream().map(Rule::text).collect(Collectors.joining(" and "));
+        String text = rules.stream().map(ColumnRule::text).collect(Collectors.joining(" and "));
         if (kept == 0) {
             throw sheet.fault("there is no row where " + text);
         }
@@ -125,6 +125,6 @@ final class RowFilter {
     }
 
     private static String quoted(List<String> values, String joint) {
-        return values.stream().map(Messages::quote).collect(Collectors.joining(joint));
+        return values.stream().map(MessageText::quote).collect(Collectors.joining(joint));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.internal.table.TextRow;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ record SampledColumn(
         String heading,
         List<String> cells,
         @Nullable TimeSpelling spelling,
-        List<Stamp> stamps,
+        List<Timestamp> stamps,
         int distinct) {
     /** A message lists this many columns. */
     private static final int MOST_LABELS = 12;
@@ -38,7 +38,7 @@ record SampledColumn(
                 .filter(cell -> !CellValues.isGap(cell))
                 .toList();
         TimeSpelling spelling = isDate ? TimeSpelling.ofDates(cells, isTime) : TimeSpelling.of(cells, isTime);
-        List<Stamp> stamps = spelling == null
+        List<Timestamp> stamps = spelling == null
                 ? List.of()
                 : cells.stream()
                         .map(cell -> spelling.read(cell))
@@ -60,7 +60,7 @@ record SampledColumn(
                         .toList(),
                 column -> column.heading().equals(name));
         if (found.size() > 1) {
-            throw sheet.ambiguity(flag + " " + Messages.quote(name) + " names the columns "
+            throw sheet.ambiguity(flag + " " + MessageText.quote(name) + " names the columns "
                     + found.stream()
                             .map(column -> String.valueOf(column.index() + 1))
                             .collect(Collectors.joining(" and "))
@@ -71,7 +71,7 @@ record SampledColumn(
                     : columns.stream()
                             .sorted(Comparator.comparing(column -> !suitable.test(column)))
                             .toList();
-            throw sheet.fault(flag + " " + Messages.quote(name) + " names none of " + labels(listed)
+            throw sheet.fault(flag + " " + MessageText.quote(name) + " names none of " + labels(listed)
                     + "; use a heading, or a number from 1");
         }
         return found.get(0);
@@ -82,7 +82,7 @@ record SampledColumn(
     }
 
     @Nullable
-    Stamp read(TextRow row) {
+    Timestamp read(TextRow row) {
         return spelling == null ? null : spelling.read(row.cell(index));
     }
 

@@ -2,10 +2,8 @@ package org.cirstaff.io.internal.arrivals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.io.AmbiguousInputException;
-import org.cirstaff.io.InputException;
-import org.cirstaff.io.Messages;
-import org.cirstaff.io.internal.table.FileFaults;
+import org.cirstaff.io.internal.FileFault;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.internal.table.Numerals;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.internal.table.TextRow;
@@ -92,39 +90,39 @@ final class SampledRows {
         String fault = value < 0
                 ? "is negative"
                 : value > LARGEST_COUNT ? "is above 1e12" : value > 0 ? "is not a whole number" : "is not a number";
-        throw fault(row.line(), label, "the count " + Messages.quote(cell) + " " + fault);
+        throw fault(row.line(), label, "the count " + MessageText.quote(cell) + " " + fault);
     }
 
-    InputException cutOff(TextRow row) {
+    FileFault cutOff(TextRow row) {
         return fault(
                 row.line(),
-                "the last line, " + Messages.quote(String.join(",", row.cells()))
+                "the last line, " + MessageText.quote(String.join(",", row.cells()))
                         + ", is cut off; export the file again, or delete that line");
     }
 
-    InputException fault(String message) {
-        return new InputException(name() + ": " + message, name());
+    FileFault fault(String message) {
+        return FileFault.invalid(name() + ": " + message, name());
     }
 
-    InputException fault(long line, String message) {
-        return FileFaults.atLine(name(), line, message);
+    FileFault fault(long line, String message) {
+        return FileFault.atLine(name(), line, message);
     }
 
     /** The complaint reads on from the column's label. */
-    InputException fault(ColumnLabel column, String complaint) {
-        return new InputException(name() + ": " + column.text() + " " + complaint, name(), 0, column.name());
+    FileFault fault(ColumnLabel column, String complaint) {
+        return FileFault.invalid(name() + ": " + column.text() + " " + complaint, name(), 0, column.name());
     }
 
-    InputException fault(long line, ColumnLabel column, String message) {
-        return new InputException(place(line, column) + message, name(), line, column.name());
+    FileFault fault(long line, ColumnLabel column, String message) {
+        return FileFault.invalid(place(line, column) + message, name(), line, column.name());
     }
 
-    AmbiguousInputException ambiguity(String message) {
-        return new AmbiguousInputException(name() + ": " + message, name(), 0, null);
+    FileFault ambiguity(String message) {
+        return FileFault.ambiguous(name() + ": " + message, name(), 0, null);
     }
 
-    AmbiguousInputException ambiguity(long line, ColumnLabel column, String message) {
-        return new AmbiguousInputException(place(line, column) + message, name(), line, column.name());
+    FileFault ambiguity(long line, ColumnLabel column, String message) {
+        return FileFault.ambiguous(place(line, column) + message, name(), line, column.name());
     }
 
     private String place(long line, ColumnLabel column) {

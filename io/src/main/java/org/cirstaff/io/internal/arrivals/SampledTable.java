@@ -150,7 +150,7 @@ record SampledTable(List<String> heading, List<TextRow> rows, List<SampledColumn
     }
 
     static boolean isDate(String cell) {
-        Stamp stamp = StampScanner.scan(cell, true);
+        Timestamp stamp = StampScanner.scan(cell, true);
         return stamp != null && stamp.date() != null;
     }
 

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
  * for each that fails, and would have to choose between day and month before the whole file has been seen.
  */
 final class StampScanner {
-    private static final int NONE = Stamp.NONE;
+    private static final int NONE = Timestamp.NONE;
     private static final String SEPARATORS = "-/.,_:'";
+
+    /** A spreadsheet puts a bare time of day on its day zero, in this year. */
+    private static final int SHEET_ZERO_YEAR = 1899;
 
     private final TextCursor in;
     private final boolean ranges;
@@ -29,7 +32,7 @@ final class StampScanner {
      *
      * @param ranges whether {@code 04:00-05:00} after a date is a slot, not a time with an offset
      */
-    static @Nullable Stamp scan(String text, boolean ranges) {
+    static @Nullable Timestamp scan(String text, boolean ranges) {
         StampScanner scanner = new StampScanner(text, ranges);
         while (!scanner.in.atEnd()) {
             if (!scanner.step()) {
@@ -94,15 +97,18 @@ final class StampScanner {
         return true;
     }
 
-    private @Nullable Stamp stamp() {
+    private @Nullable Timestamp stamp() {
         if (count != 3 && (count != 0 || clock == null)) {
             return null;
         }
-        // A spreadsheet puts a bare time of day on its day zero, in 1899.
-        WrittenDate date = count == 0 || (clock != null && (fields[0] == 1899 || fields[2] == 1899)) ? null : date();
+
+        WrittenDate date =
+                count == 0 || (clock != null && (fields[0] == SHEET_ZERO_YEAR || fields[2] == SHEET_ZERO_YEAR))
+                        ? null
+                        : date();
         return clock == null
-                ? new Stamp(date, NONE, NONE, NONE)
-                : new Stamp(date, clock.second, clock.offset, clock.length);
+                ? new Timestamp(date, NONE, NONE, NONE)
+                : new Timestamp(date, clock.second, clock.offset, clock.length);
     }
 
     private WrittenDate date() {

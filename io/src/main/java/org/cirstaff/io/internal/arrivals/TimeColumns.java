@@ -155,8 +155,8 @@ final class TimeColumns {
     }
 
     /** Those of the table's first rows. */
-    List<Stamp> stamps(SampledTable table) {
-        List<Stamp> stamps =
+    List<Timestamp> stamps(SampledTable table) {
+        List<Timestamp> stamps =
                 table.rows().stream().map(this::read).filter(Objects::nonNull).toList();
         rewind();
         return stamps;
@@ -186,20 +186,20 @@ final class TimeColumns {
 
     /** The row's date and time, or null. An empty date beside a time repeats the one above, as in merged cells. */
     @Nullable
-    Stamp read(TextRow row) {
-        Stamp clock = time == null ? Stamp.at(0) : time.read(row);
+    Timestamp read(TextRow row) {
+        Timestamp clock = time == null ? Timestamp.at(0) : time.read(row);
         if (clock == null || date.isEmpty()) {
             return clock == null || clock.date() == null ? null : clock.hasTime() ? clock : clock.on(clock.date());
         }
         if (minute != null) {
             double minutes = CellValues.number(row.cell(minute.index()));
-            if (!(minutes >= 0 && minutes < 60 && clock.hasTime() && clock.second() < Stamp.DAY)) {
+            if (!(minutes >= 0 && minutes < 60 && clock.hasTime() && clock.second() < Timestamp.DAY)) {
                 return null;
             }
-            clock = Stamp.at(clock.second() + Stamp.MINUTE * (int) minutes);
+            clock = Timestamp.at(clock.second() + Timestamp.MINUTE * (int) minutes);
         }
         if (time == null || !row.cell(date.get(0).index()).isEmpty()) {
-            Stamp day = date.size() == 1 ? date.get(0).read(row) : StampScanner.scan(text(row, date), false);
+            Timestamp day = date.size() == 1 ? date.get(0).read(row) : StampScanner.scan(text(row, date), false);
             if (day == null || day.date() == null) {
                 return null;
             } else if (time == null) {

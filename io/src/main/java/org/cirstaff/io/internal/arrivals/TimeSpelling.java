@@ -58,7 +58,7 @@ enum TimeSpelling {
     }
 
     static boolean isPackedDate(String cell) {
-        Stamp stamp = packed(cell);
+        Timestamp stamp = packed(cell);
         return stamp != null && stamp.date() != null && !stamp.date().readings().isEmpty();
     }
 
@@ -99,10 +99,10 @@ enum TimeSpelling {
         Set<Integer> ends = new HashSet<>();
         Set<Integer> lengths = new HashSet<>();
         for (String cell : cells) {
-            Stamp stamp = StampScanner.scan(cell, true);
-            if (stamp != null && stamp.length() != Stamp.NONE) {
+            Timestamp stamp = StampScanner.scan(cell, true);
+            if (stamp != null && stamp.length() != Timestamp.NONE) {
                 starts.add(stamp.second());
-                ends.add((stamp.second() + stamp.length()) % Stamp.DAY);
+                ends.add((stamp.second() + stamp.length()) % Timestamp.DAY);
                 lengths.add(stamp.length());
             }
         }
@@ -110,8 +110,8 @@ enum TimeSpelling {
     }
 
     @Nullable
-    Stamp read(String cell) {
-        Stamp stamp = switch (this) {
+    Timestamp read(String cell) {
+        Timestamp stamp = switch (this) {
             case TEXT, RANGES -> null;
             case SERIAL -> serial(CellValues.number(cell));
             case EPOCH -> epoch(CellValues.number(cell));
@@ -125,27 +125,29 @@ enum TimeSpelling {
         return stamp != null ? stamp : StampScanner.scan(cell, this == RANGES);
     }
 
-    private static @Nullable Stamp packed(String cell) {
+    private static @Nullable Timestamp packed(String cell) {
         Matcher date = PACKED_DATE.matcher(cell);
         return date.matches() ? StampScanner.scan(date.replaceFirst("$1/$2/$3$4"), false) : null;
     }
 
-    private static @Nullable Stamp clock(String cell) {
+    private static @Nullable Timestamp clock(String cell) {
         TextCursor in = new TextCursor(cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell);
         ClockScanner clock = new ClockScanner(in);
-        return clock.scan(true) && in.atEnd() ? new Stamp(null, clock.second, clock.offset, clock.length) : null;
+        return clock.scan(true) && in.atEnd() ? new Timestamp(null, clock.second, clock.offset, clock.length) : null;
     }
 
     /** Five decimals of a day are good to half a second, so the nearest second is the one meant. */
-    private static @Nullable Stamp serial(double days) {
+    private static @Nullable Timestamp serial(double days) {
         if (!(days >= 0 && days <= SERIAL_OF_9999)) {
             return null;
         }
-        long seconds = Math.round(days * Stamp.DAY);
-        return days <= 1 ? Stamp.at((int) seconds) : since1970(seconds - SERIAL_OF_1970 * Stamp.DAY, Stamp.NONE);
+        long seconds = Math.round(days * Timestamp.DAY);
+        return days <= 1
+                ? Timestamp.at((int) seconds)
+                : since1970(seconds - SERIAL_OF_1970 * Timestamp.DAY, Timestamp.NONE);
     }
 
-    private static @Nullable Stamp epoch(double value) {
+    private static @Nullable Timestamp epoch(double value) {
         if (!(value >= 0)) {
             return null;
         }
@@ -156,8 +158,8 @@ enum TimeSpelling {
         return since1970(seconds, 0);
     }
 
-    private static Stamp since1970(long seconds, int offset) {
-        WrittenDate date = WrittenDate.of(LocalDate.ofEpochDay(Math.floorDiv(seconds, Stamp.DAY)));
-        return new Stamp(date, Math.floorMod(seconds, Stamp.DAY), offset, Stamp.NONE);
+    private static Timestamp since1970(long seconds, int offset) {
+        WrittenDate date = WrittenDate.of(LocalDate.ofEpochDay(Math.floorDiv(seconds, Timestamp.DAY)));
+        return new Timestamp(date, Math.floorMod(seconds, Timestamp.DAY), offset, Timestamp.NONE);
     }
 }

@@ -26,6 +26,11 @@ final class WallClocks {
             "Europe/Athens",
             "Australia/Sydney");
 
+    /** Clocks go back between these hours of the night: the Americas' midnight changes repeat 23:00, Athens 03:00. */
+    private static final int FIRST_REPEATED_HOUR = 23;
+
+    private static final int LAST_REPEATED_HOUR = 3;
+
     private WallClocks() {}
 
     static LocalDateTime local(long wall) {
@@ -41,11 +46,11 @@ final class WallClocks {
      * The user's zone, or else one whose clock shows every time as it is written.
      *
      * @param walls times as written, in seconds
-     * @param offsets theirs, or {@link Stamp#NONE}
+     * @param offsets theirs, or {@link Timestamp#NONE}
      */
     static ZoneId choose(long[] walls, int[] offsets, ArrivalOptions options, SampledRows sheet, List<String> remarks) {
         int[] distinct = Arrays.stream(offsets)
-                .filter(offset -> offset != Stamp.NONE)
+                .filter(offset -> offset != Timestamp.NONE)
                 .distinct()
                 .toArray();
         if (options.zone() != null) {
@@ -65,7 +70,8 @@ final class WallClocks {
                         FAMILIAR.stream(), ZoneId.getAvailableZoneIds().stream().sorted())
                 .map(ZoneId::of)
                 .filter(candidate -> IntStream.range(0, walls.length)
-                        .allMatch(i -> offsets[i] == Stamp.NONE || wall(walls[i] - offsets[i], candidate) == walls[i]))
+                        .allMatch(i ->
+                                offsets[i] == Timestamp.NONE || wall(walls[i] - offsets[i], candidate) == walls[i]))
                 .findFirst()
                 .orElseThrow(() -> sheet.fault("the times have offsets, such as "
                         + ZoneOffset.ofTotalSeconds(distinct[0]) + " and " + ZoneOffset.ofTotalSeconds(distinct[1])
@@ -78,7 +84,7 @@ final class WallClocks {
     static boolean mayBeClockChange(long wall) {
         LocalDateTime time = local(wall);
         return time.getDayOfWeek().getValue() >= DayOfWeek.SATURDAY.getValue()
-                && (time.getHour() <= 3 || time.getHour() == 23)
+                && (time.getHour() <= LAST_REPEATED_HOUR || time.getHour() == FIRST_REPEATED_HOUR)
                 && Set.of(Month.MARCH, Month.APRIL, Month.OCTOBER, Month.NOVEMBER)
                         .contains(time.getMonth());
     }

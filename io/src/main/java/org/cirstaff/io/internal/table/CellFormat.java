@@ -11,8 +11,8 @@ import java.time.format.DateTimeFormatter;
  *
  * @param unit a percent sign or a unit of time that the format writes after the number, or nothing
  */
-record CellFormat(Kind kind, String unit) {
-    enum Kind {
+record CellFormat(NumberMeaning kind, String unit) {
+    enum NumberMeaning {
         NUMBER,
         PERCENT,
         DATE,
@@ -23,9 +23,9 @@ record CellFormat(Kind kind, String unit) {
         STOPWATCH
     }
 
-    static final CellFormat NUMBER = new CellFormat(Kind.NUMBER, "");
-    static final CellFormat DATE = new CellFormat(Kind.DATE, "");
-    static final CellFormat TIME = new CellFormat(Kind.TIME, "");
+    static final CellFormat NUMBER = new CellFormat(NumberMeaning.NUMBER, "");
+    static final CellFormat DATE = new CellFormat(NumberMeaning.DATE, "");
+    static final CellFormat TIME = new CellFormat(NumberMeaning.TIME, "");
     static final int DAY = 86_400;
 
     /** A smaller number of days is a length of time, since nobody means a date in the first year of the calendar. */
@@ -40,27 +40,27 @@ record CellFormat(Kind kind, String unit) {
     private static final int MOST_PLACES = 20;
 
     boolean isTemporal() {
-        return kind != Kind.NUMBER && kind != Kind.PERCENT;
+        return kind != NumberMeaning.NUMBER && kind != NumberMeaning.PERCENT;
     }
 
     /** The value in full, even where the format would round it or hide a date's time of day. */
     String write(BigDecimal value, boolean from1904, char mark) {
         double days = isTemporal() ? value.doubleValue() : -1;
         if (!(days >= 0 && days < YEAR_10000)) {
-            return plain(kind == Kind.PERCENT ? value.scaleByPowerOfTen(2) : value, mark) + unit;
+            return plain(kind == NumberMeaning.PERCENT ? value.scaleByPowerOfTen(2) : value, mark) + unit;
         }
-        if (kind == Kind.STOPWATCH && days < FIRST_DATE) {
+        if (kind == NumberMeaning.STOPWATCH && days < FIRST_DATE) {
             long millis = Math.round(days * DAY * 1000);
             String fraction = plain(BigDecimal.valueOf(millis % 1000, 3), '.').substring(1);
             return length(millis / 1000) + fraction;
         }
         long seconds = Math.round(days * DAY);
         long day = seconds / DAY;
-        if (kind == Kind.ELAPSED || (kind == Kind.DATE ? day == 0 : day < FIRST_DATE)) {
+        if (kind == NumberMeaning.ELAPSED || (kind == NumberMeaning.DATE ? day == 0 : day < FIRST_DATE)) {
             return length(seconds);
         }
         LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, day < MARCH_1900 ? 31 : 30);
-        return zero.plusDays(day) + (kind == Kind.DATE && seconds % DAY == 0 ? "" : "T" + clock(seconds));
+        return zero.plusDays(day) + (kind == NumberMeaning.DATE && seconds % DAY == 0 ? "" : "T" + clock(seconds));
     }
 
     private static String length(long seconds) {

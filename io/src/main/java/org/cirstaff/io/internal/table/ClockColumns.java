@@ -16,7 +16,7 @@ final class ClockColumns {
     /** How many days a bare number may lie outside the column's dates and be one of them. */
     private static final int NEAR_DAYS = 31;
 
-    private static final class Seen {
+    private static final class ColumnEvidence {
         CellFormat format = CellFormat.TIME;
         long formatted;
         long bare;
@@ -24,14 +24,14 @@ final class ClockColumns {
         double most;
     }
 
-    private final Map<Integer, Seen> columns = new HashMap<>();
+    private final Map<Integer, ColumnEvidence> columns = new HashMap<>();
 
     void learn(Line line) {
         for (int column = 0; column < line.cells().size(); column++) {
             Cell cell = line.cells().get(column);
             BigDecimal number = cell.number();
             if (number != null) {
-                Seen seen = columns.computeIfAbsent(column, key -> new Seen());
+                ColumnEvidence seen = columns.computeIfAbsent(column, key -> new ColumnEvidence());
                 if (cell.format().isTemporal()) {
                     double days = number.doubleValue();
                     seen.format = cell.format();
@@ -48,7 +48,7 @@ final class ClockColumns {
     /** The format that this cell evidently lost, or null. */
     @Nullable
     CellFormat lostFormat(int column, Cell cell) {
-        Seen seen = columns.get(column);
+        ColumnEvidence seen = columns.get(column);
         BigDecimal number = cell.number();
         if (seen == null
                 || number == null

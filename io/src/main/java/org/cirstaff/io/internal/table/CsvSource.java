@@ -9,15 +9,19 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cirstaff.io.InputException;
+import org.cirstaff.io.internal.FileFault;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text. */
 final class CsvSource implements RowSource {
+    /** The characters read ahead to find the delimiter: hundreds of rows of a usual table. */
     private static final int START = 1 << 16;
+
+    /** No table has such rows, so a quote left open fails here instead of filling the memory. */
     private static final int LONGEST_ROW = 1_000_000;
     /** The most that the parser is handed at once, and so the most that it can have read past a row. */
     private static final int PORTION = 1 << 13;
@@ -37,7 +41,7 @@ final class CsvSource implements RowSource {
     private final StrayQuotes quotes;
     private final long bytes;
     private final char delimiter;
-    private final Cells cells = new Cells();
+    private final RowCollector cells = new RowCollector();
     private final Iterator<TextRow> rows;
     private @Nullable TextRow ahead;
     private boolean broken;
@@ -58,7 +62,7 @@ final class CsvSource implements RowSource {
         }
         String start = buffer.flip().toString().replaceFirst("^\uFEFF+", "");
         if (MARKUP.matcher(start).lookingAt()) {
-            throw FileFaults.unreadable(name, "is HTML or XML; open it in a spreadsheet and save it as .xlsx or CSV");
+            throw FileFault.unreadable(name, "is HTML or XML; open it in a spreadsheet and save it as .xlsx or CSV");
         }
         Matcher declaration = DECLARATION.matcher(start);
         Character given = stated;
@@ -70,7 +74,7 @@ final class CsvSource implements RowSource {
         delimiter = given != null ? given : Delimiters.find(more ? start.substring(0, lastBreak + 1) : start);
         // This takes a slower parser, so only files that need it get it.
         boolean padded = start.contains(delimiter + " ") || start.contains(" \"") || start.contains("\" ");
-        quotes = new StrayQuotes(new Whole(start), delimiter, padded, LONGEST_ROW);
+        quotes = new StrayQuotes(new TerminatedText(start), delimiter, padded, LONGEST_ROW);
         rows = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .commentCharacter(delimiter == '#' ? ';' : '#')
@@ -78,7 +82,7 @@ final class CsvSource implements RowSource {
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(padded)
                 .maxBufferSize(2 * LONGEST_ROW)
-                .build(cells, new Metered())
+                .build(cells, new RowLengthLimit())
                 .iterator();
         ahead = parse();
     }
@@ -104,9 +108,9 @@ final class CsvSource implements RowSource {
         try {
             return rows.hasNext() ? rows.next() : null;
         } catch (UncheckedIOException e) {
-            throw FileFaults.unreadable(name, e);
+            throw FileFault.unreadable(name, Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
-            if (e.getCause() instanceof InputException cause) {
+            if (e.getCause() instanceof FileFault cause) {
                 throw cause;
             }
             throw cells.unclosed();
@@ -134,11 +138,11 @@ final class CsvSource implements RowSource {
     }
 
     /** The start that was read ahead, the rest of the text, a line break, and {@link #END}. */
-    private final class Whole extends Reader {
+    private final class TerminatedText extends Reader {
         private CharBuffer pending;
         private boolean ended;
 
-        Whole(String start) {
+        TerminatedText(String start) {
             pending = CharBuffer.wrap(start);
         }
 
@@ -164,7 +168,7 @@ final class CsvSource implements RowSource {
     }
 
     /** Stops an endless row before the parser does, whose complaint could not be told from its others by type. */
-    private final class Metered extends Reader {
+    private final class RowLengthLimit extends Reader {
         @Override
         public int read(char[] into, int from, int length) throws IOException {
             if (handedForRow > LONGEST_ROW + PORTION) {
@@ -180,7 +184,7 @@ final class CsvSource implements RowSource {
     }
 
     /** Gathers one row. */
-    private final class Cells extends AbstractBaseCsvCallbackHandler<TextRow> {
+    private final class RowCollector extends AbstractBaseCsvCallbackHandler<TextRow> {
         private String[] values = new String[16];
         private int size;
         private boolean mended;
@@ -235,16 +239,16 @@ final class CsvSource implements RowSource {
             }
         }
 
-        InputException unclosed() {
+        FileFault unclosed() {
             return fault("a quoted cell is not closed properly");
         }
 
-        InputException tooLong() {
+        FileFault tooLong() {
             return fault("the row is longer than a million characters; is a quote left open?");
         }
 
-        private InputException fault(String what) {
-            return FileFaults.atLine(name, getStartingLineNumber(), what);
+        private FileFault fault(String what) {
+            return FileFault.atLine(name, getStartingLineNumber(), what);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cirstaff.io.internal.table.CellFormat.Kind;
+import org.cirstaff.io.internal.table.CellFormat.NumberMeaning;
 
 /** A cell of type {@code d}, which holds a date, a time or a duration as ISO 8601 text instead of a number of days. */
 final class IsoCell {
@@ -26,7 +26,7 @@ final class IsoCell {
         try {
             if (iso.startsWith("P")) {
                 double days = Duration.parse(iso).toMillis() / 1e3 / CellFormat.DAY;
-                return new CellFormat(Kind.STOPWATCH, "").write(BigDecimal.valueOf(days), false, '.');
+                return new CellFormat(NumberMeaning.STOPWATCH, "").write(BigDecimal.valueOf(days), false, '.');
             }
             Matcher stamp = STAMP.matcher(iso);
             if (!stamp.matches()) {

@@ -15,10 +15,10 @@ import javax.xml.stream.XMLStreamException;
 final class MergedCells {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,9}):[A-Z]{1,3}(\\d{1,9})");
 
-    private record Block(long lastRow, String text) {}
+    private record MergedBlock(long lastRow, String text) {}
 
     /** By column, then by first row. */
-    private final Map<Integer, NavigableMap<Long, Block>> columns = new HashMap<>();
+    private final Map<Integer, NavigableMap<Long, MergedBlock>> columns = new HashMap<>();
 
     MergedCells(Workbook workbook, Workbook.Tab tab, char mark) throws IOException, XMLStreamException {
         try (XmlPart xml = workbook.open(tab)) {
@@ -40,7 +40,7 @@ final class MergedCells {
     private void add(Matcher range) {
         if (range.matches() && !range.group(2).equals(range.group(3))) {
             columns.computeIfAbsent(SheetReader.column(range.group(1)), column -> new TreeMap<>())
-                    .put(Long.valueOf(range.group(2)), new Block(Long.parseLong(range.group(3)), ""));
+                    .put(Long.valueOf(range.group(2)), new MergedBlock(Long.parseLong(range.group(3)), ""));
         }
     }
 
@@ -48,7 +48,7 @@ final class MergedCells {
         columns.forEach((column, blocks) -> {
             if (column < line.cells().size()) {
                 String text = line.cells().get(column).text();
-                blocks.computeIfPresent(line.number(), (first, block) -> new Block(block.lastRow(), text));
+                blocks.computeIfPresent(line.number(), (first, block) -> new MergedBlock(block.lastRow(), text));
             }
         });
     }
@@ -60,7 +60,7 @@ final class MergedCells {
         }
         List<String> cells = new ArrayList<>(row.cells());
         columns.forEach((column, blocks) -> {
-            Map.Entry<Long, Block> above = blocks.lowerEntry(row.line());
+            Map.Entry<Long, MergedBlock> above = blocks.lowerEntry(row.line());
             if (above != null && above.getValue().lastRow() >= row.line() && column < cells.size()) {
                 cells.set(column, above.getValue().text());
             }

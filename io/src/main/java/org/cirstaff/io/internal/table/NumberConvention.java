@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cirstaff.io.AmbiguousInputException;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.FileFault;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.options.ReadOptions.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -112,8 +112,8 @@ final class NumberConvention {
         if (whole && (bareCounts || !text.endsWith("000"))) {
             return noting(text, place.line(), grouped, "counts are whole");
         }
-        throw new AmbiguousInputException(
-                name + ", line " + place.line() + ": " + Messages.quote(text) + " is " + point
+        throw FileFault.ambiguous(
+                name + ", line " + place.line() + ": " + MessageText.quote(text) + " is " + point
                         + " with --decimal point and " + comma + " with --decimal comma; give one of the two",
                 name,
                 place.line(),
@@ -123,7 +123,7 @@ final class NumberConvention {
     private String noting(String text, long line, String plain, @Nullable String reason) {
         if (!noted) {
             noted = true;
-            notes.accept(name + ", line " + line + ": read " + Messages.quote(text) + " as " + plain + ", since "
+            notes.accept(name + ", line " + line + ": read " + MessageText.quote(text) + " as " + plain + ", since "
                     + reason + "; --decimal overrides that");
         }
         return plain;
@@ -148,7 +148,7 @@ final class NumberConvention {
         int at = text.indexOf(withPoint ? '.' : ',');
         boolean ours = withPoint && habit == Habit.WORKBOOK && text.indexOf(',') < 0;
         if (withPoint != withComma && at >= 0 && at < text.length() - 1 && !ours && !evidence.containsKey(mark)) {
-            evidence.put(mark, "line " + line + " has " + Messages.quote(text));
+            evidence.put(mark, "line " + line + " has " + MessageText.quote(text));
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cirstaff.io.internal.table.CellFormat.Kind;
+import org.cirstaff.io.internal.table.CellFormat.NumberMeaning;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook's number format, such as {@code [h]:mm;"-"}, read for what it says a number means (ECMA-376, 18.8.31). */
@@ -23,12 +23,12 @@ final class NumberFormatCode {
     private static final int LONGEST = 255;
 
     /** @param condition null if the section has none of its own */
-    private record Section(@Nullable DoublePredicate condition, CellFormat format) {}
+    private record FormatSection(@Nullable DoublePredicate condition, CellFormat format) {}
 
     /** Those that show the number: a section such as {@code "-"} for zero does not change what the number means. */
-    private final List<Section> sections;
+    private final List<FormatSection> sections;
 
-    private NumberFormatCode(List<Section> sections) {
+    private NumberFormatCode(List<FormatSection> sections) {
         this.sections = sections;
     }
 
@@ -51,7 +51,7 @@ final class NumberFormatCode {
     }
 
     static NumberFormatCode parse(String code) {
-        List<Section> sections = new ArrayList<>();
+        List<FormatSection> sections = new ArrayList<>();
         List<String> tokens = new ArrayList<>();
         for (Matcher token = TOKEN.matcher(code.substring(0, Math.min(code.length(), LONGEST))); token.find(); ) {
             if (token.group().equals(";")) {
@@ -67,7 +67,7 @@ final class NumberFormatCode {
 
     /** The first section whose condition holds, or else the first. A sign never changes the meaning. */
     CellFormat of(double value) {
-        for (Section section : sections) {
+        for (FormatSection section : sections) {
             if (section.condition() == null || section.condition().test(value)) {
                 return section.format();
             }
@@ -75,7 +75,7 @@ final class NumberFormatCode {
         return sections.isEmpty() ? CellFormat.NUMBER : sections.get(0).format();
     }
 
-    private static void addSection(List<String> tokens, List<Section> sections) {
+    private static void addSection(List<String> tokens, List<FormatSection> sections) {
         StringBuilder symbols = new StringBuilder();
         StringBuilder literal = new StringBuilder();
         DoublePredicate condition = null;
@@ -96,7 +96,7 @@ final class NumberFormatCode {
         CellFormat format = format(
                 symbols.toString().toLowerCase(Locale.ROOT), literal.toString().strip(), elapsed);
         if (format != null) {
-            sections.add(new Section(condition, format));
+            sections.add(new FormatSection(condition, format));
         }
     }
 
@@ -111,16 +111,17 @@ final class NumberFormatCode {
             // A comma after the last digit shows thousands or millions, so an m there is no minute.
             boolean unit = literal.contains("%") || (TIME_UNIT.matcher(literal).matches() && !bare.matches(".*, *"));
             return bare.contains("%")
-                    ? new CellFormat(Kind.PERCENT, "%")
-                    : new CellFormat(Kind.NUMBER, !unit ? "" : literal.contains("%") ? "%" : literal);
+                    ? new CellFormat(NumberMeaning.PERCENT, "%")
+                    : new CellFormat(NumberMeaning.NUMBER, !unit ? "" : literal.contains("%") ? "%" : literal);
         }
         boolean time = elapsed || bare.contains("h") || bare.contains("s");
         if (!elapsed && (bare.matches("(?s).*([yd]|aaa|ge|bb).*") || (bare.contains("m") && !time))) {
-            return new CellFormat(time ? Kind.DATE_TIME : Kind.DATE, "");
+            return new CellFormat(time ? NumberMeaning.DATE_TIME : NumberMeaning.DATE, "");
         } else if (!time) {
             return null;
         }
         boolean fine = !whole.equals(bare) || !bare.contains("h");
-        return new CellFormat(fine ? Kind.STOPWATCH : elapsed ? Kind.ELAPSED : Kind.TIME, "");
+        return new CellFormat(
+                fine ? NumberMeaning.STOPWATCH : elapsed ? NumberMeaning.ELAPSED : NumberMeaning.TIME, "");
     }
 }

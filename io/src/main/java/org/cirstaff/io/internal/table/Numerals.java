@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The two ways to write a number, 1,234.5 and 1.234,5. Spaces and apostrophes group digits in both. */
 public final class Numerals {
+    /** Room for any double written out in full. Longer text is no number, which bounds the work of the patterns. */
     static final int LONGEST = 400;
 
     private static final Pattern WITH_POINT = grammar("\\.", ",");

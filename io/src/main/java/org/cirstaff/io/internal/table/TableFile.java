@@ -10,17 +10,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cirstaff.io.InputException;
+import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table of text, read once from top to bottom by one thread. The kind of file is told by its first bytes, never by
- * its name. Input that cannot be read is an {@link InputException}.
+ * its name. Input that cannot be read is a {@link FileFault}.
  */
 public final class TableFile implements AutoCloseable {
+    /** Enough to tell the kind of file and the width of its characters. */
     private static final int HEAD_BYTES = 4096;
+
+    /** The rows held back as evidence of the decimal mark, unless they reach {@link #SAMPLE_CHARACTERS} first. */
     private static final int SAMPLE_ROWS = 1000;
+
     private static final int SAMPLE_CHARACTERS = 1 << 20;
 
     private final String name;
@@ -47,7 +51,7 @@ public final class TableFile implements AutoCloseable {
         try {
             return open(Files.newInputStream(file), file.toString(), Files.isRegularFile(file) ? file : null, options);
         } catch (IOException e) {
-            throw FileFaults.unreadable(file.toString(), e);
+            throw FileFault.unreadable(file.toString(), e);
         }
     }
 
@@ -69,9 +73,9 @@ public final class TableFile implements AutoCloseable {
             opened = null;
             return source;
         } catch (IOException e) {
-            throw FileFaults.unreadable(name, e);
+            throw FileFault.unreadable(name, e);
         } finally {
-            FileFaults.abandon(opened);
+            FileFault.abandon(opened);
         }
     }
 
@@ -86,17 +90,17 @@ public final class TableFile implements AutoCloseable {
             return XlsxSource.open(name, WorkbookArchive.open(name, in, path), options, notes);
         }
         if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw FileFaults.unreadable(
+            throw FileFault.unreadable(
                     name, "is an old .xls workbook or has a password; save it as plain .xlsx or CSV");
         }
         if (start.startsWith("\u001F\u008B")) {
-            throw FileFaults.unreadable(name, "is compressed with gzip; unpack it, or pipe it in through gunzip -c");
+            throw FileFault.unreadable(name, "is compressed with gzip; unpack it, or pipe it in through gunzip -c");
         }
         if (start.startsWith("%PDF-")) {
-            throw FileFaults.unreadable(name, "is a PDF file; export the table as .xlsx or CSV");
+            throw FileFault.unreadable(name, "is a PDF file; export the table as .xlsx or CSV");
         }
         if (options.sheet() != null) {
-            throw new InputException(name + " is not a workbook; leave out --sheet", name);
+            throw FileFault.invalid(name + " is not a workbook; leave out --sheet", name);
         }
         TextDecoder text = new TextDecoder(name, in, head, options.encoding(), notes);
         return new CsvSource(name, text, options.delimiter(), path == null ? 0 : Files.size(path), notes);
@@ -135,7 +139,7 @@ public final class TableFile implements AutoCloseable {
     /**
      * The stripped cell, such as {@code 1.200,5/30m}, with a decimal point and no grouping in each of its numbers.
      *
-     * @throws AmbiguousInputException for 1.234 or 1,234 when nothing in the file says which is meant
+     * @throws FileFault for 1.234 or 1,234 when nothing in the file says which is meant
      */
     public String plainQuantity(String cell, long line, String column) {
         return convention.quantity(cell, new NumberConvention.CellPlace(line, column));
@@ -169,7 +173,7 @@ public final class TableFile implements AutoCloseable {
         try {
             rows.close();
         } catch (IOException e) {
-            throw FileFaults.unreadable(name, e);
+            throw FileFault.unreadable(name, e);
         }
     }
 }

@@ -14,7 +14,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.function.Consumer;
-import org.cirstaff.io.Messages;
+import org.cirstaff.io.internal.FileFault;
+import org.cirstaff.io.internal.MessageText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextDecoder extends Reader {
     private static final int BUFFER = 1 << 16;
+
+    /** UTF-16 needs a zero in one byte of this many. Even a table of Chinese text has more, in its digits and commas. */
+    private static final int BYTES_PER_ZERO = 16;
+
+    /** Its zeros also keep to one side of each pair of bytes by this factor, where those of binary data fall anywhere. */
+    private static final int ZERO_IMBALANCE = 4;
+
+    /** Enough of a doubtful word for the user to see whether it is garbled. */
+    private static final int SHOWN_BYTES = 20;
 
     private final String name;
     private final String remedy;
@@ -82,7 +92,7 @@ final class TextDecoder extends Reader {
         }
         int even = zeros[0] + zeros[2];
         int odd = zeros[1] + zeros[3];
-        if (Math.max(even, odd) <= Math.max(head.length / 16, 4 * Math.min(even, odd))) {
+        if (Math.max(even, odd) <= Math.max(head.length / BYTES_PER_ZERO, ZERO_IMBALANCE * Math.min(even, odd))) {
             return null;
         }
         return odd > even ? UTF_16LE : UTF_16BE;
@@ -123,17 +133,17 @@ final class TextDecoder extends Reader {
 
     private void changeEncoding() {
         if (!mayChange || isMostlyUtf8()) {
-            throw FileFaults.unreadable(
+            throw FileFault.unreadable(
                     name,
                     line,
                     "is not " + decoder.charset() + " text" + (ended ? ", or is cut off" : "") + "; " + remedy);
         }
         mayChange = false;
         decoder = Charset.forName("windows-1252").newDecoder();
-        ByteBuffer ahead = bytes.slice().limit(Math.min(bytes.remaining(), 20));
+        ByteBuffer ahead = bytes.slice().limit(Math.min(bytes.remaining(), SHOWN_BYTES));
         String text = decoder.charset().decode(ahead).toString().split("[\r\n\t,;|\"]", 2)[0];
         notes.accept(name + ", line " + line + " is not UTF-8, so the file was read as windows-1252;" + " if "
-                + Messages.quote(text) + " there looks wrong, name its --encoding");
+                + MessageText.quote(text) + " there looks wrong, name its --encoding");
     }
 
     /** Whether the bytes ahead are UTF-8 with a stray byte, which a code page would garble throughout. */
@@ -155,7 +165,7 @@ final class TextDecoder extends Reader {
                 if (c == '\r' || (c == '\n' && previous != '\r')) {
                     line++;
                 } else if (c == 0) {
-                    throw FileFaults.unreadable(
+                    throw FileFault.unreadable(
                             name, line, "holds binary data, not text; save the table as .xlsx or CSV");
                 }
             }

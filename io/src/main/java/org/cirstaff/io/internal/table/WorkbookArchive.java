@@ -19,7 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
-import org.cirstaff.io.InputException;
+import org.cirstaff.io.internal.FileFault;
 import org.jspecify.annotations.Nullable;
 
 /** A zip file that holds a workbook within the size limits. A zip's index is at its end, so a pipe is copied first. */
@@ -63,15 +63,15 @@ final class WorkbookArchive implements Closeable {
             unchecked = null;
             return archive;
         } catch (ZipException | EOFException e) {
-            throw FileFaults.unreadable(name, "is a damaged or cut-off workbook; save or copy it again");
+            throw FileFault.unreadable(name, "is a damaged or cut-off workbook; save or copy it again");
         } finally {
-            FileFaults.abandon(unchecked);
+            FileFault.abandon(unchecked);
         }
     }
 
     private void check(String name, long size) throws IOException {
         if (workbookPart() == null) {
-            throw FileFaults.unreadable(
+            throw FileFault.unreadable(
                     name, "is a zip file but no .xlsx workbook; unpack it, or save the table as .xlsx or CSV");
         }
         long allowed = Math.min(LARGEST_UNPACKED, Math.max(HARMLESS, LARGEST_RATIO * size));
@@ -134,8 +134,8 @@ final class WorkbookArchive implements Closeable {
         return total;
     }
 
-    private static InputException tooLarge(String name, String how) {
-        return FileFaults.unreadable(name, how + ", too much for a workbook; save the sheet as CSV");
+    private static FileFault tooLarge(String name, String how) {
+        return FileFault.unreadable(name, how + ", too much for a workbook; save the sheet as CSV");
     }
 
     @Override

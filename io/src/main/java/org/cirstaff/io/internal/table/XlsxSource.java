@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
-import org.cirstaff.io.InputException;
-import org.cirstaff.io.Messages;
-import org.cirstaff.io.UnreadableFileException;
+import org.cirstaff.io.internal.FileFault;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.internal.table.SheetReader.Cell;
 import org.cirstaff.io.internal.table.SheetReader.Line;
 import org.cirstaff.io.internal.table.Workbook.Tab;
@@ -58,7 +57,7 @@ final class XlsxSource implements RowSource {
         } catch (IOException | XMLStreamException | NumberFormatException e) {
             throw damaged(name, "", 0);
         } finally {
-            FileFaults.abandon(unused);
+            FileFault.abandon(unused);
         }
     }
 
@@ -71,7 +70,8 @@ final class XlsxSource implements RowSource {
         }
         int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
         if (number < 1 || number > tabs.size()) {
-            throw new InputException(name + " has no sheet " + Messages.quote(wanted) + ", only " + names(tabs), name);
+            throw FileFault.invalid(
+                    name + " has no sheet " + MessageText.quote(wanted) + ", only " + names(tabs), name);
         }
         return tabs.get(number - 1);
     }
@@ -96,7 +96,7 @@ final class XlsxSource implements RowSource {
         filled.remove(chosen);
         if (!filled.isEmpty() || !chosen.visible()) {
             notes.accept(name + ": read the " + (chosen.visible() ? "" : "hidden ") + "sheet "
-                    + Messages.quote(chosen.name())
+                    + MessageText.quote(chosen.name())
                     + (filled.isEmpty() ? "" : "; --sheet can choose " + names(filled)));
         }
         return chosen;
@@ -116,7 +116,7 @@ final class XlsxSource implements RowSource {
     }
 
     private static String names(List<Tab> tabs) {
-        return tabs.stream().map(each -> Messages.quote(each.name())).collect(Collectors.joining(", "));
+        return tabs.stream().map(each -> MessageText.quote(each.name())).collect(Collectors.joining(", "));
     }
 
     /** A sheet stores no empty cells, so each row is filled up to the widest so far. */
@@ -171,12 +171,9 @@ final class XlsxSource implements RowSource {
         }
     }
 
-    private static InputException damaged(String name, String where, long row) {
-        return new UnreadableFileException(
-                "cannot read " + name + where + ": the workbook is damaged; save it again as .xlsx or CSV",
-                name,
-                row,
-                null);
+    private static FileFault damaged(String name, String where, long row) {
+        return FileFault.damaged(
+                "cannot read " + name + where + ": the workbook is damaged; save it again as .xlsx or CSV", name, row);
     }
 
     @Override

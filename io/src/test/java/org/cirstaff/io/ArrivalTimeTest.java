@@ -1,12 +1,14 @@
-package org.cirstaff.cli.internal.command;
+package org.cirstaff.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ReadArrivals.read;
-import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
-import static org.cirstaff.cli.internal.command.ReadArrivals.resource;
-import static org.cirstaff.cli.internal.command.ReadArrivals.verbatim;
+import static org.cirstaff.io.ReadArrivals.read;
+import static org.cirstaff.io.ReadArrivals.refused;
+import static org.cirstaff.io.ReadArrivals.resource;
+import static org.cirstaff.io.ReadArrivals.verbatim;
+import static org.cirstaff.io.options.ArrivalOptions.DETECT;
 
 import java.util.List;
+import org.cirstaff.io.options.ArrivalOptions.DateOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +69,7 @@ class ArrivalTimeTest {
         String many = MadeLog.of("date,start,end", "<d>,<c/3:0:00:00>,<c+>");
         refused(many, "100 of 300 calls have the time 00:00:00");
         refused(many, "also times in column 'end'; to count only the others, give --time-column start");
-        assertThat(read(many, "--time-column", "start").total()).isEqualTo(200);
+        assertThat(read(many, DETECT.withTimeColumn("start")).total()).isEqualTo(200);
         refused(MadeLog.of("time", "<d> <c/10:>"), "30 of 300 calls");
         ReadArrivals few = read(MadeLog.of("time", "<d> <c/60:00:00:00>"));
         assertThat(few.total()).isEqualTo(295);
@@ -86,11 +88,13 @@ class ArrivalTimeTest {
     void readsPackedDatesAndWholeMinutes() {
         List<String> expected = verbatim(resource("entry_vs_start.csv")).intervals();
         assertThat(verbatim(resource("yymmdd.tsv")).intervals()).isEqualTo(expected);
-        assertThat(verbatim(resource("minute_log.csv"), "--date-order", "mdy").intervals())
+        assertThat(verbatim(resource("minute_log.csv"), DETECT.withDateOrder(DateOrder.MDY))
+                        .intervals())
                 .isEqualTo(expected);
         String oneDay = "date,time,calls|240311,7:00,5|240311,8:00,6";
         refused(oneDay, "--date-order dmy or ymd");
-        assertThat(read(oneDay, "--date-order", "ymd").intervals()).startsWith("2024-03-11T07:00Z=5");
+        assertThat(read(oneDay, DETECT.withDateOrder(DateOrder.YMD)).intervals())
+                .startsWith("2024-03-11T07:00Z=5");
         assertThat(read("hour,calls|2024031107,5|2024031108,6").intervals()).endsWith("2024-03-11T08:00Z=6");
     }
 

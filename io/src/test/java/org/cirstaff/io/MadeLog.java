@@ -1,4 +1,4 @@
-package org.cirstaff.cli.internal.command;
+package org.cirstaff.io;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;

@@ -1,12 +1,17 @@
-package org.cirstaff.cli.internal.command;
+package org.cirstaff.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cirstaff.cli.internal.command.ReadArrivals.read;
-import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
-import static org.cirstaff.cli.internal.command.ReadArrivals.resource;
-import static org.cirstaff.cli.internal.command.ReadArrivals.verbatim;
+import static org.cirstaff.io.ReadArrivals.read;
+import static org.cirstaff.io.ReadArrivals.refused;
+import static org.cirstaff.io.ReadArrivals.resource;
+import static org.cirstaff.io.ReadArrivals.verbatim;
+import static org.cirstaff.io.options.ArrivalOptions.DETECT;
 
+import java.time.Duration;
+import org.cirstaff.io.options.ArrivalOptions;
+import org.cirstaff.io.options.ArrivalOptions.DateOrder;
+import org.cirstaff.io.options.ArrivalOptions.RowLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArrivalColumnsTest {
     @Test
     void readsASpanishExport() {
-        ReadArrivals file = verbatim(resource("spanish_counts.csv"), "--date-order", "dmy");
+        ReadArrivals file = verbatim(resource("spanish_counts.csv"), DETECT.withDateOrder(DateOrder.DMY));
         assertThat(file.total()).isEqualTo(2807);
         assertThat(file.notes()).contains("column 'recibidos'");
     }
@@ -68,7 +73,14 @@ class ArrivalColumnsTest {
         """)
     void offersWhatWouldBeRight(String text, String flags, String offer) {
         String[] words = flags.split(" ", -1);
-        assertThatThrownBy(() -> read(text, words))
+        ArrivalOptions options = switch (words[0]) {
+            case "--time-column" -> DETECT.withTimeColumn(words[1]);
+            case "--date-column" -> DETECT.withDateColumn(words[1]);
+            case "--count-column" -> DETECT.withCountColumn(words[1]);
+            case "--date-order" -> DETECT.withDateOrder(DateOrder.MDY);
+            default -> DETECT.withLayout(RowLayout.COUNTS).withBin(words.length > 2 ? Duration.ofHours(1) : null);
+        };
+        assertThatThrownBy(() -> read(text, options))
                 .hasMessageContaining(offer)
                 .message()
                 .doesNotContain("give " + words[0], "with " + words[0], "check " + words[0]);
@@ -80,7 +92,6 @@ class ArrivalColumnsTest {
         refused(
                 wide + "time,calls|" + wide + "2024-03-14 7:00,5|" + wide + "2024-03-14 8:00,9",
                 "none of column 'calls'",
-                "--count-column",
-                "cals");
+                DETECT.withCountColumn("cals"));
     }
 }

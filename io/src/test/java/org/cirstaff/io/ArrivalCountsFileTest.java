@@ -1,17 +1,22 @@
-package org.cirstaff.cli.internal.command;
+package org.cirstaff.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ReadArrivals.read;
-import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
+import static org.cirstaff.io.ReadArrivals.read;
+import static org.cirstaff.io.ReadArrivals.refused;
+import static org.cirstaff.io.options.ArrivalOptions.DETECT;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cirstaff.io.options.ArrivalOptions;
+import org.cirstaff.io.options.ArrivalOptions.DateOrder;
+import org.cirstaff.io.options.ArrivalOptions.IntervalEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,8 +110,7 @@ class ArrivalCountsFileTest {
     void readsDailyTotals() {
         ReadArrivals file = read(
                 "date,calls,AHT|2024-03-30,5,0:03:00|2024-03-31,6,0:03:10|2024-04-01,8,0:02:00",
-                "--timezone",
-                "Europe/London");
+                DETECT.withZone(ZoneId.of("Europe/London")));
         assertThat(file.counts().interval()).isEqualTo(Duration.ofDays(1));
         assertThat(file.intervals())
                 .containsExactly("2024-03-30T00:00Z=5", "2024-03-31T00:00Z=6", "2024-04-01T00:00+01:00=8");
@@ -119,7 +123,7 @@ class ArrivalCountsFileTest {
                 .collect(Collectors.joining());
         refused(rows, "--date-order dmy or mdy");
         assertThat(read(rows + "13/03/2024 0:00,1").intervals()).startsWith("2024-03-01T00:00Z=4");
-        assertThat(read(rows, "--date-order", "mdy").intervals()).startsWith("2024-01-03T00:00Z=4");
+        assertThat(read(rows, DETECT.withDateOrder(DateOrder.MDY)).intervals()).startsWith("2024-01-03T00:00Z=4");
         assertThat(read("Mon 04/03/2024 7:00,3|Mon 04/03/2024 8:00,9").intervals())
                 .startsWith("2024-03-04T07:00Z=3");
     }
@@ -128,7 +132,7 @@ class ArrivalCountsFileTest {
     void takesHoursOneToTwentyFourAsEnds() {
         String text = "date,hour,calls|2024-03-14,22,5|2024-03-14,23,2|2024-03-14,24,7";
         assertThat(read(text).intervals()).endsWith("2024-03-14T23:00Z=7");
-        assertThat(read(text, "--stamp", "start").intervals()).endsWith("2024-03-15T00:00Z=7");
+        assertThat(read(text, DETECT.withStamp(IntervalEdge.START)).intervals()).endsWith("2024-03-15T00:00Z=7");
     }
 
     @Test
@@ -139,7 +143,7 @@ class ArrivalCountsFileTest {
                 "2024-11-03T01:00-05:00=2",
                 "2024-11-03T02:00-05:00=6");
         String plain = "t,n|2024-11-03 00:00,4|2024-11-03 01:00,9|2024-11-03 01:00,2|2024-11-03 02:00,6";
-        String[] zone = {"--timezone", "America/New_York"};
+        ArrivalOptions zone = DETECT.withZone(ZoneId.of("America/New_York"));
         assertThat(read(String.join("|", expected).replace('=', ',')).intervals())
                 .isEqualTo(expected);
         assertThat(read(plain, zone).intervals()).isEqualTo(expected);
@@ -157,20 +161,20 @@ class ArrivalCountsFileTest {
     @Test
     void skipsTheMissingHourOfSpringOnlyIfItIsEmpty() {
         String text = "t,n|2024-03-10 01:00,4|2024-03-10 02:00,0|2024-03-10 03:00,6";
-        assertThat(read(text, "--timezone", "america/new_york").intervals())
+        assertThat(read(text, DETECT.withZone(ZoneId.of("America/New_York"))).intervals())
                 .containsExactly("2024-03-10T01:00-05:00=4", "2024-03-10T03:00-04:00=6");
         refused(
                 text.replace(",0", ",3"),
                 "line 3: 2024-03-10 02:00 has a count of 3",
-                "--timezone",
-                "America/New_York");
+                DETECT.withZone(ZoneId.of("America/New_York")));
     }
 
     @Test
     void addsQueuesAndFillsZerosWhenAsked() {
         String text =
                 "t,calls|2024-03-14 07:00,1|2024-03-14 07:00,3|2024-03-14 08:00,2|2024-03-14 10:00,1|2024-03-15 07:00,6";
-        assertThat(read(text, "--add-repeats", "--fill-zeros").values()).containsExactly(4L, 2L, 0L, 1L, 6L);
+        assertThat(read(text, DETECT.withAddRepeats(true).withFillZeros(true)).values())
+                .containsExactly(4L, 2L, 0L, 1L, 6L);
     }
 
     @ParameterizedTest
@@ -201,9 +205,9 @@ class ArrivalCountsFileTest {
     void namesTheFlagThatSettlesADoubt() {
         String text = "time,sales,support|2024-03-14 07:00,5,1|2024-03-14 08:00,9,4";
         refused(text, "--count-column");
-        refused(text, "names none of column 'time', column 'sales'", "--count-column", "other");
-        assertThat(read(text, "--count-column", "SUPPORT").values()).containsExactly(1L, 4L);
-        assertThat(read(text, "--count-column", "2").values()).containsExactly(5L, 9L);
+        refused(text, "names none of column 'time', column 'sales'", DETECT.withCountColumn("other"));
+        assertThat(read(text, DETECT.withCountColumn("SUPPORT")).values()).containsExactly(1L, 4L);
+        assertThat(read(text, DETECT.withCountColumn("2")).values()).containsExactly(5L, 9L);
         refused("time,calls|", "no rows");
     }
 

@@ -1,12 +1,14 @@
-package org.cirstaff.cli.internal.command;
+package org.cirstaff.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ReadArrivals.read;
-import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
-import static org.cirstaff.cli.internal.command.ReadArrivals.resource;
-import static org.cirstaff.cli.internal.command.ReadArrivals.verbatim;
+import static org.cirstaff.io.ReadArrivals.read;
+import static org.cirstaff.io.ReadArrivals.refused;
+import static org.cirstaff.io.ReadArrivals.resource;
+import static org.cirstaff.io.ReadArrivals.verbatim;
+import static org.cirstaff.io.options.ArrivalOptions.DETECT;
 
 import java.util.List;
+import org.cirstaff.io.options.ArrivalOptions.RowLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,19 +23,20 @@ class EventLogTest {
         String log = resource("queue_log");
         List<String> expected = verbatim(resource("entry_vs_start.csv")).intervals();
         assertThat(verbatim(log).intervals()).isEqualTo(expected);
-        assertThat(verbatim(log, "--time-column", "1", "--layout", "calls").intervals())
+        assertThat(verbatim(log, DETECT.withTimeColumn("1").withLayout(RowLayout.CALLS))
+                        .intervals())
                 .isEqualTo(expected);
         assertThat(verbatim("1710144000|NONE|NONE|NONE|QUEUESTART|\n" + log.strip())
                         .intervals())
                 .isEqualTo(expected);
-        assertThat(verbatim(log, "--where", "5=connect").notes()).contains("150 calls", "is 'connect'");
+        assertThat(verbatim(log, DETECT.where("5", "connect")).notes()).contains("150 calls", "is 'connect'");
     }
 
     @Test
     void picksAQueueThatFirstAppearsLate() {
         String log = resource("queue_log");
         String both = log + log + log.replace("sales", "help");
-        ReadArrivals help = verbatim(both, "--where", "queue=help");
+        ReadArrivals help = verbatim(both, DETECT.where("queue", "help"));
         assertThat(help.total()).isEqualTo(150);
         assertThat(help.notes()).doesNotContain("every row");
         assertThat(verbatim(log.replace("sales", "help") + log).notes()).contains("300 calls", "--where queue=help");
@@ -51,10 +54,11 @@ class EventLogTest {
     void neverCountsEveryEventInSilence(String heading, String rows, String condition) {
         String log = MadeLog.of(heading, rows);
         refused(log, "--where " + condition);
-        ReadArrivals arrivals = read(log, "--where", condition);
+        ReadArrivals arrivals =
+                read(log, DETECT.where(condition.split("=", 2)[0], condition.split("=", 2)[1]));
         assertThat(arrivals.intervals()).isEqualTo(MadeLog.intervals());
         assertThat(arrivals.notes()).doesNotContain("every row");
-        assertThat(read(log, "--layout", "calls").notes()).contains("every row is counted");
+        assertThat(read(log, DETECT.withLayout(RowLayout.CALLS)).notes()).contains("every row is counted");
     }
 
     @Test
@@ -84,28 +88,31 @@ class EventLogTest {
     @Test
     void filtersCounts() {
         refused(QUEUES, "--add-repeats to add them up, or pick one with --where queue=a");
-        assertThat(read(QUEUES, "--where", "Queue=B").values()).containsExactly(3L, 4L);
-        assertThat(read(QUEUES, "--where", "queue=a", "--where", "2=c", "--add-repeats")
+        assertThat(read(QUEUES, DETECT.where("Queue", "B")).values()).containsExactly(3L, 4L);
+        assertThat(read(QUEUES, DETECT.where("queue", "a").where("2", "c").withAddRepeats(true))
                         .values())
                 .containsExactly(6L, 11L);
-        assertThat(read(QUEUES, "--where", "queue!=a", "--where", "queue!=b").values())
+        assertThat(read(QUEUES, DETECT.whereNot("queue", "a").whereNot("queue", "b"))
+                        .values())
                 .containsExactly(5L, 9L);
         assertThat(read(
                                 "date,time,q,calls|2024-03-14,7:00,a,1|,7:00,b,3|,8:00,a,2|,8:00,b,4|2024-03-15,7:00,a,5|,7:00,b,6",
-                                "--where",
-                                "q=b")
+                                DETECT.where("q", "b"))
                         .intervals())
                 .containsExactly("2024-03-14T07:00Z=3", "2024-03-14T08:00Z=4", "2024-03-15T07:00Z=6");
-        assertThat(read("Site,Date,12:00,13:00|a,2024-03-14,5,9|b,2024-03-14,1,2", "--where", "site=b")
+        assertThat(read("Site,Date,12:00,13:00|a,2024-03-14,5,9|b,2024-03-14,1,2", DETECT.where("site", "b"))
                         .values())
                 .containsExactly(1L, 2L);
     }
 
     @Test
     void refusesAFilterThatMisses() {
-        refused(QUEUES, "no row has 'd' in column 'queue', whose values include 'a', 'b', 'c'", "--where", "queue=d");
-        refused(QUEUES, "no row has 'd'", "--where", "queue=a", "--where", "queue=d");
-        refused(QUEUES, "there is no row where", "--where", "queue=a", "--where", "calls=9");
-        refused(QUEUES, "names none of column 'time', column 'queue'", "--where", "skill=a");
+        refused(
+                QUEUES,
+                "no row has 'd' in column 'queue', whose values include 'a', 'b', 'c'",
+                DETECT.where("queue", "d"));
+        refused(QUEUES, "no row has 'd'", DETECT.where("queue", "a").where("queue", "d"));
+        refused(QUEUES, "there is no row where", DETECT.where("queue", "a").where("calls", "9"));
+        refused(QUEUES, "names none of column 'time', column 'queue'", DETECT.where("skill", "a"));
     }
 }

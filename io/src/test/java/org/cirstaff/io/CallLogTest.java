@@ -1,13 +1,18 @@
-package org.cirstaff.cli.internal.command;
+package org.cirstaff.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.cirstaff.cli.internal.command.ReadArrivals.read;
-import static org.cirstaff.cli.internal.command.ReadArrivals.refused;
+import static org.cirstaff.io.ReadArrivals.read;
+import static org.cirstaff.io.ReadArrivals.refused;
+import static org.cirstaff.io.options.ArrivalOptions.DETECT;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cirstaff.io.options.ArrivalOptions;
+import org.cirstaff.io.options.ArrivalOptions.DateOrder;
+import org.cirstaff.io.options.ArrivalOptions.RowLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,14 +31,16 @@ class CallLogTest {
                 "timestamp,queue|1710400269,a|1710399899,b|1710399601,a"
             })
     void countsCallsIntoIntervals(String text) {
-        String[] flags = text.startsWith("Date") ? new String[] {"--date-order", "mdy"} : new String[0];
-        assertThat(read(text, flags).intervals())
+        ArrivalOptions options = DETECT.withDateOrder(text.startsWith("Date") ? DateOrder.MDY : null);
+        assertThat(read(text, options).intervals())
                 .containsExactly("2024-03-14T07:00Z=2", "2024-03-14T07:05Z=0", "2024-03-14T07:10Z=1");
     }
 
     @Test
     void fillsDaysWithCallsAndLeavesOthersOut() {
-        assertThat(read("t|2024-03-17 06:10:01|2024-03-14 13:00:07|2024-03-15 19:30:02", "--bin", "6h")
+        assertThat(read(
+                                "t|2024-03-17 06:10:01|2024-03-14 13:00:07|2024-03-15 19:30:02",
+                                DETECT.withBin(Duration.ofHours(6)))
                         .intervals())
                 .containsExactly(
                         "2024-03-14T12:00Z=1",
@@ -59,7 +66,8 @@ class CallLogTest {
     @Test
     void countsOnTheClockOfTheZone() {
         String text = "t|2024-03-14T07:29:59Z|2024-03-14T07:30:01Z|2024-03-14T08:12:10Z";
-        assertThat(read(text, "--timezone", "Asia/Kolkata", "--bin", "1h").intervals())
+        assertThat(read(text, DETECT.withZone(ZoneId.of("Asia/Kolkata")).withBin(Duration.ofHours(1)))
+                        .intervals())
                 .containsExactly("2024-03-14T12:00+05:30=1", "2024-03-14T13:00+05:30=2");
         assertThat(read(text).notes()).contains("UTC", "--timezone");
     }
@@ -68,23 +76,18 @@ class CallLogTest {
     void followsClockChanges() {
         assertThat(read(
                                 "t|2024-10-27T02:10:07+02:00|2024-10-27T02:20:01+01:00|2024-10-27T02:43:09+01:00",
-                                "--bin",
-                                "1h")
+                                DETECT.withBin(Duration.ofHours(1)))
                         .intervals())
                 .containsExactly("2024-10-27T02:00+02:00=1", "2024-10-27T02:00+01:00=2");
         assertThat(read(
                                 "t|2024-10-27 01:10:07|2024-10-27 02:20:01|2024-10-27 03:43:09",
-                                "--bin",
-                                "1h",
-                                "--timezone",
-                                "Europe/Paris")
+                                DETECT.withBin(Duration.ofHours(1)).withZone(ZoneId.of("Europe/Paris")))
                         .intervals())
                 .containsExactly("2024-10-27T01:00+02:00=1", "2024-10-27T03:00+01:00=1");
         refused(
                 "t|2024-03-31 01:10:07|2024-03-31 02:21:01|",
                 "line 3: there is a call near 2024-03-31 02:20",
-                "--timezone",
-                "Europe/Paris");
+                DETECT.withZone(ZoneId.of("Europe/Paris")));
     }
 
     @Test
@@ -94,14 +97,14 @@ class CallLogTest {
                 .collect(Collectors.joining());
         assertThat(read(text).counts().interval()).isEqualTo(Duration.ofMinutes(30));
         assertThat(read(text).values()).containsExactly(10L, 10L, 10L, 10L);
-        refused(text, "multiples of 30m", "--bin", "5m");
+        refused(text, "multiples of 30m", DETECT.withBin(Duration.ofMinutes(5)));
     }
 
     @Test
     void asksWhenRowsMayBeCallsOrCounts() {
         String text = "time,x|2024-03-14 07:01,60|2024-03-14 07:04,30|2024-03-14 07:13,45";
         refused(text, "--layout calls");
-        assertThat(read(text, "--layout", "calls").values()).containsExactly(2L, 0L, 1L);
+        assertThat(read(text, DETECT.withLayout(RowLayout.CALLS)).values()).containsExactly(2L, 0L, 1L);
     }
 
     @Test

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param offset seconds east of UTC
  * @param length in seconds, of a slot written as a range
  */
-record Stamp(@Nullable WrittenDate date, int second, int offset, int length) {
+record Timestamp(@Nullable WrittenDate date, int second, int offset, int length) {
     static final int NONE = Integer.MIN_VALUE;
     static final int MINUTE = 60;
     static final int HOUR = 3600;
     static final int DAY = 86_400;
 
-    static Stamp at(int second) {
-        return new Stamp(null, second, NONE, NONE);
+    static Timestamp at(int second) {
+        return new Timestamp(null, second, NONE, NONE);
     }
 
     boolean hasTime() {
@@ -24,7 +24,7 @@ record Stamp(@Nullable WrittenDate date, int second, int offset, int length) {
     }
 
     /** This time, or midnight if there is none, on a day. */
-    Stamp on(WrittenDate day) {
-        return new Stamp(day, Math.max(second, 0), offset, length);
+    Timestamp on(WrittenDate day) {
+        return new Timestamp(day, Math.max(second, 0), offset, length);
     }
 }
