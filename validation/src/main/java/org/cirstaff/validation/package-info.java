@@ -1,4 +1,7 @@
-/** The paper's conjecture, put to the test. See {@link org.cirstaff.validation.Conjecture}. */
+/**
+ * {@link org.cirstaff.validation.Validation} checks this build, and {@link org.cirstaff.validation.Conjecture} puts the
+ * paper's closed form to the test.
+ */
 @NullMarked
 package org.cirstaff.validation;
 

@@ -27,12 +27,17 @@ class DocsTest {
     @TempDir
     Path scratch;
 
-    @TestFactory
-    List<DynamicTest> examplesRunAsWritten() throws IOException {
+    static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>(List.of(Path.of("../README.md"), Path.of("../examples/README.md")));
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
             docs.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
         }
+        return pages;
+    }
+
+    @TestFactory
+    List<DynamicTest> examplesRunAsWritten() throws IOException {
+        List<Path> pages = pages();
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : pages) {
             Shell shell = Shell.in(Files.createTempDirectory(scratch, "page"));

@@ -10,7 +10,7 @@ import org.cirstaff.cli.internal.command.queue.TableCommand;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.simulate.SimulateCommand;
 import org.cirstaff.cli.internal.command.validate.ValidateCommand;
-import org.cirstaff.validation.internal.Subject;
+import org.cirstaff.validation.Validation;
 
 /** The list of commands, in the order of the help. */
 enum Commands {
@@ -40,7 +40,7 @@ enum Commands {
             case FIT -> new FitCommand();
             case PLAN -> new PlanCommand();
             case BACKTEST -> new BacktestCommand();
-            case VALIDATE -> new ValidateCommand(new Subject());
+            case VALIDATE -> new ValidateCommand(Validation::run);
         };
     }
 }

@@ -10,80 +10,32 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.validate.ValidateCommand;
 import org.cirstaff.cli.internal.input.Input;
-import org.cirstaff.sim.Arrivals;
-import org.cirstaff.sim.Simulation;
-import org.cirstaff.solver.Density;
-import org.cirstaff.staffing.LimitSolution;
-import org.cirstaff.staffing.Measures;
-import org.cirstaff.staffing.Rates;
-import org.cirstaff.validation.internal.Check;
-import org.cirstaff.validation.internal.Subject;
-import org.cirstaff.validation.internal.Survey;
+import org.cirstaff.validation.Check;
+import org.cirstaff.validation.ConjectureGrid;
+import org.cirstaff.validation.ValidationResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The random checks are seeded. At a fresh seed, the sound build would fail one of them about once in 200 runs. */
 class ValidateTest {
-    /** Engines whose drift κ or noise σ is off by a factor. */
-    private static final class Faulty extends Subject {
-        private final double drift;
-        private final double noise;
-
-        Faulty(double drift, double noise) {
-            this.drift = drift;
-            this.noise = noise;
-        }
-
-        private Rates wrong(Rates rates) {
-            return new Rates(rates.mu(), rates.theta(), rates.kappa() * drift, rates.sigma() * noise);
-        }
-
-        @Override
-        public LimitSolution solve(double c, Rates rates) {
-            return super.solve(c, wrong(rates));
-        }
-
-        @Override
-        public Density density(double c, Rates rates) {
-            return super.density(c, wrong(rates));
-        }
-
-        @Override
-        public Measures evaluate(double alpha, int servers, Rates rates, double wait) {
-            return super.evaluate(alpha, servers, wrong(rates), wait);
-        }
-
-        @Override
-        public Arrivals arrivals(double alpha, double kappa, double sigma) {
-            return super.arrivals(alpha, kappa * drift, sigma * noise);
-        }
-    }
-
-    private static Run validate(Subject subject, String group) throws IOException {
-        ValidateCommand command = new ValidateCommand(subject);
+    private static Run validateFinding(Check... checks) throws IOException {
+        ValidateCommand command = new ValidateCommand(unused -> new ValidationResult(List.of(checks), List.of()));
         CommandSpec spec = CommandSpec.create();
         command.declare(spec);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = command.run(
-                command.parse(new Arguments(new CommandLine(spec).parseArgs("--only", group))),
+                command.parse(new Arguments(new CommandLine(spec).parseArgs())),
                 new Terminal(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, false));
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
-    }
-
-    private static void assertFailsOnItsNumbers(Run run) {
-        assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.column("status")).contains("failed");
-        assertThat(run.err()).contains("checks failed");
     }
 
     @Test
@@ -100,39 +52,15 @@ class ValidateTest {
                 .doesNotContain("<script", "src=", "NaN");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "closed_form, 1.01, 1",
-        "closed_form, 1, 1.01",
-        "density, 1.01, 1",
-        "density, 1, 1.01",
-        "order, 1, 1.01",
-        "spectral, 1.01, 1",
-        "exact_queue, 1.01, 1",
-        "exact_queue, 1, 1.01",
-        "arrivals, 1.1, 1",
-        "arrivals, 1, 1.05"
-    })
-    void aWrongDriftOrNoiseFails(String group, double drift, double noise) throws IOException {
-        assertFailsOnItsNumbers(validate(new Faulty(drift, noise), group));
-    }
-
     @Test
-    void aSimulatedQueueWithTheWrongNoiseFails() throws IOException {
-        Subject subject = new Subject() {
-            @Override
-            public Simulation simulation(double alpha, int servers, Rates rates) {
-                return super.simulation(alpha, servers, new Faulty(1, 1.05).wrong(rates));
-            }
-        };
-        assertFailsOnItsNumbers(validate(subject, "simulation"));
-    }
-
-    @Test
-    void anEngineThatThrowsIsAFailedCheck() throws IOException {
-        Run run = validate(new Faulty(-1, 1), "closed_form");
+    void aFailedCheckIsNamedAndSetsTheExitCode() throws IOException {
+        Run run = validateFinding(
+                new Check(Check.Group.ORDER, "c=1", "order", 2, 2.05, 0.1, 0, ""),
+                new Check(Check.Group.ORDER, "c=2", "order", 2, 1, 0.1, 0, ""),
+                new Check(Check.Group.DENSITY, "c=3", "", Double.NaN, Double.NaN, Double.NaN, 0, "no grid"));
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.column("status")).contains("ok", "failed: kappa must be positive, not -1");
+        assertThat(run.column("status")).containsExactly("ok", "failed", "failed: no grid");
+        assertThat(run.err()).contains("2 of 3 checks failed, the first in order at c=2");
     }
 
     @Test
@@ -149,7 +77,7 @@ class ValidateTest {
     void theDefaultGridIsDrawn(@TempDir Path folder) throws IOException {
         Path picture = folder.resolve("gaps.svg");
         Run run = Run.of("validate conjecture --tolerance 1e-2 --picture", picture);
-        assertThat(run.column("status")).hasSize(Survey.points().size()).containsOnly("ok");
+        assertThat(run.column("status")).hasSize(ConjectureGrid.points().size()).containsOnly("ok");
         assertThat(Files.readString(picture)).contains("<svg", "v = 25");
     }
 

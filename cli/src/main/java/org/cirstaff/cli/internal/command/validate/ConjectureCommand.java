@@ -21,9 +21,11 @@ import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.ScenarioFile;
 import org.cirstaff.io.output.Destination;
+import org.cirstaff.report.ConjectureReport;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Rates;
-import org.cirstaff.validation.internal.Labels;
-import org.cirstaff.validation.internal.Survey;
+import org.cirstaff.validation.ConjectureGrid;
+import org.cirstaff.validation.ConjectureSurvey;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code validate conjecture}: the closed form (32) against the solver, on the default grid or the user's. */
@@ -70,13 +72,13 @@ final class ConjectureCommand implements Command<Arguments> {
             run.scenarios.layout().refuseBoth(ModelInputs.C, TargetInputs.DELAY);
             run.scenarios.layout().require("", ModelInputs.C, TargetInputs.DELAY);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);
-            Gaps gaps = new Gaps(picture != null);
-            int exit = run.run(queue.statingUnit(new ConjectureJob(run.staffing, queue, gaps)));
+            ConjectureSurvey survey = picture == null ? ConjectureSurvey.create() : ConjectureSurvey.keepingGaps();
+            int exit = run.run(queue.statingUnit(new ConjectureJob(run.staffing, queue, survey)));
             if (picture != null && exit == Exit.DONE) {
-                picture.write(out -> out.write(gaps.chart().svg().getBytes(UTF_8)));
+                picture.write(out -> out.write(ConjectureReport.svg(survey).getBytes(UTF_8)));
                 picture.commit();
             }
-            terminal.note(gaps.summary());
+            terminal.note(ConjectureReport.summary(survey));
             return exit;
         }
     }
@@ -85,10 +87,10 @@ final class ConjectureCommand implements Command<Arguments> {
     private static ScenarioFile defaultGrid() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("delay", "mu", "theta", "kappa", "sigma"));
-        for (Survey.Point point : Survey.points()) {
+        for (ConjectureGrid.Point point : ConjectureGrid.points()) {
             Rates rates = point.rates();
             rows.add(DoubleStream.of(point.delay(), rates.mu(), rates.theta(), rates.kappa(), rates.sigma())
-                    .mapToObj(Labels::number)
+                    .mapToObj(Checks::show)
                     .toList());
         }
         return ScenarioFile.of("the default grid", rows, Input.columns(INPUTS));

@@ -13,12 +13,10 @@ import org.cirstaff.io.output.Precision;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.validation.Conjecture;
+import org.cirstaff.validation.ConjectureSurvey;
 
 /** A row of {@code validate conjecture}. */
-record ConjectureJob(Staffing staffing, QueueReader queue, Gaps gaps) implements RowJob {
-    /** The load α/μ at which the gap is priced when a row has no α. */
-    static final double DEFAULT_LOAD = 1000;
-
+record ConjectureJob(Staffing staffing, QueueReader queue, ConjectureSurvey survey) implements RowJob {
     private static final OutputColumn C = OutputColumn.number("c");
     private static final OutputColumn EXCESS = OutputColumn.number("excess_variance");
     private static final OutputColumn PDE = OutputColumn.number("pde");
@@ -40,7 +38,8 @@ record ConjectureJob(Staffing staffing, QueueReader queue, Gaps gaps) implements
             answer.set(C, Precision.FULL.value(c));
         }
         Rates rates = queue.rates(scenario);
-        double alpha = Objects.requireNonNullElse(queue.findAlpha(scenario, rates), DEFAULT_LOAD * rates.mu());
+        double alpha = Objects.requireNonNullElse(
+                queue.findAlpha(scenario, rates), ConjectureSurvey.DEFAULT_LOAD * rates.mu());
         answer.set(ALPHA, Precision.FULL.value(alpha));
         Conjecture point;
         if (c == null) {
@@ -57,6 +56,6 @@ record ConjectureJob(Staffing staffing, QueueReader queue, Gaps gaps) implements
         answer.set(PDE, ERROR, point.pde());
         answer.set(HEURISTIC, point.heuristic());
         answer.set(GAP, point.gap());
-        answer.set(SHORT, Long.toString(gaps.add(point, alpha)));
+        answer.set(SHORT, Long.toString(survey.add(point, alpha).serversShort()));
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
@@ -18,12 +19,11 @@ import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
-import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.validation.internal.Check;
-import org.cirstaff.validation.internal.Effort;
-import org.cirstaff.validation.internal.Subject;
-import org.cirstaff.validation.internal.Suite;
+import org.cirstaff.report.ValidationPage;
+import org.cirstaff.validation.Check;
+import org.cirstaff.validation.Validation;
+import org.cirstaff.validation.ValidationResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -53,10 +53,11 @@ public final class ValidateCommand implements Command<Arguments> {
             OutputColumn.number("false_alarm_rate"),
             OutputColumn.text("status"));
 
-    private final Subject subject;
+    private final Function<Validation, ValidationResult> runner;
 
-    public ValidateCommand(Subject subject) {
-        this.subject = subject;
+    /** The runner is {@link Validation#run}, unless a test needs a check to fail. */
+    public ValidateCommand(Function<Validation, ValidationResult> runner) {
+        this.runner = runner;
     }
 
     @Override
@@ -92,23 +93,27 @@ public final class ValidateCommand implements Command<Arguments> {
         Set<Check.Group> groups = flags.has(ONLY.flag())
                 ? EnumSet.of(flags.get(ONLY, Check.Group.CLOSED_FORM))
                 : EnumSet.allOf(Check.Group.class);
-        long seed = flags.get(SEED, 1.0).longValue();
+        int seed = flags.get(SEED, 1.0).intValue();
         try (BatchRun run = new BatchRun(BatchOptions.of(flags, List.of()), terminal)) {
             Destination report = run.outputs.openIfNamed(REPORT, flags.text(REPORT));
-            Effort effort = new Effort(flags.has(FULL), seed, run.engine.threads());
-            Suite suite = Suite.run(subject, effort, groups);
-            Precision precision = run.format == TableFormat.TEXT ? ValidationReport.DIGITS : Precision.FULL;
-            List<String[]> rows = suite.checks().stream()
-                    .map(check -> ValidationReport.cells(check, precision).toArray(String[]::new))
+            Validation validation = Validation.create()
+                    .withGroups(groups)
+                    .withFull(flags.has(FULL))
+                    .withSeed(seed)
+                    .withThreads(run.engine.threads());
+            ValidationResult result = runner.apply(validation);
+            List<String[]> rows = result.checks().stream()
+                    .map(check -> ValidationPage.cells(check, run.format == TableFormat.TEXT)
+                            .toArray(String[]::new))
                     .toList();
             run.destination.write(out -> run.format.write(COLUMNS, rows, out));
             if (report != null) {
-                String html = new ValidationReport(suite, effort, run.staffing).html();
+                String html = ValidationPage.html(validation, result, run.staffing);
                 report.write(out -> out.write(html.getBytes(UTF_8)));
             }
             run.outputs.commit();
-            terminal.note(ValidationReport.verdict(suite));
-            return suite.failures().isEmpty() ? Exit.DONE : Exit.FAILED;
+            terminal.note(ValidationPage.verdict(result));
+            return result.failures().isEmpty() ? Exit.DONE : Exit.FAILED;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The validate command, its report and the study of the conjecture. */
+/** The validate command and its study of the conjecture. */
 @NullMarked
 package org.cirstaff.cli.internal.command.validate;
 

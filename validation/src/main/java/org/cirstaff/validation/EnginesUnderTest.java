@@ -1,4 +1,4 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Schedule;
@@ -13,29 +13,29 @@ import org.cirstaff.staffing.Staffing;
  * The engines under test. The checks reach them through this class alone, so that a test can put a faulty one in their
  * place and see the suite fail.
  */
-public class Subject {
+class EnginesUnderTest {
     /** What the solver and the exact queue are asked for. */
     static final double TOLERANCE = 1e-8;
 
     private final Staffing staffing = Staffing.create().withTolerance(TOLERANCE);
 
-    public LimitSolution solve(double c, Rates rates) {
+    LimitSolution solve(double c, Rates rates) {
         return staffing.solve(c, rates);
     }
 
-    public Density density(double c, Rates rates) {
+    Density density(double c, Rates rates) {
         return staffing.density(c, rates);
     }
 
-    public Measures evaluate(double alpha, int servers, Rates rates, double wait) {
+    Measures evaluate(double alpha, int servers, Rates rates, double wait) {
         return staffing.evaluate(alpha, servers, rates, wait);
     }
 
-    public Simulation simulation(double alpha, int servers, Rates rates) {
+    Simulation simulation(double alpha, int servers, Rates rates) {
         return Simulation.of(alpha, Schedule.constant(servers), rates);
     }
 
-    public Arrivals arrivals(double alpha, double kappa, double sigma) {
+    Arrivals arrivals(double alpha, double kappa, double sigma) {
         return Arrivals.of(alpha, kappa, sigma);
     }
 }

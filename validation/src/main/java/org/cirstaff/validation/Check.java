@@ -1,4 +1,4 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 /**
  * One comparison of a result with a reference.
@@ -38,6 +38,7 @@ public record Check(
             this.title = title;
         }
 
+        /** What the group compares, as a heading. */
         public String title() {
             return title;
         }

@@ -1,4 +1,4 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.cirstaff.staffing.Rates;
 import org.cirstaff.validation.internal.reference.Spectral;
 
 /** The finite-volume solver against what is known of the limit. It must be right to within the error that it states. */
-record SolverTrials(Subject subject) {
+record SolverTrials(EnginesUnderTest engines) {
     private static final double ROUNDING = 1e-12;
     private static final double SPECTRAL_TOLERANCE = 1e-7;
     /** For one second-order grid of 257 by 128 nodes: relative to the density's peak, or to an entry of D. */
@@ -49,16 +49,16 @@ record SolverTrials(Subject subject) {
 
     /** (32) reduces to each of the three closed forms in its own case. */
     private Trial closedForm(String name, double c, Rates rates) {
-        return new Trial(Check.Group.CLOSED_FORM, Labels.limit(c, rates), findings -> {
+        return new Trial(Check.Group.CLOSED_FORM, ScenarioLabels.limit(c, rates), findings -> {
             Estimate known = new Estimate(ClosedForms.heuristic(c, rates), ROUNDING);
-            compare(findings, name, known, subject.solve(c, rates).delayProbability());
+            compare(findings, name, known, engines.solve(c, rates).delayProbability());
         });
     }
 
     private Trial spectral(double c, Rates rates) {
-        return new Trial(Check.Group.SPECTRAL, Labels.limit(c, rates), findings -> {
+        return new Trial(Check.Group.SPECTRAL, ScenarioLabels.limit(c, rates), findings -> {
             Spectral second = Spectral.solve(c, rates, SPECTRAL_TOLERANCE);
-            LimitSolution first = subject.solve(c, rates);
+            LimitSolution first = engines.solve(c, rates);
             compare(findings, "delay_probability", second.delayProbability(), first.delayProbability());
             compare(findings, "scaled_mean_queue", second.scaledMeanQueue(), first.scaledMeanQueue());
         });
@@ -66,13 +66,13 @@ record SolverTrials(Subject subject) {
 
     /** The solver cannot buy a pass by stating more error than it was allowed. */
     private static void compare(Trial.Findings findings, String quantity, Estimate reference, Estimate result) {
-        double stated = Math.min(result.error(), Subject.TOLERANCE * Math.max(1, reference.value()));
+        double stated = Math.min(result.error(), EnginesUnderTest.TOLERANCE * Math.max(1, reference.value()));
         findings.compare(quantity, reference.value(), result.value(), reference.error() + stated);
     }
 
     private Trial density(double c, Rates rates) {
-        return new Trial(Check.Group.DENSITY, Labels.limit(c, rates), findings -> {
-            Density density = subject.density(c, rates);
+        return new Trial(Check.Group.DENSITY, ScenarioLabels.limit(c, rates), findings -> {
+            Density density = engines.density(c, rates);
             double worst = 0;
             double[] moments = new double[3];
             for (int i = 0; i < density.xNodes(); i++) {
@@ -98,13 +98,13 @@ record SolverTrials(Subject subject) {
 
     /** The slope of log error against log spacing on the two finest grids, before any extrapolation. */
     private Trial order(double c, Rates rates) {
-        return new Trial(Check.Group.ORDER, Labels.limit(c, rates), findings -> {
+        return new Trial(Check.Group.ORDER, ScenarioLabels.limit(c, rates), findings -> {
             double truth = rates.sigma() == 0 || rates.theta() == rates.mu()
                     ? ClosedForms.heuristic(c, rates)
                     : Spectral.solve(c, rates, SPECTRAL_TOLERANCE)
                             .delayProbability()
                             .value();
-            List<GridStep> steps = subject.solve(c, rates).convergence();
+            List<GridStep> steps = engines.solve(c, rates).convergence();
             GridStep coarse = steps.get(steps.size() - 2);
             GridStep fine = steps.get(steps.size() - 1);
             double order = Math.log(Math.abs((coarse.value() - truth) / (fine.value() - truth)))

@@ -1,4 +1,4 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,16 +13,15 @@ import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Staffing;
 
 /** Reproduces the paper's Table 1. The trials leave their results here, so that a report need not repeat them. */
-public final class TableOne {
-    /** A printed cell, and our two values for its queue. */
-    public record Row(PrintedCell printed, Measures exact, Statistic simulated) {}
+final class TableOneTrials {
+    private record Outcome(Measures exact, Statistic simulated) {}
 
-    private final Subject subject;
-    private final Effort effort;
-    private final Map<String, Row> byScenario = new ConcurrentHashMap<>();
+    private final EnginesUnderTest engines;
+    private final CheckEffort effort;
+    private final Map<String, Outcome> byScenario = new ConcurrentHashMap<>();
 
-    TableOne(Subject subject, Effort effort) {
-        this.subject = subject;
+    TableOneTrials(EnginesUnderTest engines, CheckEffort effort) {
+        this.engines = engines;
         this.effort = effort;
     }
 
@@ -39,12 +38,20 @@ public final class TableOne {
     }
 
     /** The cells in the paper's order, less any whose computation failed. */
-    List<Row> rows() {
-        List<Row> rows = new ArrayList<>();
+    List<TableOneRow> rows() {
+        List<TableOneRow> rows = new ArrayList<>();
         for (PrintedCell cell : PrintedCell.all()) {
-            Row same = byScenario.get(cell.scenario());
+            Outcome same = byScenario.get(cell.scenario());
             if (same != null) {
-                rows.add(new Row(cell, same.exact(), same.simulated()));
+                rows.add(new TableOneRow(
+                        cell.alpha(),
+                        cell.rates(),
+                        cell.target(),
+                        cell.rule(),
+                        cell.servers(),
+                        cell.delay(),
+                        same.exact(),
+                        same.simulated()));
             }
         }
         return rows;
@@ -65,8 +72,8 @@ public final class TableOne {
 
     private Trial queue(PrintedCell cell) {
         return new Trial(Check.Group.TABLE_1, cell.scenario(), findings -> {
-            Measures exact = subject.evaluate(cell.alpha(), cell.servers(), cell.rates(), 0);
-            Simulation simulation = subject.simulation(cell.alpha(), cell.servers(), cell.rates());
+            Measures exact = engines.evaluate(cell.alpha(), cell.servers(), cell.rates(), 0);
+            Simulation simulation = engines.simulation(cell.alpha(), cell.servers(), cell.rates());
             double customers = Math.max(1e6, 1e4 * cell.alpha());
             Statistic simulated = effort.limit(simulation, cell.alpha(), customers, cell.scenario())
                     .measures()
@@ -75,8 +82,8 @@ public final class TableOne {
                 findings.compare(
                         "exact_against_printed", cell.delay(), exact.delayProbability(), PrintedCell.WIDEST_INTERVAL);
             }
-            findings.test("simulated_against_exact", exact.delayProbability(), simulated, Effort.REPLICATIONS);
-            byScenario.put(cell.scenario(), new Row(cell, exact, simulated));
+            findings.test("simulated_against_exact", exact.delayProbability(), simulated, CheckEffort.REPLICATIONS);
+            byScenario.put(cell.scenario(), new Outcome(exact, simulated));
         });
     }
 }

@@ -1,4 +1,4 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,12 +6,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.SimulatedMeasures;
 import org.cirstaff.sim.Statistic;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.validation.internal.reference.HeadCount;
 
 /** The exact queue against independent formulas, the simulator against the exact queue, and arrivals against (16). */
-record QueueTrials(Subject subject, Effort effort) {
+record QueueTrials(EnginesUnderTest engines, CheckEffort effort) {
     private static final int[] TIMES = {1, 2, 8};
 
     List<Trial> all() {
@@ -30,10 +31,10 @@ record QueueTrials(Subject subject, Effort effort) {
     }
 
     private Trial formula(double alpha, int servers, Rates rates) {
-        return new Trial(Check.Group.EXACT_QUEUE, Labels.queue(alpha, servers, rates), findings -> {
+        return new Trial(Check.Group.EXACT_QUEUE, ScenarioLabels.queue(alpha, servers, rates), findings -> {
             HeadCount known = HeadCount.of(alpha, servers, rates);
-            Measures exact = subject.evaluate(alpha, servers, rates, 0);
-            double tolerance = Subject.TOLERANCE;
+            Measures exact = engines.evaluate(alpha, servers, rates, 0);
+            double tolerance = EnginesUnderTest.TOLERANCE;
             findings.compare("delay_probability", known.delayProbability(), exact.delayProbability(), tolerance);
             findings.compare("all_busy_probability", known.allBusyProbability(), exact.allBusyProbability(), tolerance);
             findings.compare("mean_wait", known.meanWait(), exact.meanWait(), tolerance);
@@ -41,14 +42,14 @@ record QueueTrials(Subject subject, Effort effort) {
     }
 
     private Trial simulated(double alpha, int servers, Rates rates, double wait) {
-        String scenario = Labels.queue(alpha, servers, rates) + " wait=" + Labels.number(wait);
+        String scenario = ScenarioLabels.queue(alpha, servers, rates) + " wait=" + Checks.show(wait);
         return new Trial(Check.Group.SIMULATION, scenario, findings -> {
-            Measures exact = subject.evaluate(alpha, servers, rates, wait);
+            Measures exact = engines.evaluate(alpha, servers, rates, wait);
             SimulatedMeasures seen = effort.limit(
-                            subject.simulation(alpha, servers, rates), alpha, Math.min(8e6, 4e5 * alpha), scenario)
+                            engines.simulation(alpha, servers, rates), alpha, Math.min(8e6, 4e5 * alpha), scenario)
                     .withWait(wait)
                     .measures();
-            int runs = Effort.REPLICATIONS;
+            int runs = CheckEffort.REPLICATIONS;
             findings.test("delay_probability", exact.delayProbability(), seen.delayProbability(), runs);
             findings.test("all_busy_probability", exact.allBusyProbability(), seen.allBusyProbability(), runs);
             findings.test("tail_probability", exact.tailProbability(), seen.tailProbability(), runs);
@@ -63,9 +64,9 @@ record QueueTrials(Subject subject, Effort effort) {
     /** From λ(0) = α the mean rate stays α, and (16) is exact at every α, not only in the limit. */
     private Trial variance(double alpha, double kappa, double sigma) {
         String scenario =
-                "alpha=" + Labels.number(alpha) + " kappa=" + Labels.number(kappa) + " sigma=" + Labels.number(sigma);
+                "alpha=" + Checks.show(alpha) + " kappa=" + Checks.show(kappa) + " sigma=" + Checks.show(sigma);
         return new Trial(Check.Group.ARRIVALS, scenario, findings -> {
-            Arrivals arrivals = subject.arrivals(alpha, kappa, sigma).withInitialRate(alpha);
+            Arrivals arrivals = engines.arrivals(alpha, kappa, sigma).withInitialRate(alpha);
             int paths = 20_000 * effort.scale();
             double[][] squares = new double[TIMES.length][paths];
             for (int path = 0; path < paths; path++) {

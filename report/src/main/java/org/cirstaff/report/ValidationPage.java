@@ -1,39 +1,45 @@
-package org.cirstaff.cli.internal.command.validate;
+package org.cirstaff.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.report.internal.chart.Chart;
 import org.cirstaff.report.internal.chart.HtmlPage;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Staffing;
-import org.cirstaff.validation.Conjecture;
-import org.cirstaff.validation.internal.Check;
-import org.cirstaff.validation.internal.Effort;
-import org.cirstaff.validation.internal.Figure;
-import org.cirstaff.validation.internal.Figures;
-import org.cirstaff.validation.internal.Labels;
-import org.cirstaff.validation.internal.PrintedCell;
-import org.cirstaff.validation.internal.Suite;
-import org.cirstaff.validation.internal.Survey;
-import org.cirstaff.validation.internal.TableOne;
+import org.cirstaff.staffing.Targets;
+import org.cirstaff.validation.Check;
+import org.cirstaff.validation.ConjectureSurvey;
+import org.cirstaff.validation.Figure;
+import org.cirstaff.validation.TableOneRow;
+import org.cirstaff.validation.Validation;
+import org.cirstaff.validation.ValidationResult;
 
-/** The page of {@code validate --report}. The figures and the conjecture's grid are computed here, on demand. */
-record ValidationReport(Suite suite, Effort effort, Staffing staffing) {
-    static final Precision DIGITS = new Precision(10);
+/** A validation as an HTML page, and the words and cells that the page shares with a table of its checks. */
+public final class ValidationPage {
+    /** Enough to show a difference beside the finest tolerance of a check. */
+    private static final Precision DIGITS = new Precision(10);
+
     private static final Precision ROUGH = new Precision(2);
 
-    /** Group, scenario, quantity, reference, result, tolerance, false-alarm rate and status. */
-    static List<String> cells(Check check, Precision precision) {
+    private ValidationPage() {}
+
+    /**
+     * Group, scenario, quantity, reference, result, tolerance, false-alarm rate and status.
+     *
+     * @param rounded whether the numbers are for reading, and not for a file
+     */
+    public static List<String> cells(Check check, boolean rounded) {
+        Precision precision = rounded ? DIGITS : Precision.FULL;
         return List.of(
-                Input.word(check.group()),
+                word(check.group()),
                 check.scenario(),
                 check.quantity(),
                 number(check.reference(), precision),
                 number(check.result(), precision),
-                number(check.tolerance(), precision.equals(Precision.FULL) ? precision : ROUGH),
+                number(check.tolerance(), rounded ? ROUGH : precision),
                 ROUGH.value(check.falseAlarm()),
                 check.passed() ? "ok" : "failed" + (check.problem().isEmpty() ? "" : ": " + check.problem()));
     }
@@ -42,36 +48,45 @@ record ValidationReport(Suite suite, Effort effort, Staffing staffing) {
         return Double.isFinite(value) ? precision.value(value) : "";
     }
 
-    static String verdict(Suite suite) {
-        List<Check> failures = suite.failures();
+    private static String word(Check.Group group) {
+        return group.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the checks passed, as a clause for people to read. */
+    public static String verdict(ValidationResult result) {
+        List<Check> failures = result.failures();
         String verdict = failures.isEmpty()
-                ? "all " + suite.checks().size() + " checks passed"
-                : failures.size() + " of " + suite.checks().size() + " checks failed, the first in "
-                        + Input.word(failures.get(0).group()) + " at "
+                ? "all " + result.checks().size() + " checks passed"
+                : failures.size() + " of " + result.checks().size() + " checks failed, the first in "
+                        + word(failures.get(0).group()) + " at "
                         + failures.get(0).scenario();
-        return suite.falseAlarm() == 0
+        return result.falseAlarm() == 0
                 ? verdict
-                : verdict + "; a sound build fails a random check at about " + ROUGH.value(100 * suite.falseAlarm())
+                : verdict + "; a sound build fails a random check at about " + ROUGH.value(100 * result.falseAlarm())
                         + "% of seeds";
     }
 
-    String html() {
+    /**
+     * One self-contained page for the result of {@code validation}. The paper's figures and the conjecture's grid are
+     * computed here, the grid to the tolerance of {@code staffing}.
+     */
+    public static String html(Validation validation, ValidationResult result, Staffing staffing) {
         HtmlPage page = HtmlPage.titled("cirstaff validation")
-                .paragraph("Result: " + verdict(suite) + ".")
-                .paragraph("This is a " + (effort.full() ? "full" : "quick") + " run with seed " + effort.seed()
+                .paragraph("Result: " + verdict(result) + ".")
+                .paragraph("This is a " + (validation.full() ? "full" : "quick") + " run with seed " + validation.seed()
                         + ". Equation, table and figure numbers are those of Sun and Liu, “Staffing many-server queues"
                         + " with autoregressive inputs” (doi 10.1002/nav.21960).");
-        if (!suite.failures().isEmpty()) {
-            checks(page.heading("Failed checks"), suite.failures());
+        if (!result.failures().isEmpty()) {
+            checks(page.heading("Failed checks"), result.failures());
         }
-        conjecture(page);
-        if (!suite.tableOne().isEmpty()) {
-            tableOne(page);
+        conjecture(page, validation.survey(staffing));
+        if (!result.tableOne().isEmpty()) {
+            tableOne(page, result.tableOne(), staffing);
         }
         page.heading("Figures 1 to 6, redrawn");
-        Figures.all(effort).forEach(figure -> page.chart(chart(figure)));
+        validation.figures().forEach(figure -> page.chart(chart(figure)));
         for (Check.Group group : Check.Group.values()) {
-            List<Check> checks = suite.checks().stream()
+            List<Check> checks = result.checks().stream()
                     .filter(check -> check.group() == group)
                     .toList();
             if (!checks.isEmpty()) {
@@ -84,33 +99,33 @@ record ValidationReport(Suite suite, Effort effort, Staffing staffing) {
     private static void checks(HtmlPage page, List<Check> checks) {
         page.table(
                 List.of("Scenario", "Check", "Reference", "Result", "Tolerance", "False-alarm rate", "Status"),
-                checks.stream().map(check -> cells(check, DIGITS).subList(1, 8)).toList());
+                checks.stream().map(check -> cells(check, true).subList(1, 8)).toList());
     }
 
-    private void conjecture(HtmlPage page) {
-        Gaps gaps = new Gaps(true);
-        for (Conjecture point : Survey.run(staffing, effort)) {
-            gaps.add(point, ConjectureJob.DEFAULT_LOAD);
-        }
+    private static void conjecture(HtmlPage page, ConjectureSurvey survey) {
         page.heading("The conjecture")
                 .paragraph("The paper conjectures that its closed form (32) equals the integral of the Fokker-Planck"
-                        + " density. That holds when θ = μ or σ = 0. On the default grid, " + gaps.summary() + ".")
-                .chart(gaps.chart());
+                        + " density. That holds when θ = μ or σ = 0. On the default grid, "
+                        + ConjectureReport.summary(survey) + ".")
+                .chart(ConjectureReport.chart(survey));
     }
 
-    private void tableOne(HtmlPage page) {
+    private static void tableOne(HtmlPage page, List<TableOneRow> table, Staffing staffing) {
         List<List<String>> rows = new ArrayList<>();
-        for (TableOne.Row row : suite.tableOne()) {
-            PrintedCell cell = row.printed();
-            boolean cir = cell.rule() == Method.HEURISTIC;
+        for (TableOneRow row : table) {
+            boolean cir = row.rule() == Method.HEURISTIC;
             rows.add(List.of(
-                    Integer.toString(cell.alpha()),
-                    Labels.number(cell.sigma()),
-                    Labels.number(cell.target()),
+                    Integer.toString(row.alpha()),
+                    Checks.show(row.rates().sigma()),
+                    Checks.show(row.target()),
                     cir ? "CIR" : "SRS",
-                    Integer.toString(cell.servers()),
-                    cir ? Long.toString(cell.level(Method.PDE, staffing)) : "",
-                    String.format(Locale.ROOT, "%.3f", cell.delay()),
+                    Integer.toString(row.servers()),
+                    cir
+                            ? Long.toString(
+                                    staffing.level(row.alpha(), row.rates(), Targets.delay(row.target()), Method.PDE)
+                                            .servers())
+                            : "",
+                    String.format(Locale.ROOT, "%.3f", row.printed()),
                     share(row.exact().delayProbability()),
                     share(row.simulated().mean()) + " ± "
                             + share(row.simulated().standardError()),
@@ -151,9 +166,9 @@ record ValidationReport(Suite suite, Effort effort, Staffing staffing) {
         Chart chart = Chart.of(figure.title(), figure.xLabel(), figure.yLabel()).caption(figure.caption());
         for (Figure.Curve curve : figure.curves()) {
             if (curve.guide()) {
-                chart.dashed(curve.name(), Gaps.array(curve.x()), Gaps.array(curve.y()));
+                chart.dashed(curve.name(), ConjectureReport.array(curve.x()), ConjectureReport.array(curve.y()));
             } else {
-                chart.line(curve.name(), Gaps.array(curve.x()), Gaps.array(curve.y()));
+                chart.line(curve.name(), ConjectureReport.array(curve.x()), ConjectureReport.array(curve.y()));
             }
         }
         return chart;

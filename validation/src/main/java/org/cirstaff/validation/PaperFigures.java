@@ -1,4 +1,4 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +11,16 @@ import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Simulation;
 import org.cirstaff.sim.Statistic;
+import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.ClosedForms;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
-import org.cirstaff.validation.internal.Figure.Curve;
+import org.cirstaff.validation.Figure.Curve;
 
 /** The paper's Figures 1 to 6, from our own solver and simulator. */
-public final class Figures {
+final class PaperFigures {
     private static final double[] SIGMAS = {0.5, 1, 2};
     private static final double[] FIVE_TARGETS = {0.1, 0.3, 0.5, 0.7, 0.9};
     private static final int REPLICATIONS = 2000;
@@ -27,15 +28,15 @@ public final class Figures {
     private static final int PERIODS = 48;
 
     private final Staffing staffing = Staffing.create();
-    private final Effort effort;
+    private final CheckEffort effort;
 
-    private Figures(Effort effort) {
+    private PaperFigures(CheckEffort effort) {
         this.effort = effort;
     }
 
     /** Figure 6 has two panels, so there are seven. */
-    public static List<Figure> all(Effort effort) {
-        Figures figures = new Figures(effort);
+    static List<Figure> all(CheckEffort effort) {
+        PaperFigures figures = new PaperFigures(effort);
         Rates patient = Rates.of(1, 1, 2);
         Rates leaving = patient.withTheta(0.5);
         List<Supplier<Figure>> work = List.of(
@@ -46,7 +47,7 @@ public final class Figures {
                 () -> figures.delays("5", 100, leaving, Method.HEURISTIC, FIVE_TARGETS),
                 () -> figures.delays("6a", 20, leaving, Method.HEURISTIC, FIVE_TARGETS),
                 () -> figures.delays("6b", 10, leaving, Method.HEURISTIC, FIVE_TARGETS));
-        return effort.map(work, Supplier::get);
+        return effort.map("drawing figures", work, Supplier::get);
     }
 
     private Figure waits() {
@@ -56,14 +57,14 @@ public final class Figures {
             double[] tail = fromEmpty(100, 100, Rates.of(1, 1, sigma)).waitTail(t).stream()
                     .mapToDouble(Statistic::mean)
                     .toArray();
-            curves.add(Curve.of("σ = " + Labels.number(sigma), t, tail, false));
+            curves.add(Curve.of("σ = " + Checks.show(sigma), t, tail, false));
         }
         return new Figure(
                 "Figure 1. Waiting times",
                 "t (mean service times)",
                 "Share who wait longer than t",
                 "α = s = 100, κ = μ = 1. With s = α/μ there is no steady state, and the paper gives no horizon: these are"
-                        + " the arrivals of the first " + Labels.number(HORIZON) + " service times, from empty.",
+                        + " the arrivals of the first " + Checks.show(HORIZON) + " service times, from empty.",
                 curves);
     }
 
@@ -72,7 +73,7 @@ public final class Figures {
         double[] t = steps(0, step, 400);
         List<Curve> curves = new ArrayList<>();
         for (double sigma : SIGMAS) {
-            String name = "σ = " + Labels.number(sigma);
+            String name = "σ = " + Checks.show(sigma);
             DoubleStream.Builder path = DoubleStream.builder();
             Arrivals.of(100, 1, sigma)
                     .withInitialRate(100)
@@ -91,7 +92,7 @@ public final class Figures {
             double[] delay = Arrays.stream(c)
                     .map(at -> staffing.solve(at, rates).delayProbability().value())
                     .toArray();
-            curves.add(Curve.of("σ = " + Labels.number(sigma), c, delay, false));
+            curves.add(Curve.of("σ = " + Checks.show(sigma), c, delay, false));
         }
         double[] poisson =
                 Arrays.stream(c).map(at -> ClosedForms.halfinWhitt(at, 1)).toArray();
@@ -118,7 +119,7 @@ public final class Figures {
                                     period.measures().delayProbability().mean())
                             .toArray();
             double[] middles = steps(horizon / PERIODS / 2, horizon / PERIODS, PERIODS);
-            String name = "s = " + servers + " for " + Labels.number(target);
+            String name = "s = " + servers + " for " + Checks.show(target);
             curves.add(Curve.of(name, middles, delay, false));
             curves.add(Curve.of(name, new double[] {0, horizon}, new double[] {target, target}, true));
             settled.add(String.format(
@@ -127,10 +128,10 @@ public final class Figures {
                     staffing.evaluate(alpha, servers, rates, 0).delayProbability()));
         }
         return new Figure(
-                "Figure " + number + ". Delay over time, α = " + Labels.number(alpha),
+                "Figure " + number + ". Delay over time, α = " + Checks.show(alpha),
                 "Time (mean service times)",
                 "Share of arrivals who wait",
-                "κ = μ = 1, σ = 2, θ = " + Labels.number(rates.theta()) + ", staffed by "
+                "κ = μ = 1, σ = 2, θ = " + Checks.show(rates.theta()) + ", staffed by "
                         + (method == Method.PDE ? "(21)" : "(32)") + ", from empty. Dashed lines are the targets."
                         + " The exact steady-state values are " + String.join(", ", settled) + ".",
                 curves);
@@ -138,7 +139,7 @@ public final class Figures {
 
     private Simulation fromEmpty(double alpha, int servers, Rates rates) {
         return Simulation.of(alpha, Schedule.constant(servers), rates)
-                .withSeed(effort.seedFor(Labels.queue(alpha, servers, rates)))
+                .withSeed(effort.seedFor(ScenarioLabels.queue(alpha, servers, rates)))
                 .withThreads(1)
                 .withReplications(REPLICATIONS * (effort.full() ? 5 : 1))
                 .withWarmUp(0)

@@ -1,8 +1,9 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.cirstaff.sim.Statistic;
@@ -26,11 +27,13 @@ record Trial(Check.Group group, String scenario, Consumer<Findings> work) {
         }
     }
 
-    /** A computation that throws is a failed check, and does not stop the others. */
+    /** A computation that throws is a failed check, and does not stop the others. An interrupt stops all. */
     List<Check> run() {
         Findings findings = new Findings();
         try {
             work.accept(findings);
+        } catch (CancellationException e) {
+            throw e;
         } catch (RuntimeException e) {
             String problem = Objects.requireNonNullElse(e.getMessage(), e.toString());
             findings.checks.add(new Check(group, scenario, "", Double.NaN, Double.NaN, Double.NaN, 0, problem));

@@ -1,4 +1,4 @@
-package org.cirstaff.validation.internal;
+package org.cirstaff.validation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.cirstaff.staffing.Targets;
  * @param rule the column: SRS, or HEURISTIC for the one headed CIR
  * @param delay the printed, simulated delay probability
  */
-public record PrintedCell(int alpha, double sigma, double target, Method rule, int servers, double delay) {
+record PrintedCell(int alpha, double sigma, double target, Method rule, int servers, double delay) {
     /** The widest of the ± intervals in the table. The narrowest are ten times less, and too narrow to be right. */
     static final double WIDEST_INTERVAL = 0.018;
 
@@ -59,11 +59,11 @@ public record PrintedCell(int alpha, double sigma, double target, Method rule, i
 
     /** Cells with the same scenario are the same queue. */
     String scenario() {
-        return Labels.queue(alpha, servers, rates());
+        return ScenarioLabels.queue(alpha, servers, rates());
     }
 
     /** The level that a method gives for this cell's target. */
-    public long level(Method method, Staffing staffing) {
+    long level(Method method, Staffing staffing) {
         return staffing.level(alpha, rates(), Targets.delay(target), method).servers();
     }
 }

@@ -1,0 +1,117 @@
+package org.cirstaff.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.cirstaff.sim.Arrivals;
+import org.cirstaff.sim.Simulation;
+import org.cirstaff.solver.Density;
+import org.cirstaff.staffing.LimitSolution;
+import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Rates;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The checks can fail: each group is shown a faulty engine. */
+class ValidationTest {
+    /** Engines whose drift κ or noise σ is off by a factor. */
+    private static final class Faulty extends EnginesUnderTest {
+        private final double drift;
+        private final double noise;
+
+        Faulty(double drift, double noise) {
+            this.drift = drift;
+            this.noise = noise;
+        }
+
+        private Rates wrong(Rates rates) {
+            return new Rates(rates.mu(), rates.theta(), rates.kappa() * drift, rates.sigma() * noise);
+        }
+
+        @Override
+        public LimitSolution solve(double c, Rates rates) {
+            return super.solve(c, wrong(rates));
+        }
+
+        @Override
+        public Density density(double c, Rates rates) {
+            return super.density(c, wrong(rates));
+        }
+
+        @Override
+        public Measures evaluate(double alpha, int servers, Rates rates, double wait) {
+            return super.evaluate(alpha, servers, wrong(rates), wait);
+        }
+
+        @Override
+        public Arrivals arrivals(double alpha, double kappa, double sigma) {
+            return super.arrivals(alpha, kappa * drift, sigma * noise);
+        }
+    }
+
+    private static ValidationResult validate(EnginesUnderTest engines, String group) {
+        return Validation.create()
+                .withGroups(Set.of(Check.Group.valueOf(group.toUpperCase(Locale.ROOT))))
+                .run(engines);
+    }
+
+    private static void assertFailsOnItsNumbers(ValidationResult result) {
+        assertThat(result.failures()).extracting(Check::problem).contains("");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "closed_form, 1.01, 1",
+        "closed_form, 1, 1.01",
+        "density, 1.01, 1",
+        "density, 1, 1.01",
+        "order, 1, 1.01",
+        "spectral, 1.01, 1",
+        "exact_queue, 1.01, 1",
+        "exact_queue, 1, 1.01",
+        "arrivals, 1.1, 1",
+        "arrivals, 1, 1.05"
+    })
+    void aWrongDriftOrNoiseFails(String group, double drift, double noise) {
+        assertFailsOnItsNumbers(validate(new Faulty(drift, noise), group));
+    }
+
+    @Test
+    void aSimulatedQueueWithTheWrongNoiseFails() {
+        EnginesUnderTest engines = new EnginesUnderTest() {
+            @Override
+            public Simulation simulation(double alpha, int servers, Rates rates) {
+                return super.simulation(alpha, servers, new Faulty(1, 1.05).wrong(rates));
+            }
+        };
+        assertFailsOnItsNumbers(validate(engines, "simulation"));
+    }
+
+    @Test
+    void anEngineThatThrowsIsAFailedCheck() {
+        ValidationResult result = validate(new Faulty(-1, 1), "closed_form");
+        assertThat(result.checks()).anyMatch(Check::passed);
+        assertThat(result.failures()).extracting(Check::problem).contains("kappa must be positive, not -1");
+    }
+
+    @Test
+    void anInterruptIsNoFailedCheck() {
+        EnginesUnderTest stopped = new EnginesUnderTest() {
+            @Override
+            public LimitSolution solve(double c, Rates rates) {
+                throw new CancellationException();
+            }
+        };
+        assertThatThrownBy(() -> validate(stopped, "closed_form")).isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aRunThatCouldCheckNothingIsRefused() {
+        assertThatThrownBy(() -> Validation.create().withGroups(Set.of())).hasMessageContaining("groups");
+        assertThatThrownBy(() -> Validation.create().withThreads(0)).hasMessageContaining("threads");
+    }
+}
