@@ -12,6 +12,7 @@ import org.cirstaff.io.internal.arrivals.ArrivalsReading;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.options.ArrivalOptions;
 import org.cirstaff.io.options.ReadOptions;
+import org.cirstaff.solver.Progress;
 
 /**
  * The arrivals in a CSV file or workbook that holds counts by interval, a grid of days by slots, or a log of calls.
@@ -24,7 +25,9 @@ public final class ArrivalsFile {
     private ArrivalsFile(Function<ReadOptions, TableFile> opener, ArrivalOptions options) {
         List<String> heard = new ArrayList<>();
         Consumer<String> listener = options.readOptions().noteListener().andThen(heard::add);
-        try (TableFile table = opener.apply(options.readOptions().withNoteListener(listener))) {
+        try (Progress.Stage rows = Progress.stage("reading arrivals", Progress.UNKNOWN);
+                TableFile table = opener.apply(options.readOptions().withNoteListener(listener))) {
+            table.reportTo(rows);
             ArrivalsReading reading = ArrivalsReading.read(table, options);
             reading.notes().forEach(listener);
             counts = reading.counts();

@@ -22,6 +22,7 @@ import org.cirstaff.io.output.ResumePoint;
 import org.cirstaff.io.output.RowTally;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.io.output.TableWriter;
+import org.cirstaff.solver.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,13 +77,13 @@ public final class RowPipeline {
     }
 
     /** Answers any number of scenarios, from where the journal stands if there is one. */
-    public void runBatch(OutputStream out, int threads, Progress progress, @Nullable Journal journal)
-            throws IOException {
+    public void runBatch(OutputStream out, int threads, @Nullable Journal journal) throws IOException {
         if (journal != null) {
             journal.begin();
             tally = journal.start().tally();
         }
-        try {
+        try (Progress.Stage progress = Progress.stage("answering rows", (long) scenarios.expectedCount())) {
+            progress.advance(tally.rows());
             // More workers than cores would gain nothing, and would starve the JIT of the time to compile their code.
             stream(out, Math.min(threads, Runtime.getRuntime().availableProcessors()), progress, journal);
         } catch (InputException | UsageException brokenInput) {
@@ -94,7 +95,7 @@ public final class RowPipeline {
     }
 
     /** Flushes by the clock, so that slow rows too are soon saved, and a closed pipe is soon noticed. */
-    private void stream(OutputStream out, int threads, Progress progress, @Nullable Journal journal)
+    private void stream(OutputStream out, int threads, Progress.Stage progress, @Nullable Journal journal)
             throws IOException {
         TableWriter writer =
                 tally.rows() == 0 ? format.open(sheet.columns(), out) : format.resume(sheet.columns(), out);
@@ -130,13 +131,13 @@ public final class RowPipeline {
                     long now = System.nanoTime();
                     due = now + Math.min(SHORTEST_PAUSE_NANOS + (now - started) / 100, LONGEST_PAUSE_NANOS);
                 }
-                progress.update(tally.rows(), scenarios.expectedCount());
+                progress.expect((long) scenarios.expectedCount());
+                progress.advance(chunk.tally.rows());
                 inFlight -= chunk.tally.rows();
                 size.observe(chunk.tally.rows(), chunk.nanos);
             }
         } finally {
             workers.shutdownNow();
-            progress.clear();
         }
         writer.finish();
     }

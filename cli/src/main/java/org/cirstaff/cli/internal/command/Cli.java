@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.cirstaff.cli.internal.ProgressBar;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
@@ -17,6 +18,7 @@ import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.InputException;
 import org.cirstaff.io.Messages;
 import org.cirstaff.solver.Acceleration;
+import org.cirstaff.solver.Progress;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,16 +33,25 @@ public final class Cli {
     /** Runs one command line and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
         try {
-            return dispatch(terminal, args);
+            return terminal.errIsTerminal() ? dispatchWatched(terminal, args) : dispatch(terminal, args);
         } catch (UsageException e) {
             terminal.note(String.valueOf(e.getMessage()));
             return Exit.BAD_USAGE;
         } catch (InputException | IllegalArgumentException e) {
+
             terminal.note(Messages.reason(e));
             return Exit.BAD_USAGE;
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
             terminal.note(Messages.reason(e));
             return Exit.FAILED;
+        }
+    }
+
+    @SuppressWarnings("try") // the watch works by being open
+    private static int dispatchWatched(Terminal terminal, String[] args) throws IOException {
+        try (ProgressBar bar = ProgressBar.start(terminal);
+                Progress.Watch watch = Progress.watch(bar)) {
+            return dispatch(bar.terminal(), args);
         }
     }
 

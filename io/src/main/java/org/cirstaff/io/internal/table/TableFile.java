@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.options.ReadOptions;
+import org.cirstaff.solver.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +28,17 @@ public final class TableFile implements AutoCloseable {
 
     private static final int SAMPLE_CHARACTERS = 1 << 20;
 
+    /** One row may take less time than reporting it would. */
+    private static final int REPORTED_TOGETHER = 1024;
+
     private final String name;
     private final RowSource rows;
     private final List<TextRow> sample = new ArrayList<>();
     private final NumberConvention convention;
     private int replayed;
     private long line;
+    private long returned;
+    private Progress.@Nullable Stage progress;
 
     private TableFile(String name, RowSource rows, ReadOptions options) {
         this.name = name;
@@ -66,10 +72,12 @@ public final class TableFile implements AutoCloseable {
 
     private static TableFile open(InputStream in, String name, @Nullable Path path, ReadOptions options) {
         AutoCloseable opened = in;
-        try {
+        // A workbook's strings are all read before its first row.
+        try (Progress.Stage opening = Progress.stage("opening the table", Progress.UNKNOWN)) {
             RowSource rows = rows(name, in, path, options, options.noteListener());
             opened = rows;
             TableFile source = new TableFile(name, rows, options);
+            opening.advance(1);
             opened = null;
             return source;
         } catch (IOException e) {
@@ -106,6 +114,11 @@ public final class TableFile implements AutoCloseable {
         return new CsvSource(name, text, options.delimiter(), path == null ? 0 : Files.size(path), notes);
     }
 
+    /** Counts the rows from here on as the units of this stage. */
+    public void reportTo(Progress.Stage stage) {
+        progress = stage;
+    }
+
     /** What messages call this table. */
     public String name() {
         return name;
@@ -116,6 +129,11 @@ public final class TableFile implements AutoCloseable {
         TextRow row = replayed < sample.size() ? sample.get(replayed++) : read();
         if (row != null) {
             line = row.line();
+            if (progress != null && ++returned % REPORTED_TOGETHER == 0) {
+                double share = shareRead();
+                progress.expect(share > 0 ? (long) (returned / share) : Progress.UNKNOWN);
+                progress.advance(REPORTED_TOGETHER);
+            }
         }
         return row;
     }

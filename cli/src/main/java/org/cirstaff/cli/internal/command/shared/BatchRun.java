@@ -7,7 +7,6 @@ import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.cli.internal.batch.OutputLayout;
-import org.cirstaff.cli.internal.batch.Progress;
 import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.batch.RowPipeline;
 import org.cirstaff.cli.internal.input.Input;
@@ -41,7 +40,6 @@ public final class BatchRun implements Closeable {
     private final @Nullable ResumeOptions resumption;
     private final Terminal streams;
     private final @Nullable ScenarioFile file;
-    private final boolean onTerminal;
     private final boolean single;
 
     /** Reads the start of the input, and opens the output. */
@@ -54,7 +52,6 @@ public final class BatchRun implements Closeable {
         this.streams = streams;
         resumption = options.resumption();
         outputs = new Outputs(options.output(), streams);
-        onTerminal = outputs.tableIsOnTerminal();
         format = outputs.format();
         engine = options.engine();
         staffing = engine.start();
@@ -113,9 +110,7 @@ public final class BatchRun implements Closeable {
         if (single) {
             destination.write(pipeline::runSingle);
         } else {
-            Progress progress = new Progress(streams, System::nanoTime);
-            destination.write(out ->
-                    pipeline.runBatch(onTerminal ? progress.around(out) : out, engine.threads(), progress, journal));
+            destination.write(out -> pipeline.runBatch(out, engine.threads(), journal));
         }
         return finish(pipeline.tally());
     }

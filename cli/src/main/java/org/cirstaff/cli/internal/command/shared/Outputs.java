@@ -50,10 +50,6 @@ public final class Outputs implements Closeable {
         return file.toLowerCase(Locale.ROOT).endsWith(".json") ? TableFormat.JSON : TableFormat.CSV;
     }
 
-    boolean tableIsOnTerminal() {
-        return isTerminal(tableFile());
-    }
-
     private boolean isTerminal(String file) {
         return Destination.isStandardOutput(file) && terminal.outIsTerminal();
     }

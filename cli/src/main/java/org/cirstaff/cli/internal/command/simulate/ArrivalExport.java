@@ -15,6 +15,7 @@ import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.io.output.TableWriter;
 import org.cirstaff.sim.Arrivals;
+import org.cirstaff.solver.Progress;
 
 /** Arrivals without a queue, written row by row as they are drawn. The counts are those of the first path. */
 record ArrivalExport(Arrivals arrivals, long seed, HorizonIntervals intervals) {
@@ -62,7 +63,7 @@ record ArrivalExport(Arrivals arrivals, long seed, HorizonIntervals intervals) {
             int replications, IntervalRow row, TableFormat format, List<OutputColumn> columns, OutputStream out)
             throws IOException {
         TableWriter writer = format.open(columns, out);
-        try {
+        try (Progress.Stage rows = Progress.stage("writing arrivals", replications * intervals.count())) {
             for (int i = 0; i < replications; i++) {
                 int replication = i;
                 arrivals.trace(seed, i, intervals.length(), intervals.count(), (start, rate, count) -> {
@@ -72,6 +73,7 @@ record ArrivalExport(Arrivals arrivals, long seed, HorizonIntervals intervals) {
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
+                    rows.advance(1);
                 });
             }
         } catch (UncheckedIOException e) {
