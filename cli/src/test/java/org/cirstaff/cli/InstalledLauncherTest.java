@@ -32,6 +32,7 @@ class InstalledLauncherTest {
                 for word; do
                     case $word in
                         -Xshare:dump) echo dumped >>dumps; dump=1 ;;
+                        -XX:DumpLoadedClassList=*) echo class >"${word#*=}" ;;
                         -XX:SharedArchiveFile=*) [ -z "$dump" ] || echo classes >"${word#*=}" ;;
                     esac
                 done
