@@ -112,4 +112,11 @@ class CommandsTest {
     void badUsageGetsOneLine(String line, String naming) {
         Run.of(line).refused(naming);
     }
+
+    @Test
+    void aBadValueIsNamedUnlessHelpIsAskedFor() {
+        Run.of("solve --mu x").refused("--mu must be");
+        Run.of("solve --output=").refused("--output needs a value");
+        assertThat(Run.of("solve --mu x --help").succeeded().out()).startsWith("Usage: cirstaff solve");
+    }
 }

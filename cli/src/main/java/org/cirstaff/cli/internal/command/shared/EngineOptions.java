@@ -20,26 +20,26 @@ public record EngineOptions(
     private static final double DEFAULT_TOLERANCE = 1e-6;
     private static final int MOST_THREADS = 1024;
 
-    private enum KernelChoice {
+    private enum KernelsFlag {
         AUTO(Mode.AUTO),
         VECTOR(Mode.ON),
         PLAIN(Mode.OFF);
 
         final Mode mode;
 
-        KernelChoice(Mode mode) {
+        KernelsFlag(Mode mode) {
             this.mode = mode;
         }
     }
 
-    private enum BlasChoice {
+    private enum BlasFlag {
         AUTO(Mode.AUTO),
         NATIVE(Mode.ON),
         JAVA(Mode.OFF);
 
         final Mode mode;
 
-        BlasChoice(Mode mode) {
+        BlasFlag(Mode mode) {
             this.mode = mode;
         }
     }
@@ -52,21 +52,20 @@ public record EngineOptions(
             "Worker threads (default: all cores).",
             "a whole number from 1 to " + MOST_THREADS,
             value -> value >= 1 && value <= MOST_THREADS && value == Math.rint(value));
-    private static final Input<KernelChoice> KERNELS =
-            Input.choice("kernels", "Force the Vector API or plain loops.", KernelChoice.values());
-    private static final Input<BlasChoice> BLAS =
-            Input.choice("blas", "Force OpenBLAS or pure Java.", BlasChoice.values());
+    private static final Input<KernelsFlag> KERNELS =
+            Input.choice("kernels", "Force the Vector API or plain loops.", KernelsFlag.values());
+    private static final Input<BlasFlag> BLAS = Input.choice("blas", "Force OpenBLAS or pure Java.", BlasFlag.values());
 
     public static final List<Input<?>> FLAGS = List.of(TOLERANCE, THREADS, KERNELS, BLAS);
 
     public static EngineOptions of(Arguments arguments) {
         double cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
-        KernelChoice kernels = arguments.find(KERNELS);
+        KernelsFlag kernels = arguments.find(KERNELS);
         return new EngineOptions(
                 arguments.get(TOLERANCE, DEFAULT_TOLERANCE),
                 arguments.get(THREADS, cores).intValue(),
                 kernels == null ? null : kernels.mode,
-                arguments.get(BLAS, BlasChoice.AUTO).mode);
+                arguments.get(BLAS, BlasFlag.AUTO).mode);
     }
 
     /** Sets the fast paths of the process, and returns the engine at this tolerance. */

@@ -26,10 +26,11 @@ import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.validation.ConjectureGrid;
 import org.cirstaff.validation.ConjectureSurvey;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code validate conjecture}: the closed form (32) against the solver, on the default grid or the user's. */
-final class ConjectureCommand implements Command<Arguments> {
+final class ConjectureCommand implements Command<ConjectureCommand.ConjectureRequest> {
     private static final String PICTURE = "--picture";
     private static final List<Input<?>> MODEL = List.of(
             ModelInputs.C,
@@ -44,6 +45,11 @@ final class ConjectureCommand implements Command<Arguments> {
                     MODEL.stream(), Stream.<Input<?>>of(ModelInputs.ALPHA, ModelInputs.CALLS))
             .toList();
 
+    record ConjectureRequest(
+            BatchOptions batch,
+            boolean onDefaultGrid,
+            @Nullable String picture) {}
+
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage()
@@ -56,19 +62,19 @@ final class ConjectureCommand implements Command<Arguments> {
     }
 
     @Override
-    public Arguments parse(Arguments arguments) {
-        return arguments;
+    public ConjectureRequest parse(Arguments arguments) {
+        boolean own = arguments.has("--input") || !arguments.lists(MODEL).isEmpty();
+        String picture = arguments.text(PICTURE);
+        if (own && picture != null) {
+            throw new UsageException(PICTURE + " draws the default grid; leave out the scenarios");
+        }
+        return new ConjectureRequest(BatchOptions.of(arguments, INPUTS), !own, picture);
     }
 
     @Override
-    public int run(Arguments flags, Terminal terminal) throws IOException {
-        boolean own = flags.has("--input") || !flags.lists(MODEL).isEmpty();
-        String file = flags.text(PICTURE);
-        if (own && file != null) {
-            throw new UsageException(PICTURE + " draws the default grid; leave out the scenarios");
-        }
-        try (BatchRun run = new BatchRun(BatchOptions.of(flags, INPUTS), terminal, own ? null : defaultGrid())) {
-            Destination picture = run.outputs.openIfNamed(PICTURE, flags.text(PICTURE));
+    public int run(ConjectureRequest request, Terminal terminal) throws IOException {
+        try (BatchRun run = new BatchRun(request.batch(), terminal, request.onDefaultGrid() ? defaultGrid() : null)) {
+            Destination picture = run.outputs.openIfNamed(PICTURE, request.picture());
             run.scenarios.layout().refuseBoth(ModelInputs.C, TargetInputs.DELAY);
             run.scenarios.layout().require("", ModelInputs.C, TargetInputs.DELAY);
             QueueReader queue = new QueueReader(run.scenarios, run.notes);

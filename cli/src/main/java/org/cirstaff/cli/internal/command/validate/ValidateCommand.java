@@ -5,22 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Arguments;
-import org.cirstaff.cli.internal.command.shared.BatchOptions;
-import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.EngineOptions;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.OutputOptions;
+import org.cirstaff.cli.internal.command.shared.Outputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.report.ValidationPage;
+import org.cirstaff.staffing.Staffing;
 import org.cirstaff.validation.Check;
 import org.cirstaff.validation.Validation;
 import org.cirstaff.validation.ValidationResult;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code validate}: runs the checks, prints one row for each, and writes the report. */
-public final class ValidateCommand implements Command<Arguments> {
+public final class ValidateCommand implements Command<ValidateCommand.ValidateRequest> {
     private static final String FULL = "--full";
     private static final String REPORT = "--report";
     private static final Input<Check.Group> ONLY = new Input<>(
@@ -53,6 +52,13 @@ public final class ValidateCommand implements Command<Arguments> {
             OutputColumn.number("false_alarm_rate"),
             OutputColumn.text("status"));
 
+    /** The checks to run, and where their table and report go. */
+    public record ValidateRequest(
+            Validation validation,
+            EngineOptions engine,
+            OutputOptions output,
+            @Nullable String report) {}
+
     private final Function<Validation, ValidationResult> runner;
 
     /** The runner is {@link Validation#run}, unless a test needs a check to fail. */
@@ -70,8 +76,7 @@ public final class ValidateCommand implements Command<Arguments> {
         FlagSpecs.addSwitch(spec, "Simulate 20 times longer, and add harder cases.", FULL);
         FlagSpecs.addText(spec, "FILE", "Write an HTML page with the tables and figures.", REPORT);
         FlagSpecs.addValues(spec, List.of(ONLY, SEED));
-        FlagSpecs.addText(spec, "FILE", "Write the table to a file.", "-o", "--output");
-        FlagSpecs.addValues(spec, List.of(OutputOptions.FORMAT));
+        OutputOptions.declare(spec);
         FlagSpecs.addValues(
                 spec,
                 EngineOptions.FLAGS.stream()
@@ -84,34 +89,36 @@ public final class ValidateCommand implements Command<Arguments> {
     }
 
     @Override
-    public Arguments parse(Arguments arguments) {
-        return arguments;
+    public ValidateRequest parse(Arguments arguments) {
+        EngineOptions engine = EngineOptions.of(arguments);
+        Check.Group only = arguments.find(ONLY);
+        Validation validation = Validation.create()
+                .withGroups(only == null ? EnumSet.allOf(Check.Group.class) : EnumSet.of(only))
+                .withFull(arguments.has(FULL))
+                .withSeed(arguments.get(SEED, 1.0).intValue())
+                .withThreads(engine.threads());
+        return new ValidateRequest(validation, engine, OutputOptions.of(arguments), arguments.text(REPORT));
     }
 
     @Override
-    public int run(Arguments flags, Terminal terminal) throws IOException {
-        Set<Check.Group> groups = flags.has(ONLY.flag())
-                ? EnumSet.of(flags.get(ONLY, Check.Group.CLOSED_FORM))
-                : EnumSet.allOf(Check.Group.class);
-        int seed = flags.get(SEED, 1.0).intValue();
-        try (BatchRun run = new BatchRun(BatchOptions.of(flags, List.of()), terminal)) {
-            Destination report = run.outputs.openIfNamed(REPORT, flags.text(REPORT));
-            Validation validation = Validation.create()
-                    .withGroups(groups)
-                    .withFull(flags.has(FULL))
-                    .withSeed(seed)
-                    .withThreads(run.engine.threads());
+    public int run(ValidateRequest request, Terminal terminal) throws IOException {
+        Staffing staffing = request.engine().start();
+        Validation validation = request.validation();
+        try (Outputs outputs = new Outputs(request.output(), terminal)) {
+            Destination table = outputs.openTable();
+            Destination report = outputs.openIfNamed(REPORT, request.report());
+            TableFormat format = outputs.format();
             ValidationResult result = runner.apply(validation);
             List<String[]> rows = result.checks().stream()
-                    .map(check -> ValidationPage.cells(check, run.format == TableFormat.TEXT)
+                    .map(check -> ValidationPage.cells(check, format == TableFormat.TEXT)
                             .toArray(String[]::new))
                     .toList();
-            run.destination.write(out -> run.format.write(COLUMNS, rows, out));
+            table.write(out -> format.write(COLUMNS, rows, out));
             if (report != null) {
-                String html = ValidationPage.html(validation, result, run.staffing);
+                String html = ValidationPage.html(validation, result, staffing);
                 report.write(out -> out.write(html.getBytes(UTF_8)));
             }
-            run.outputs.commit();
+            outputs.commit();
             terminal.note(ValidationPage.verdict(result));
             return result.failures().isEmpty() ? Exit.DONE : Exit.FAILED;
         }
