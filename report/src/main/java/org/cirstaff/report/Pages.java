@@ -4,9 +4,6 @@ import java.util.List;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.WeekPlan;
-import org.cirstaff.report.internal.BacktestSection;
-import org.cirstaff.report.internal.FitSection;
-import org.cirstaff.report.internal.PlanSection;
 import org.cirstaff.report.internal.chart.HtmlPage;
 
 /** Fits, plans and back-tests as HTML pages that run no script and request nothing. A title is taken as plain text. */

@@ -13,9 +13,6 @@ import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.WeekPlan;
-import org.cirstaff.report.internal.BacktestSection;
-import org.cirstaff.report.internal.FitTables;
-import org.cirstaff.report.internal.PlanWords;
 
 /** Fits, plans and back-tests as plain text for people. The wording and layout may change in any release. */
 public final class Summaries {

@@ -1,4 +1,4 @@
-package org.cirstaff.report.internal;
+package org.cirstaff.report;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -20,12 +20,12 @@ import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Kind;
 
 /** A back-test for people: on a terminal, and as part of a report. */
-public record BacktestSection(BacktestResult backtest) {
+record BacktestSection(BacktestResult backtest) {
     private static final List<String> HEADER = List.of("", PlanSection.ERLANG, PlanSection.EXACT);
     private static final String EM_SPACE = "\u2003";
     private static final int DATE_TICKS = 3;
 
-    public void addTo(HtmlPage page) {
+    void addTo(HtmlPage page) {
         page.heading("What each plan delivered").paragraph(scope() + " " + PlanWords.assumptions(backtest.planner()));
         page.table(HEADER, rows(EM_SPACE));
         page.paragraph("Each plan was replayed " + backtest.replications() + " times; " + PlanWords.ERRORS + ".");
@@ -64,7 +64,7 @@ public record BacktestSection(BacktestResult backtest) {
         }
     }
 
-    public String scope() {
+    String scope() {
         List<LocalDate> days = backtest.days();
         return "Replayed: " + PlanWords.whole((double) backtest.calls()) + " calls on " + days.size()
                 + (days.size() == 1 ? " day, " : " days, " + days.get(0) + " to ") + days.get(days.size() - 1) + ".";
@@ -77,7 +77,7 @@ public record BacktestSection(BacktestResult backtest) {
     }
 
     /** The cost, each targeted measure in depth, then the other measures. */
-    public List<List<String>> rows(String indent) {
+    List<List<String>> rows(String indent) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
                 "mean servers",

@@ -1,4 +1,4 @@
-package org.cirstaff.report.internal;
+package org.cirstaff.report;
 
 import java.time.DayOfWeek;
 import java.time.LocalTime;
@@ -12,12 +12,11 @@ import java.util.stream.IntStream;
 import org.cirstaff.io.Durations;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.planning.WeekPlan.Row;
-import org.cirstaff.report.Wording;
 import org.cirstaff.report.internal.chart.Chart;
 import org.cirstaff.report.internal.chart.HtmlPage;
 
 /** The plan's part of a report. */
-public final class PlanSection {
+final class PlanSection {
     static final String EXACT = "exact";
     static final String ERLANG = "erlang";
     private static final int DAY = 86_400;
@@ -25,7 +24,7 @@ public final class PlanSection {
     private PlanSection() {}
 
     /** The assumptions, the totals of each day, and the charts. */
-    public static void addPlan(HtmlPage page, WeekPlan plan) {
+    static void addPlan(HtmlPage page, WeekPlan plan) {
         page.heading("The plan").paragraph(PlanWords.assumptions(plan.planner()));
         page.paragraph("The exact plan allows for a moving arrival rate; the Erlang plan takes arrivals as Poisson. In"
                 + " both, " + PlanWords.STEADY_STATE + ".");
@@ -56,7 +55,7 @@ public final class PlanSection {
     }
 
     /** The levels to roster, as a grid of times by days. */
-    public static void addLevels(HtmlPage page, WeekPlan plan) {
+    static void addLevels(HtmlPage page, WeekPlan plan) {
         List<DayOfWeek> days = days(plan);
         List<String> header = new ArrayList<>(List.of("Start"));
         days.forEach(day -> header.add(name(day)));

@@ -1,4 +1,4 @@
-package org.cirstaff.report.internal;
+package org.cirstaff.report;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,21 +7,20 @@ import java.util.stream.Collectors;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.Planner;
 import org.cirstaff.planning.WeekPlan;
-import org.cirstaff.report.Wording;
 import org.cirstaff.staffing.Targets;
 
 /** What a reader of a plan or a back-test must be told, on a terminal and on a page alike. */
-public final class PlanWords {
-    public static final String STEADY_STATE =
+final class PlanWords {
+    static final String STEADY_STATE =
             "each interval is staffed as if it were in its steady state, with no calls carried over from the one before";
-    public static final String ERRORS = "the standard errors cover random service, patience and arrival times for these"
+    static final String ERRORS = "the standard errors cover random service, patience and arrival times for these"
             + " counts only; other days would bring other counts, which the spread between days shows";
     static final Wording HOURS = new Wording(true);
 
     private PlanWords() {}
 
     /** Empty if the handle time is short against the interval. */
-    public static Optional<String> warning(WeekPlan plan) {
+    static Optional<String> warning(WeekPlan plan) {
         return plan.hasLongHandleTime()
                 ? Optional.of(
                         "the handle time of " + time(1 / plan.planner().mu()) + " is long against the interval of "
@@ -32,7 +31,7 @@ public final class PlanWords {
     }
 
     /** The targets and what was assumed, as sentences. */
-    public static String assumptions(Planner planner) {
+    static String assumptions(Planner planner) {
         return "Target: "
                 + planner.targets().asList().stream().map(HOURS::target).collect(Collectors.joining("; "))
                 + ". Assumed: a mean handle time of " + time(1 / planner.mu())
@@ -42,7 +41,7 @@ public final class PlanWords {
     }
 
     /** What became of calls outside the plan; empty if there were none. */
-    public static List<String> unplanned(BacktestResult result) {
+    static List<String> unplanned(BacktestResult result) {
         double lost = result.exact().total().turnedAway();
         return lost == 0
                 ? List.of()

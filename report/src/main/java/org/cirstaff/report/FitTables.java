@@ -1,4 +1,4 @@
-package org.cirstaff.report.internal;
+package org.cirstaff.report;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,16 +8,16 @@ import org.cirstaff.calibration.Fit;
 import org.cirstaff.io.output.Precision;
 
 /** A fit as sentences and small tables, for a terminal or a page. */
-public final class FitTables {
+final class FitTables {
     static final Precision READABLE = new Precision(4);
-    public static final List<String> PARAMETER_HEADER = List.of("parameter", "estimate", "standard error", "meaning");
-    public static final List<String> DISPERSION_HEADER = List.of("interval", "variance/mean", "model", "Poisson");
-    public static final List<String> CORRELATION_HEADER = List.of("lag", "correlation", "model", "Poisson");
+    static final List<String> PARAMETER_HEADER = List.of("parameter", "estimate", "standard error", "meaning");
+    static final List<String> DISPERSION_HEADER = List.of("interval", "variance/mean", "model", "Poisson");
+    static final List<String> CORRELATION_HEADER = List.of("lag", "correlation", "model", "Poisson");
 
     private FitTables() {}
 
     /** Whether the model fits, in a sentence. */
-    public static String agreement(Fit fit) {
+    static String agreement(Fit fit) {
         return fit.misfits().isEmpty()
                 ? "The model fits the data's level, dispersion and correlation."
                 : fit.misfits().stream()
@@ -27,7 +27,7 @@ public final class FitTables {
     }
 
     /** The verdict and the kind of profile, in a sentence each. */
-    public static String summary(Fit fit) {
+    static String summary(Fit fit) {
         String verdict = switch (fit.verdict()) {
             case POISSON, CLOSE_TO_POISSON -> "The arrivals are close to Poisson, and Erlang is enough";
             case OVERDISPERSED -> "The arrivals vary more than Poisson ones, so Erlang will understaff";
@@ -40,7 +40,7 @@ public final class FitTables {
                         .count() + " days.";
     }
 
-    public static List<List<String>> parameters(Fit fit) {
+    static List<List<String>> parameters(Fit fit) {
         double kappa = fit.kappa().value();
         return List.of(
                 parameter("alpha", fit.alpha(), "mean arrivals per open hour"),
@@ -62,7 +62,7 @@ public final class FitTables {
                 meaning);
     }
 
-    public static List<List<String>> comparisons(List<Fit.Comparison> rows, String poisson) {
+    static List<List<String>> comparisons(List<Fit.Comparison> rows, String poisson) {
         return rows.stream()
                 .map(row -> List.of(
                         span(row.span()),

@@ -1,4 +1,4 @@
-package org.cirstaff.report.internal;
+package org.cirstaff.report;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -16,12 +16,12 @@ import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.ArrivalModel;
 
 /** The parts of a report that show a model and the evidence for it. */
-public final class FitSection {
+final class FitSection {
     private static final int DATE_TICKS = 3;
 
     private FitSection() {}
 
-    public static void addModel(HtmlPage page, ArrivalModel model) {
+    static void addModel(HtmlPage page, ArrivalModel model) {
         page.heading("The arrival model")
                 .paragraph("Per hour: alpha = " + FitTables.READABLE.value(model.alpha()) + ", kappa = "
                         + FitTables.READABLE.value(model.kappa()) + ", sigma = "
@@ -30,15 +30,15 @@ public final class FitSection {
     }
 
     /** The misfits, for the top of a page. */
-    public static void addWarnings(HtmlPage page, List<String> misfits) {
+    static void addWarnings(HtmlPage page, List<String> misfits) {
         misfits.forEach(message -> page.paragraph("Warning: " + message + "."));
     }
 
-    public static List<String> warnings(Fit fit) {
+    static List<String> warnings(Fit fit) {
         return fit.misfits().stream().map(Fit.Misfit::message).toList();
     }
 
-    public static void addFit(HtmlPage page, Fit fit) {
+    static void addFit(HtmlPage page, Fit fit) {
         page.heading("The arrival model")
                 .paragraph(FitTables.summary(fit) + " " + FitTables.agreement(fit))
                 .table(FitTables.PARAMETER_HEADER, FitTables.parameters(fit));
