@@ -12,7 +12,8 @@ import org.cirstaff.staffing.Targets;
  * @param serviceLevel the share of all arrivals answered within the threshold
  * @param meanWait the mean time in the queue over all arrivals
  * @param abandonProbability the share of arrivals who leave unserved
- * @param occupancy the work of those served over the staffed time; it can pass 1 in a short period
+ * @param occupancy the work of those served over the staffed time; it can pass 1 in a short period, but not in a
+ *     {@code DemandSimulation}
  * @param arrivals how many customers were measured, over all replications
  */
 public record SimulatedMeasures(

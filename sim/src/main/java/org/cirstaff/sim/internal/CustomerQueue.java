@@ -19,18 +19,9 @@ public final class CustomerQueue {
     private final ContinuousSampler service;
     private final ContinuousSampler patience;
     private final double threshold;
-    private final CompletionHeap calls;
+    private final ServerPool pool;
     private double nextArrival;
     private double now;
-
-    /** The first moment at which a new call could start, if no other starts first. */
-    private double free;
-
-    /** The shift in which {@link #free} lies, with its level and its end. */
-    private long shift;
-
-    private int servers;
-    private double shiftEnd;
 
     /** An empty queue at time 0. {@code threshold} is that of the tail probability and the service level. */
     public CustomerQueue(
@@ -44,10 +35,8 @@ public final class CustomerQueue {
         this.service = service;
         this.patience = patience;
         this.threshold = threshold;
-        calls = new CompletionHeap(shifts.most());
+        pool = new ServerPool(shifts);
         nextArrival = arrivals.next();
-        enter(0);
-        findFree(0);
     }
 
     /** Runs on to this time, and counts offered waits against the ascending {@code thresholds}. */
@@ -69,14 +58,15 @@ public final class CustomerQueue {
     }
 
     private void advance(double time, PeriodTally tally) {
-        while (shiftEnd <= time) {
-            pass(shiftEnd, tally);
-            findFree(now);
+        while (pool.shiftEnd() <= time) {
+            pass(pool.shiftEnd(), tally);
+            pool.findFree(now);
         }
         pass(time, tally);
     }
 
     private void pass(double time, PeriodTally tally) {
+        double free = pool.free();
         if (free > now) {
             tally.allBusyTime += (free < time ? free : time) - now;
         }
@@ -87,6 +77,7 @@ public final class CustomerQueue {
         tally.arrivals++;
         double duration = service.sample();
         double start = now;
+        double free = pool.free();
         if (free > now) {
             start = free;
             double offered = start - now;
@@ -103,41 +94,6 @@ public final class CustomerQueue {
         }
         tally.answeredInTime += start - now <= threshold ? 1 : 0;
         tally.work += duration;
-        // Finished calls stay on the heap until their place is needed, so a busy queue does one operation a call.
-        if (calls.size() < servers) {
-            calls.add(start + duration);
-        } else {
-            calls.replaceEarliest(start + duration);
-        }
-        findFree(start);
-    }
-
-    /** Moves {@link #free} to the first moment from this one on at which a call could start. */
-    private void findFree(double from) {
-        free = from;
-        while (free < Double.POSITIVE_INFINITY) {
-            if (free >= shiftEnd) {
-                enter(shift + 1);
-            } else if (calls.size() < servers) {
-                return;
-            } else if (servers == 0 || calls.earliest() >= shiftEnd) {
-                free = shiftEnd;
-            } else {
-                if (calls.earliest() > free) {
-                    free = calls.earliest();
-                }
-                if (calls.size() == servers) {
-                    return;
-                }
-                calls.removeEarliest();
-            }
-        }
-    }
-
-    private void enter(long next) {
-        Progress.checkInterrupt();
-        shift = next;
-        servers = shifts.servers(shift);
-        shiftEnd = shifts.start(shift + 1);
+        pool.serve(start, duration);
     }
 }
