@@ -51,6 +51,11 @@ public final class BlasRouting {
         }
     }
 
+    /** Whether a long run's calls on a matrix of this order would go to OpenBLAS. */
+    public static boolean takesLongRun(int order) {
+        return longRun(() -> goesNative(order));
+    }
+
     /** Whether a call on a matrix of this order, or this bandwidth, goes to OpenBLAS. */
     static boolean goesNative(int order) {
         return switch (route) {

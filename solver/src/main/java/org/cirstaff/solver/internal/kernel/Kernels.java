@@ -45,6 +45,9 @@ public interface Kernels {
     /** {@code out = p a + q b}; {@code out} may be either input. */
     void combine(double p, double[] a, double q, double[] b, double[] out);
 
+    /** The loops of the queue over time, of the same kind. */
+    LaneKernels lanes();
+
     /** Adds the sixteen parts of an inner product in a fixed order. */
     static double total(double[] parts) {
         double sum = 0;

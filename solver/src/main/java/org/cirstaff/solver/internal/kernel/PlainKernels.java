@@ -6,6 +6,11 @@ import static org.cirstaff.solver.internal.kernel.GridLines.PAD;
 /** The kernels as ordinary loops, which any JVM runs and which warm up soonest. */
 public final class PlainKernels implements Kernels {
     @Override
+    public LaneKernels lanes() {
+        return new PlainLanes();
+    }
+
+    @Override
     public void factor(RowRates rates, GridLines lines) {
         double[] escape = new double[lines.stride];
         for (int i = 0; i < lines.rows; i++) {

@@ -32,6 +32,11 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public LaneKernels lanes() {
+        return new VectorLanes();
+    }
+
+    @Override
     public void factor(RowRates rates, GridLines lines) {
         double[] escape = new double[lines.stride];
         for (int i = 0; i < lines.rows; i++) {

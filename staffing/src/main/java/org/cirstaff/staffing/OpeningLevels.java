@@ -1,0 +1,145 @@
+package org.cirstaff.staffing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.cirstaff.solver.ConvergenceException;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToLongFunction;
+import org.cirstaff.staffing.internal.time.IntervalLoad;
+import org.cirstaff.staffing.internal.time.IntervalRun;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.cirstaff.staffing.internal.time.QueueLaw;
+/**
+ * The least levels of one opening, found forwards: each interval's from the law that the one before leaves.
+ *
+ * <p>A wait can reach into later intervals, whose levels the first pass takes to be this one's. Later passes use the
+ * levels found, until none changes. They lower a level by one at most, and only the first few lower any: with a long
+ * threshold an interval could otherwise pass all its work on to the next, and that one to the next again.
+ */
+final class OpeningLevels {
+    private static final int LOWERING_PASSES = 3;
+    private static final int MOST_PASSES = 60;
+
+    /** One level fewer is tried unless it is expected to miss by this share of what one server is worth. */
+    private static final double DOUBT = 0.2;
+
+    /** Keeps the logarithm of a measure finite. */
+    private static final double TINY = 1e-12;
+
+    final long[] levels;
+    private final Targets targets;
+    private final double threshold;
+
+    /** For each interval, how much one server fewer raised the miss when that was last tried. */
+    private final double[] worth;
+
+    private boolean searched;
+
+    /** The safety staffing of the last interval, in its standard deviations, as a guess for the next. */
+    private double safety = 1;
+
+    private record Trial(long servers, IntervalRun run, double miss) {}
+
+    OpeningLevels(int size, Targets targets, double threshold) {
+        levels = new long[size];
+        worth = new double[size];
+        this.targets = targets;
+        this.threshold = threshold;
+    }
+
+    /** Settles the levels at this resolution, and returns what they deliver. */
+    List<Measures> settle(OpeningRun opening) {
+        if (!searched) {
+            search(opening);
+            searched = true;
+        }
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            long[] before = levels.clone();
+            List<Measures> measures = review(opening, pass < LOWERING_PASSES);
+            if (Arrays.equals(before, levels)) {
+                return measures;
+            }
+        }
+        throw new ConvergenceException("the levels over time did not settle in " + MOST_PASSES + " passes");
+    }
+
+    private void search(OpeningRun opening) {
+        QueueLaw law = null;
+        double load = 0;
+        for (int i = opening.first(); i < opening.size; i++) {
+            DemandInterval one = opening.interval(i);
+            // The mean number in service, were there servers for all, late in the interval.
+            double settled = one.alpha() / one.mu();
+            double late = settled + (load - settled) * Math.exp(-0.7 * one.mu() * one.length());
+            load = settled + (load - settled) * Math.exp(-one.mu() * one.length());
+            double deviation = Math.sqrt(late + Math.pow(one.spread(), 2) / (one.mu() * (one.mu() + one.kappa())));
+            Trial found = least(opening, law, i, true, Math.round(late + safety * deviation), 1.3 / deviation, 1);
+            safety = (found.servers - late) / deviation;
+            law = found.run.end();
+        }
+    }
+
+    private List<Measures> review(OpeningRun opening, boolean mayLower) {
+        List<Measures> measures = new ArrayList<>();
+        QueueLaw law = null;
+        for (int i = opening.first(); i < opening.size; i++) {
+            if (i < 0) {
+                law = opening.run(law, i, opening.load(i), at -> levels[at], 0).end();
+            } else {
+                Trial found = least(opening, law, i, false, levels[i], worth[i], levels[i] - (mayLower ? 1 : 0));
+                measures.add(opening.measures(i, found.run));
+                law = found.run.end();
+            }
+        }
+        return measures;
+    }
+
+    /** A secant search, which ends at a level that passes and whose neighbour fails or is not allowed. */
+    private Trial least(OpeningRun opening, @Nullable QueueLaw law, int i, boolean first, long guess, double slope, long floor) {
+        int own = Math.floorMod(i, opening.size);
+        IntervalLoad load = opening.load(i);
+        long failing = Math.max(1, floor) - 1;
+        Trial passing = null;
+        Trial last = null;
+        double fall = slope;
+        for (long servers = Math.max(failing + 1, guess); ; ) {
+            long level = servers;
+            IntToLongFunction path = at -> first || at == own ? level : levels[at];
+            IntervalRun run = opening.run(law, i, load, path, threshold);
+            Trial trial = new Trial(level, run, miss(opening, run, within -> opening.run(law, i, load, path, within)));
+            if (last != null) {
+                double secant = (last.miss - trial.miss) / (double) (level - last.servers);
+                fall = secant > 0 ? secant : fall / 4;
+            }
+            failing = trial.miss > 0 ? level : failing;
+            passing = trial.miss > 0 ? passing : trial;
+            if (passing != null
+                    && (passing.servers == failing + 1 || (!first && last == null && trial.miss + fall > DOUBT * fall))) {
+                levels[own] = passing.servers;
+                worth[own] = fall;
+                return passing;
+            }
+            last = trial;
+            double aim = Math.max(level / 2.0, Math.min(2.0 * (double) level + 1, Math.ceil((double) level + trial.miss / fall)));
+            servers = Math.max(failing + 1, Math.min((long) aim, passing == null ? Long.MAX_VALUE : passing.servers - 1));
+        }
+    }
+
+    /** The logarithm of the worst measure over its allowance, so that a level passes at 0 or less. */
+    private double miss(OpeningRun opening, IntervalRun run, DoubleFunction<IntervalRun> atThreshold) {
+        double worst = Double.NEGATIVE_INFINITY;
+        for (Targets.Target target : targets.asList()) {
+            double unwanted = switch (target.kind()) {
+                case DELAY -> run.delayed();
+                case TAIL -> (target.within() == threshold ? run : atThreshold.apply(target.within())).late();
+                case SERVICE_LEVEL -> (target.within() == threshold ? run : atThreshold.apply(target.within())).unanswered();
+                case MEAN_WAIT -> run.meanWait();
+                case ABANDONMENT -> opening.abandoning(run.meanWait());
+                case OCCUPANCY -> run.occupancy();
+            };
+            worst = Math.max(worst, Math.log(Math.max(TINY, unwanted) / TargetAllowance.of(target)));
+        }
+        return worst;
+    }
+}

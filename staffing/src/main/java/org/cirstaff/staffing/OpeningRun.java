@@ -1,0 +1,123 @@
+package org.cirstaff.staffing;
+
+import java.util.ArrayList;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToLongFunction;
+import org.cirstaff.staffing.internal.time.IntervalLoad;
+import org.cirstaff.staffing.internal.time.IntervalRun;
+import org.cirstaff.staffing.internal.time.LevelPath;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.cirstaff.staffing.internal.time.QueueGrid;
+import org.cirstaff.staffing.internal.time.QueueLaw;
+import org.cirstaff.staffing.internal.exact.RateNodes;
+import org.cirstaff.staffing.internal.time.Resolution;
+import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
+
+/** One opening of a {@link Demand} at one resolution. Its intervals are numbered from 0, and so are its levels. */
+final class OpeningRun {
+    /** An endless opening is entered this many handle times early, or an eighth of its length if that is more. */
+    private static final double LEAD_IN = 10;
+
+    /** The rate's excess dispersion from which its spread blurs a long queue more than chance does. */
+    private static final double BLURRED = 4;
+
+    final Resolution resolution;
+    final int size;
+    private final Demand demand;
+    private final Demand.Opening opening;
+    private final RateNodes nodes;
+    private final QueueGrid grid;
+    private final Runnable progress;
+
+    OpeningRun(Demand demand, Demand.Opening opening, Resolution resolution, RateNodes nodes, Runnable progress) {
+        this.demand = demand;
+        this.opening = opening;
+        this.resolution = resolution;
+        this.nodes = nodes;
+        this.progress = progress;
+        size = opening.intervals().size();
+        double calls = 0;
+        double excess = 0;
+        for (int i = 0; i < size; i++) {
+            DemandInterval one = interval(i);
+            calls += one.calls();
+            excess += one.spread() == 0 ? 0 : one.length() * Math.pow(one.spread(), 2) * Math.min(1 / one.kappa(), 2 * one.length());
+        }
+        grid = new QueueGrid(excess == 0 ? 0 : resolution.grading() * Math.sqrt(Math.min(1, excess / calls / BLURRED)));
+    }
+
+    /** An endless opening has intervals before 0 and past its size. */
+    DemandInterval interval(int i) {
+        return demand.intervals().get(opening.intervals().get(Math.floorMod(i, size)));
+    }
+
+    boolean isEndless() {
+        return opening.endless();
+    }
+
+    /** The interval at which a pass starts. The lead-in doubles with each resolution, so that its error shows. */
+    int first() {
+        int first = 0;
+        for (double work = 0; isEndless() && (work < LEAD_IN || -8 * first < size); ) {
+            first--;
+            work += interval(first).length() * (demand.theta() > 0 ? Math.min(demand.theta(), interval(first).mu()) : interval(first).mu());
+        }
+        return first << resolution.number();
+    }
+
+    QueueLaw start(long servers) {
+        return QueueLaw.start(grid, nodes.weight, servers, opening.inSystem());
+    }
+
+    IntervalLoad load(int i) {
+        progress.run();
+        DemandInterval one = interval(i);
+        DoubleUnaryOperator rate = demand.rate(opening.intervals().get(Math.floorMod(i, size)));
+        return new IntervalLoad(nodes, one.alpha(), one.kappa(), rate, resolution);
+    }
+
+    /** Interval i from the law before it, or from the opening's start if that is null. */
+    IntervalRun run(@Nullable QueueLaw before, int i, IntervalLoad load, IntToLongFunction levels, double threshold) {
+        LevelPath path = ahead -> {
+            int at = i + ahead;
+            return at < size || isEndless()
+                    ? new Stretch(interval(at).length(), levels.applyAsLong(Math.floorMod(at, size)), interval(at).mu())
+                    : new Stretch(Double.POSITIVE_INFINITY, closingLevel(levels), interval(size - 1).mu());
+        };
+        return IntervalRun.of(before == null ? start(path.get(0).servers()) : before, load, path, demand.theta(), threshold, resolution);
+    }
+
+    private long closingLevel(IntToLongFunction levels) {
+        int last = size - 1;
+        while (last > 0 && demand.theta() == 0 && levels.applyAsLong(last) == 0) {
+            last--;
+        }
+        return levels.applyAsLong(last);
+    }
+
+    /** What these levels deliver in each interval, without an error. */
+    List<Measures> evaluate(long[] levels, double threshold) {
+        List<Measures> measures = new ArrayList<>();
+        QueueLaw law = null;
+        for (int i = first(); i < size; i++) {
+            IntervalRun run = run(law, i, load(i), at -> levels[at], i < 0 ? 0 : threshold);
+            if (i >= 0) {
+                measures.add(measures(i, run));
+            }
+            law = run.end();
+        }
+        return measures;
+    }
+
+    Measures measures(int i, IntervalRun run) {
+        double wait = interval(i).alpha() == 0 ? 0 : run.meanWait();
+        return new Measures(
+                run.delayed(), run.allBusy(), run.late(), 1 - run.unanswered(), wait, abandoning(wait), run.occupancy(), 0);
+    }
+
+    /** Those who wait give up at the rate θ. */
+    double abandoning(double meanWait) {
+        return Math.min(1, demand.theta() * meanWait);
+    }
+}

@@ -1,0 +1,116 @@
+package org.cirstaff.staffing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.cirstaff.solver.Checks;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cirstaff.solver.ConvergenceException;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.cirstaff.staffing.internal.exact.RateNodes;
+import org.cirstaff.staffing.internal.time.Resolution;
+import org.cirstaff.staffing.internal.exact.Tune;
+import org.cirstaff.solver.Workers;
+/** Solves an opening at finer and finer resolutions, until two agree within the tolerance. Safe on any thread. */
+final class ResolutionLadder {
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Solved(long[] levels, List<Measures> measures) {}
+
+    private final Demand demand;
+    private final double threshold;
+    private final Resolution coarsest;
+    private final boolean spareThread;
+    private final Runnable progress;
+    private final Map<Resolution, RateNodes> nodes = new ConcurrentHashMap<>();
+
+    ResolutionLadder(Demand demand, double threshold, double tolerance, boolean spareThread, Runnable progress) {
+        this.demand = demand;
+        this.threshold = threshold;
+        this.spareThread = spareThread;
+        this.progress = progress;
+        coarsest = new Resolution(tolerance, 0);
+    }
+
+    Solved evaluate(Demand.Opening opening, long[] levels) {
+        Function<Resolution, List<Measures>> solve = resolution -> run(opening, resolution).evaluate(levels, threshold);
+        List<List<Measures>> firstTwo = Workers.map(List.of(coarsest, coarsest.finer()), spareThread ? 2 : 1, solve);
+        List<Measures> coarse = firstTwo.get(0);
+        List<Measures> fine = firstTwo.get(1);
+        for (Resolution at = coarsest.finer(); ; ) {
+            List<Measures> judged = withErrors(coarse, fine, at);
+            if (judged != null) {
+                return new Solved(levels, judged);
+            }
+            at = at.finer();
+            coarse = fine;
+            fine = solve.apply(at);
+        }
+    }
+
+    Solved staff(Demand.Opening opening, Targets targets) {
+        OpeningLevels search = new OpeningLevels(opening.intervals().size(), targets, threshold);
+        OpeningRun run = run(opening, coarsest);
+        List<Measures> coarse = search.settle(run);
+        while (true) {
+            long[] before = search.levels.clone();
+            OpeningRun finer = run(opening, run.resolution.finer());
+            List<Measures> fine = search.settle(finer);
+            List<Measures> judged = withErrors(
+                    Arrays.equals(before, search.levels) ? coarse : run.evaluate(search.levels, threshold),
+                    fine,
+                    finer.resolution);
+            if (judged != null) {
+                return new Solved(search.levels, judged);
+            }
+            run = finer;
+            coarse = fine;
+        }
+    }
+
+    private OpeningRun run(Demand.Opening opening, Resolution resolution) {
+        RateNodes rate = nodes.computeIfAbsent(resolution, at -> new RateNodes(demand.shape(), at.nodes(), at.depth()));
+        return new OpeningRun(demand, opening, resolution, rate, progress);
+    }
+
+    /**
+     * The fine measures with their errors, or null if those are too large. An error is the largest change in any measure
+     * of the interval or its neighbours, so that it cannot vanish by accident, and what the steps alone may leave.
+     */
+    private static @Nullable List<Measures> withErrors(List<Measures> coarse, List<Measures> fine, Resolution resolution) {
+        double[] changes = new double[fine.size() + 2];
+        for (int i = 0; i < fine.size(); i++) {
+            Measures one = fine.get(i);
+            changes[i + 1] = Math.abs(one.allBusyProbability() - coarse.get(i).allBusyProbability());
+            for (Targets.Kind kind : Targets.Kind.values()) {
+                double change = Math.abs(one.of(kind) - coarse.get(i).of(kind)) / Math.max(1, one.of(kind));
+                changes[i + 1] = Math.max(changes[i + 1], change);
+            }
+        }
+        List<Measures> judged = new ArrayList<>();
+        double worst = 0;
+        for (int i = 0; i < fine.size(); i++) {
+            Measures one = fine.get(i);
+            double error = Math.max(changes[i + 1], Math.max(changes[i], changes[i + 2])) + resolution.stepTolerance();
+            worst = Math.max(worst, error);
+            judged.add(new Measures(
+                    one.delayProbability(),
+                    one.allBusyProbability(),
+                    one.tailProbability(),
+                    one.serviceLevel(),
+                    one.meanWait(),
+                    one.abandonProbability(),
+                    one.occupancy(),
+                    error));
+        }
+        if (Tune.V) System.out.println("  r" + resolution.number() + " worst " + worst);
+        if (worst <= resolution.tolerance()) {
+            return judged;
+        } else if (resolution.isFinest()) {
+            throw new ConvergenceException("the queue over time did not reach the tolerance "
+                    + Checks.show(resolution.tolerance()) + "; its error is still " + Checks.show(worst));
+        }
+        return null;
+    }
+}

@@ -1,0 +1,61 @@
+package org.cirstaff.staffing.internal.time;
+
+import org.cirstaff.staffing.internal.exact.Tune;
+/**
+ * Everything that makes a run approximate. Each is finer in the next resolution, so that the change between two runs
+ * covers them all.
+ *
+ * @param number 0 for the first that is tried at this tolerance
+ */
+public record Resolution(double tolerance, int number) {
+    /** With the three lanes that ride along, each fills its vectors. */
+    private static final int[] NODES = {13, 21, 29, 37, 53, 69, 93, 117, 149};
+
+    private static final int MOST = 5;
+    private static final double USUAL_TOLERANCE = 1e-4;
+
+    /** Higher orders of extrapolation lose more to rounding than they gain. */
+    private static final int HIGHEST_ORDER = 7;
+
+    public Resolution finer() {
+        return new Resolution(tolerance, number + 1);
+    }
+
+    public boolean isFinest() {
+        return number == MOST || rung() == NODES.length - 1;
+    }
+
+    /** One for each resolution, and one for each digit asked for beyond the usual. */
+    private int rung() {
+        return number + (int) Math.max(0, Math.round(Math.log10(USUAL_TOLERANCE / tolerance)));
+    }
+
+    public int nodes() {
+        return NODES[rung()];
+    }
+
+    /** The order in time, and the points at which a wait across a change of level is found. */
+    int order() {
+        return Math.min(HIGHEST_ORDER, Tune.ORD + rung() / 2);
+    }
+
+    /** The error allowed in one step. It is judged on the order below the one that is kept. */
+    public double stepTolerance() {
+        return Tune.STEP * tolerance / Math.pow(4, number);
+    }
+
+    /** The probability that may be moved in from the edge of the kept levels at each step. */
+    double negligible() {
+        return stepTolerance() / 2000;
+    }
+
+    /** The logarithm of the rate's tail that is left out. */
+    public double depth() {
+        return -Math.log(negligible()) - 2;
+    }
+
+    /** Queue lengths near q are kept this times √q apart. The error falls with its square. */
+    public double grading() {
+        return Tune.G * Math.sqrt(Math.min(1, tolerance / USUAL_TOLERANCE)) / Math.pow(2, number);
+    }
+}
