@@ -3,7 +3,6 @@ package org.cirstaff.planning;
 import java.time.Duration;
 import java.util.Optional;
 import org.cirstaff.solver.Checks;
-import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
 import org.jspecify.annotations.Nullable;
@@ -18,19 +17,25 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Planner {
+    /** The default tolerance of the queue over time. Steady work has 1e-6. */
+    public static final double TOLERANCE_OVER_TIME = 1e-4;
+
+    private static final double STEADY_TOLERANCE = 1e-6;
     private static final long DAY = 86_400;
     private static final long HALF_HOUR = 1800;
 
-    private Rates rates;
+    private final @Nullable Double mu;
+    private double theta;
     private final Targets targets;
     private double shrinkage;
     private @Nullable Double threshold;
     private @Nullable Duration interval;
-    private Staffing staffing = Staffing.create();
+    private @Nullable Double tolerance;
+    private CarryOver carryOver = CarryOver.AUTO;
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Planner(Rates rates, Targets targets) {
-        this.rates = rates;
+    private Planner(@Nullable Double mu, Targets targets) {
+        this.mu = mu;
         this.targets = targets;
         threshold = targets.asList().stream()
                 .filter(target -> target.kind() == Targets.Kind.TAIL || target.kind() == Targets.Kind.SERVICE_LEVEL)
@@ -40,11 +45,13 @@ public final class Planner {
     }
 
     private Planner copy() {
-        Planner copy = new Planner(rates, targets);
+        Planner copy = new Planner(mu, targets);
+        copy.theta = theta;
         copy.shrinkage = shrinkage;
         copy.threshold = threshold;
         copy.interval = interval;
-        copy.staffing = staffing;
+        copy.tolerance = tolerance;
+        copy.carryOver = carryOver;
         copy.threads = threads;
         return copy;
     }
@@ -56,13 +63,30 @@ public final class Planner {
 
     /** For the service rate μ and the abandonment rate θ, per hour. */
     public static Planner ofRates(double mu, double theta, Targets targets) {
-        return new Planner(Rates.poisson(mu).withTheta(theta), targets);
+        return new Planner(Checks.positive("mu", mu), targets).withTheta(theta);
+    }
+
+    /** For a {@link DatedPlan} whose forecast has the handle times. */
+    public static Planner of(Targets targets) {
+        return new Planner(null, targets);
     }
 
     /** With this mean time before a caller gives up. */
     public Planner withPatience(Duration patience) {
+        return withTheta(perHour("the patience", patience));
+    }
+
+    /** With this abandonment rate per hour; 0 for never. */
+    public Planner withTheta(double perHour) {
         Planner copy = copy();
-        copy.rates = rates.withTheta(perHour("the patience", patience));
+        copy.theta = Checks.nonNegative("theta", perHour);
+        return copy;
+    }
+
+    /** With this choice for a {@link WeekPlan}; the default is {@code AUTO}. A {@link DatedPlan} always carries over. */
+    public Planner withCarryOver(CarryOver choice) {
+        Planner copy = copy();
+        copy.carryOver = choice;
         return copy;
     }
 
@@ -91,10 +115,11 @@ public final class Planner {
         return copy;
     }
 
-    /** With this absolute error allowed in probabilities, from 1e-9 to 0.01. */
+    /** With this absolute error allowed in probabilities, from 1e-9 to 0.01. The default is 1e-6, or 1e-4 over time. */
     public Planner withTolerance(double tolerance) {
         Planner copy = copy();
-        copy.staffing = staffing.withTolerance(tolerance);
+        copy.tolerance =
+                Checks.require(tolerance >= 1e-9 && tolerance <= 0.01, "tolerance", "from 1e-9 to 0.01", tolerance);
         return copy;
     }
 
@@ -105,14 +130,26 @@ public final class Planner {
         return copy;
     }
 
-    /** The service rate of one server. */
+    /** False if the handle times are left to a forecast. */
+    public boolean hasHandleTime() {
+        return mu != null;
+    }
+
+    /**
+     * The service rate of one server.
+     *
+     * @throws IllegalStateException if the handle times are left to a forecast
+     */
     public double mu() {
-        return rates.mu();
+        if (mu == null) {
+            throw new IllegalStateException("this planner has no handle time, so it can only plan a forecast");
+        }
+        return mu;
     }
 
     /** The abandonment rate; 0 for never. */
     public double theta() {
-        return rates.theta();
+        return theta;
     }
 
     /** What every interval must achieve. */
@@ -135,7 +172,15 @@ public final class Planner {
     }
 
     Staffing staffing() {
-        return staffing;
+        return Staffing.create().withTolerance(tolerance(false));
+    }
+
+    double tolerance(boolean overTime) {
+        return tolerance != null ? tolerance : overTime ? TOLERANCE_OVER_TIME : STEADY_TOLERANCE;
+    }
+
+    CarryOver carryOver() {
+        return carryOver;
     }
 
     int threads() {
@@ -151,7 +196,7 @@ public final class Planner {
         return interval == null ? Duration.ofSeconds(seconds) : interval;
     }
 
-    private static double perHour(String name, Duration mean) {
+    static double perHour(String name, Duration mean) {
         return 3600 / Checks.positive(name, mean.toSeconds() + mean.toNanosPart() / 1e9);
     }
 }

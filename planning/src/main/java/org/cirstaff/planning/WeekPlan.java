@@ -9,10 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Fit;
+import org.cirstaff.planning.internal.OverallMeasures;
+import org.cirstaff.planning.internal.WeekDemand;
 import org.cirstaff.staffing.ArrivalModel;
+import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.PlannedInterval;
+import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.WeeklyPlan;
 
@@ -48,19 +52,20 @@ public final class WeekPlan {
     private final Duration interval;
     private final List<Row> rows;
     private final Map<Long, Row> byNumber = new HashMap<>();
-    private final WeeklyPlan exact;
+    private final Measures promised;
     private final WeeklyPlan erlang;
 
     private WeekPlan(Planner planner, ArrivalModel model, Duration resolution) {
         this.planner = planner;
         this.model = model;
         interval = planner.interval(resolution);
-        exact = steady(Method.EXACT);
         erlang = steady(Method.ERLANG);
-        List<Measures> measures = exact.measures(planner.within());
+        Demand demand = WeekDemand.of(model, interval, erlang.intervals(), model.rates(planner.mu(), planner.theta()));
+        QueueOverTime.Levels levels = carriesOver() ? overTime(demand) : steadyLevels();
+        List<Measures> measures = levels.measures();
+        promised = OverallMeasures.of(demand, levels.servers(), measures);
         rows = IntStream.range(0, measures.size())
-                .mapToObj(i ->
-                        row(exact.intervals().get(i), erlang.intervals().get(i).servers(), measures.get(i)))
+                .mapToObj(i -> row(erlang.intervals().get(i), levels.servers().get(i), measures.get(i)))
                 .toList();
         rows.forEach(row -> byNumber.put(number(row.weekday, row.start), row));
     }
@@ -75,6 +80,20 @@ public final class WeekPlan {
         return new WeekPlan(planner, model, model.profile().length == 1 ? Duration.ZERO : model.slot());
     }
 
+    private QueueOverTime.Levels overTime(Demand demand) {
+        return QueueOverTime.of(demand)
+                .withWait(planner.within())
+                .withTolerance(tolerance())
+                .withThreads(planner.threads())
+                .staff(planner.targets());
+    }
+
+    private QueueOverTime.Levels steadyLevels() {
+        WeeklyPlan exact = steady(Method.EXACT);
+        return new QueueOverTime.Levels(
+                exact.intervals().stream().map(PlannedInterval::servers).toList(), exact.measures(planner.within()));
+    }
+
     private WeeklyPlan steady(Method method) {
         return WeeklyPlan.of(
                 planner.staffing(),
@@ -87,15 +106,15 @@ public final class WeekPlan {
                 planner.threads());
     }
 
-    private Row row(PlannedInterval slot, long erlangServers, Measures measures) {
+    private Row row(PlannedInterval slot, long servers, Measures measures) {
         return new Row(
                 slot.weekday(),
                 slot.start(),
                 slot.open(),
                 slot.calls(),
+                servers,
+                Staffing.rostered(servers, planner.shrinkage()),
                 slot.servers(),
-                Staffing.rostered(slot.servers(), planner.shrinkage()),
-                erlangServers,
                 measures);
     }
 
@@ -130,12 +149,22 @@ public final class WeekPlan {
 
     /** What the plan expects over the week. */
     public Measures promised() {
-        return exact.overall(planner.within());
+        return promised;
     }
 
-    /** What Erlang's plan expects of itself, with Poisson arrivals. */
+    /** What Erlang's plan expects of itself, with Poisson arrivals and each interval in its steady state. */
     public Measures promisedByErlang() {
         return erlang.overall(planner.within());
+    }
+
+    /** Whether the queue was followed from each interval into the next, and from Sunday night into Monday. */
+    public boolean carriesOver() {
+        return planner.carryOver() == CarryOver.ON || (planner.carryOver() == CarryOver.AUTO && hasLongHandleTime());
+    }
+
+    /** The absolute error that was allowed in the rows' probabilities. */
+    public double tolerance() {
+        return planner.tolerance(carriesOver());
     }
 
     /** Whether calls last so long against the interval that staffing each as a steady state misleads. */

@@ -1,4 +1,4 @@
-/** Plans and back-tests from arrival counts. Time is in hours. */
+/** Plans and back-tests from arrival counts and forecasts. Time is in hours. */
 @NullMarked
 package org.cirstaff.planning;
 

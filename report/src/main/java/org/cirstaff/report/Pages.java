@@ -3,6 +3,7 @@ package org.cirstaff.report;
 import java.util.List;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.report.internal.chart.HtmlPage;
 
@@ -32,6 +33,13 @@ public final class Pages {
         PlanSection.addPlan(page, plan);
         FitSection.addModel(page, plan.model());
         PlanSection.addLevels(page, plan);
+        return page.html();
+    }
+
+    /** A plan for a forecast: its levels by date beside Erlang's, and the calls. */
+    public static String plan(String title, DatedPlan plan) {
+        HtmlPage page = HtmlPage.titled(title);
+        DatedPlanSection.addTo(page, plan);
         return page.html();
     }
 

@@ -26,8 +26,7 @@ final class PlanSection {
     /** The assumptions, the totals of each day, and the charts. */
     static void addPlan(HtmlPage page, WeekPlan plan) {
         page.heading("The plan").paragraph(PlanWords.assumptions(plan.planner()));
-        page.paragraph("The exact plan allows for a moving arrival rate; the Erlang plan takes arrivals as Poisson. In"
-                + " both, " + PlanWords.STEADY_STATE + ".");
+        page.paragraph(PlanWords.METHODS + " " + PlanWords.sentence(PlanWords.method(plan)));
         PlanWords.warning(plan).ifPresent(warning -> page.paragraph("Warning: " + warning + "."));
 
         List<DayOfWeek> days = days(plan);

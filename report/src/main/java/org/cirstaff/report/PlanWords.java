@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.Planner;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.staffing.Targets;
@@ -13,28 +14,60 @@ import org.cirstaff.staffing.Targets;
 final class PlanWords {
     static final String STEADY_STATE =
             "each interval is staffed as if it were in its steady state, with no calls carried over from the one before";
+    static final String CARRIED_OVER = "each interval is staffed for the calls carried over from those before it too;"
+            + " Erlang's levels take each as a steady state";
+    static final String METHODS =
+            "The exact plan allows for a moving arrival rate; the Erlang plan takes arrivals as Poisson.";
     static final String ERRORS = "the standard errors cover random service, patience and arrival times for these"
             + " counts only; other days would bring other counts, which the spread between days shows";
     static final Wording HOURS = new Wording(true);
 
     private PlanWords() {}
 
-    /** Empty if the handle time is short against the interval. */
+    /** How the intervals were staffed. */
+    static String method(WeekPlan plan) {
+        if (!plan.carriesOver()) {
+            return STEADY_STATE;
+        }
+        return CARRIED_OVER
+                + (plan.hasLongHandleTime() ? ", which misleads at this handle time even for Poisson arrivals" : "");
+    }
+
+    /** Empty unless a long handle time was planned for as a steady state. */
     static Optional<String> warning(WeekPlan plan) {
-        return plan.hasLongHandleTime()
+        return plan.hasLongHandleTime() && !plan.carriesOver()
                 ? Optional.of(
                         "the handle time of " + time(1 / plan.planner().mu()) + " is long against the interval of "
                                 + time(plan.interval().toSeconds() / 3600.0)
-                                + ": the load trails the arrivals, so the plan is too thin after a peak and too ample before"
-                                + " it; backtest measures the effect")
+                                + ": the load trails the arrivals, so without carry-over the plan is too thin after a"
+                                + " peak and too ample before it")
                 : Optional.empty();
+    }
+
+    /** Each targeted measure over all rows. */
+    static String promise(DatedPlan plan) {
+        double within = plan.planner().threshold().orElse(0.0);
+        return "over all its intervals the plan expects: "
+                + plan.planner().targets().asList().stream()
+                        .map(Targets.Target::kind)
+                        .distinct()
+                        .map(kind -> HOURS.heading(kind, within) + " "
+                                + HOURS.measure(kind, plan.promised().of(kind)))
+                        .collect(Collectors.joining(", "));
+    }
+
+    static String sentence(String note) {
+        return Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".";
     }
 
     /** The targets and what was assumed, as sentences. */
     static String assumptions(Planner planner) {
         return "Target: "
                 + planner.targets().asList().stream().map(HOURS::target).collect(Collectors.joining("; "))
-                + ". Assumed: a mean handle time of " + time(1 / planner.mu())
+                + ". Assumed: "
+                + (planner.hasHandleTime()
+                        ? "a mean handle time of " + time(1 / planner.mu())
+                        : "the forecast's handle times")
                 + (planner.theta() == 0
                         ? ", and nobody abandons."
                         : ", and a mean patience of " + time(1 / planner.theta()) + ".");

@@ -12,6 +12,7 @@ import org.cirstaff.calibration.Fit;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.WeekPlan;
 
 /** Fits, plans and back-tests as plain text for people. The wording and layout may change in any release. */
@@ -37,7 +38,13 @@ public final class Summaries {
 
     /** What the user of a plan should know, a sentence each. */
     public static List<String> notes(WeekPlan plan) {
-        return Stream.concat(Stream.of(PlanWords.STEADY_STATE), PlanWords.warning(plan).stream())
+        return Stream.concat(Stream.of(PlanWords.method(plan)), PlanWords.warning(plan).stream())
+                .toList();
+    }
+
+    /** What the user of a plan for a forecast should know, a sentence each. */
+    public static List<String> notes(DatedPlan plan) {
+        return Stream.concat(plan.queue().notes().stream(), Stream.of(PlanWords.promise(plan)))
                 .toList();
     }
 

@@ -69,10 +69,23 @@ class PlanTest {
         Path model = folder.resolve("model.json");
         done("fit -o", model, arrivals);
         assertThat(done("plan" + ASK, model).column("rostered")).isEqualTo(plan.column("servers"));
-        assertThat(done("plan --interval 5m" + ASK, model).err())
+        assertThat(done("plan --interval 5m --carry-over off" + ASK, model).err())
                 .contains("3 min is long against the interval of 5 min");
         Run.of("plan --profile none" + ASK, model).refused("--profile applies to an arrivals file");
         Run.of(BACKTEST, model).refused("is a model");
+    }
+
+    @Test
+    void aLongHandleTimeIsCarriedOverUnlessTheUserSaysNo() {
+        String ask = "plan --aht 20m --patience 30m --delay 0.3 --interval 1h";
+        Run auto = done(ask, arrivals);
+        Run off = done(ask + " --carry-over off", arrivals);
+        assertThat(auto.column("carry_over")).containsOnly("on");
+        assertThat(off.column("carry_over")).containsOnly("off");
+        assertThat(auto.err()).contains("carried over from those before").doesNotContain("long against");
+        assertThat(auto.column("erlang_servers")).isEqualTo(off.column("erlang_servers"));
+        // The day opens empty.
+        assertThat(auto.number("servers")).isLessThan(off.number("servers"));
     }
 
     @Test

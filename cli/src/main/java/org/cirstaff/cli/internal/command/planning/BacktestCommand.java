@@ -87,7 +87,7 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
             return run.finish(
                     run.format == TableFormat.TEXT
                             ? out -> out.write(Summaries.of(result).getBytes(UTF_8))
-                            : out -> new BacktestFields(result, request.seed, FitFields.fits(fit))
+                            : out -> new BacktestFields(result, request.seed, FitFields.fits(fit), plan.carriesOver())
                                     .write(run.format, out),
                     () -> Pages.backtest(
                             "Back-test on " + history.title() + " after " + request.until, result, plan, fit));

@@ -15,10 +15,11 @@ import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.Delivery;
 import org.cirstaff.sim.Replayed;
+import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Targets.Kind;
 
 /** The rows of {@code backtest} for programs: one a method, with every measure. */
-record BacktestFields(BacktestResult backtest, long seed, String modelFits) {
+record BacktestFields(BacktestResult backtest, long seed, String modelFits, boolean carriesOver) {
     private static final MeasureFields PROMISED = new MeasureFields(true);
 
     void write(TableFormat format, OutputStream out) throws IOException {
@@ -37,6 +38,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits) {
         }
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);
+        columns.add(PlanOptions.CARRIED_OVER);
         format.write(
                 columns,
                 Stream.of(backtest.erlang(), backtest.exact())
@@ -69,7 +71,8 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits) {
                 Long.toString(seed),
                 Integer.toString(backtest.replications()),
                 "hour",
-                modelFits));
+                modelFits,
+                PlanOptions.carriedOver(carriesOver && trial.method() == Method.EXACT)));
         return cells.toArray(String[]::new);
     }
 

@@ -19,6 +19,7 @@ import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.ModelFile;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.report.Pages;
 import org.cirstaff.report.Summaries;
@@ -67,8 +68,9 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
 
     private static int finish(PlanRun run, WeekPlan plan, String fits, Supplier<String> page) throws IOException {
         Summaries.notes(plan).forEach(run.notes::add);
+        Precision precision = run.format == TableFormat.TEXT ? Precision.beside(plan.tolerance()) : run.precision;
         List<String[]> rows = plan.rows().stream()
-                .map(row -> cells(plan, row, fits, run.precision))
+                .map(row -> cells(plan, row, fits, precision))
                 .toList();
         return run.finish(out -> run.format.write(columns(), rows, out), page);
     }
@@ -85,6 +87,7 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
         columns.addAll(MEASURES.columns());
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);
+        columns.add(PlanOptions.CARRIED_OVER);
         return columns;
     }
 
@@ -100,6 +103,7 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
         cells.addAll(MEASURES.cells(row.measures(), plan.planner().threshold().isPresent(), precision));
         cells.add("hour");
         cells.add(fits);
+        cells.add(PlanOptions.carriedOver(plan.carriesOver()));
         return cells.toArray(String[]::new);
     }
 }

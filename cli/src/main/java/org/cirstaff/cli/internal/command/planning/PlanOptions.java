@@ -11,6 +11,8 @@ import org.cirstaff.cli.internal.command.shared.ServiceTerms;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.planning.CarryOver;
 import org.cirstaff.planning.Planner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +26,11 @@ record PlanOptions(
         @Nullable String report) {
     static final String REPORT = "--report";
 
+    static final String TOLERANCE = "--tolerance";
+    static final OutputColumn CARRIED_OVER = OutputColumn.text("carry_over");
+
+    private static final Input<CarryOver> CARRY_OVER = Input.choice(
+            "carry_over", "Follow the queue between intervals (auto: for long handle times).", CarryOver.values());
     private static final long DAY = 86_400;
     private static final long MINUTE = 60;
 
@@ -36,7 +43,7 @@ record PlanOptions(
 
     static void declare(CommandSpec spec, List<Input<?>> own) {
         ServiceTerms.declare(spec);
-        FlagSpecs.addValues(spec, List.of(INTERVAL));
+        FlagSpecs.addValues(spec, List.of(INTERVAL, CARRY_OVER));
         FlagSpecs.addText(spec, "FILE", "Write an HTML page with the charts.", REPORT);
         BatchOptions.declare(spec, own, false);
     }
@@ -45,13 +52,18 @@ record PlanOptions(
         EngineOptions engine = EngineOptions.of(arguments);
         Planner planner = Planner.ofRates(terms.mu(), terms.theta(), terms.targets())
                 .withShrinkage(terms.shrinkage())
-                .withTolerance(engine.tolerance())
+                .withCarryOver(arguments.get(CARRY_OVER, CarryOver.AUTO))
                 .withThreads(engine.threads());
         Double threshold = terms.threshold();
         Duration interval = arguments.find(INTERVAL);
+        planner = arguments.has(TOLERANCE) ? planner.withTolerance(engine.tolerance()) : planner;
         planner = threshold == null ? planner : planner.withWait(threshold);
         planner = interval == null ? planner : planner.withInterval(interval);
         return new PlanOptions(planner, terms.remarks(), engine, OutputOptions.of(arguments), arguments.text(REPORT));
+    }
+
+    static String carriedOver(boolean on) {
+        return Input.word(on ? CarryOver.ON : CarryOver.OFF);
     }
 
     private static Duration parseInterval(String text) {

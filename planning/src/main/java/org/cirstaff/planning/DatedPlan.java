@@ -1,0 +1,147 @@
+package org.cirstaff.planning;
+
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cirstaff.calibration.Forecast;
+import org.cirstaff.planning.internal.OverallMeasures;
+import org.cirstaff.solver.Progress;
+import org.cirstaff.solver.Workers;
+import org.cirstaff.staffing.Demand;
+import org.cirstaff.staffing.DemandInterval;
+import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.QueueOverTime;
+import org.cirstaff.staffing.Rates;
+import org.cirstaff.staffing.Staffing;
+
+/** The staff for each row of a forecast, given the calls that the earlier rows leave behind, beside Erlang's. Immutable. */
+public final class DatedPlan {
+    /**
+     * One row of the forecast, staffed.
+     *
+     * @param start when it starts
+     * @param open how long it lasts
+     * @param calls the arrivals expected in it
+     * @param servers the least level that meets the targets; 0 without calls
+     * @param rostered the people who leave that many after shrinkage
+     * @param erlangServers the level by Erlang C, or Erlang A with abandonment, for this row alone in its steady state
+     * @param measures what {@code servers} deliver to those who arrive in it
+     */
+    public record Row(
+            ZonedDateTime start,
+            Duration open,
+            double calls,
+            long servers,
+            long rostered,
+            long erlangServers,
+            Measures measures) {}
+
+    private final Planner planner;
+    private final ForecastQueue queue;
+    private final Demand demand;
+    private final List<Row> rows;
+    private final Measures promised;
+
+    private DatedPlan(Planner planner, ForecastQueue queue) {
+        this.planner = planner;
+        this.queue = queue;
+        demand = queue.demand();
+        QueueOverTime.Levels levels = queue.solver(demand).staff(planner.targets());
+        List<Long> erlang = erlangLevels();
+        Forecast forecast = queue.forecast();
+        rows = IntStream.range(0, erlang.size())
+                .mapToObj(i -> {
+                    Forecast.Row row = forecast.rows().get(i);
+                    long servers = levels.servers().get(i);
+                    return new Row(
+                            row.start(),
+                            row.length(),
+                            row.calls(),
+                            servers,
+                            Staffing.rostered(servers, planner.shrinkage()),
+                            erlang.get(i),
+                            levels.measures().get(i));
+                })
+                .toList();
+        promised = OverallMeasures.of(demand, levels.servers(), levels.measures());
+    }
+
+    /** With the forecast's own uncertainty, from an empty queue. */
+    public static DatedPlan of(Planner planner, Forecast forecast) {
+        return of(planner, forecast, RateUncertainty.fromForecast(), 0);
+    }
+
+    /**
+     * The rows are the forecast's, whatever the planner's interval, and its own levels are not used. The planner's
+     * handle time, if it has one, replaces the forecast's.
+     *
+     * @param inSystem the customers, in service or waiting, at the start of the first row
+     */
+    public static DatedPlan of(Planner planner, Forecast forecast, RateUncertainty uncertainty, long inSystem) {
+        ForecastQueue queue = ForecastQueue.of(forecast)
+                .withUncertainty(uncertainty)
+                .withInSystem(inSystem)
+                .withTheta(planner.theta())
+                .withWait(planner.within())
+                .withTolerance(planner.tolerance(true))
+                .withThreads(planner.threads());
+        return new DatedPlan(planner, planner.hasHandleTime() ? queue.withMu(planner.mu()) : queue);
+    }
+
+    private List<Long> erlangLevels() {
+        Staffing steady = planner.staffing();
+        try (Progress.Stage stage =
+                Progress.stage("staffing by Erlang", demand.intervals().size())) {
+            return Workers.map(demand.intervals(), planner.threads(), one -> {
+                stage.advance(1);
+                return one.alpha() == 0
+                        ? 0L
+                        : steady.level(one.alpha(), poisson(one), planner.targets(), Method.ERLANG)
+                                .servers();
+            });
+        }
+    }
+
+    private Rates poisson(DemandInterval interval) {
+        return Rates.poisson(interval.mu()).withTheta(demand.theta());
+    }
+
+    /** What was asked for. */
+    public Planner planner() {
+        return planner;
+    }
+
+    /** The queue that was planned for, which has the notes, and evaluates or simulates other levels. */
+    public ForecastQueue queue() {
+        return queue;
+    }
+
+    /** A row for each of the forecast's. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** The level of each row, in a new array. */
+    public long[] servers() {
+        return rows.stream().mapToLong(Row::servers).toArray();
+    }
+
+    /** What the plan expects over all its rows. */
+    public Measures promised() {
+        return promised;
+    }
+
+    /** What Erlang's plan expects of itself, with Poisson arrivals and each row in its steady state. */
+    public Measures promisedByErlang() {
+        List<Long> levels = rows.stream().map(Row::erlangServers).toList();
+        Staffing steady = planner.staffing();
+        List<Measures> each =
+                Workers.map(IntStream.range(0, rows.size()).boxed().toList(), planner.threads(), i -> {
+                    DemandInterval one = demand.intervals().get(i);
+                    return steady.evaluate(one.alpha(), levels.get(i), poisson(one), planner.within());
+                });
+        return OverallMeasures.of(demand, levels, each);
+    }
+}
