@@ -2,6 +2,7 @@ package org.cirstaff.sim;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cirstaff.sim.internal.PacedQueue;
 import org.cirstaff.sim.internal.PeriodTally;
@@ -137,8 +138,8 @@ public final class DemandSimulation {
                         summaries.get(i).add(tallies[i]);
                     }
                 });
-        return summaries.stream()
-                .map(summary -> nobodyFailed(summary.measures(demand.theta() > 0)))
+        return IntStream.range(0, size)
+                .mapToObj(i -> completed(summaries.get(i).measures(demand.theta() > 0), staffed.servers().get(i)))
                 .toList();
     }
 
@@ -159,13 +160,13 @@ public final class DemandSimulation {
         return (int) Math.max(FEWEST, Math.min(ENOUGH, DEFAULT_EVENTS / events));
     }
 
-    /** With no arrivals the service level is 1, as the solvers have it. */
-    private static SimulatedMeasures nobodyFailed(SimulatedMeasures seen) {
+    /** As the solvers have it, the service level is 1 with no arrivals, and no server is free while closed. */
+    private static SimulatedMeasures completed(SimulatedMeasures seen, long servers) {
         return seen.arrivals() > 0
                 ? seen
                 : new SimulatedMeasures(
                         seen.delayProbability(),
-                        seen.allBusyProbability(),
+                        servers == 0 ? new Statistic(1, 0) : seen.allBusyProbability(),
                         seen.tailProbability(),
                         new Statistic(1, 0),
                         seen.meanWait(),

@@ -120,7 +120,9 @@ class DemandSimulationTest {
                 poisson(4, 50, 1),
                 poisson(5, 0, 1),
                 poisson(6, 0, 1));
-        assertThat(simulation(0, days, 1, 1, 1, 1, 0, 1).run())
+        List<SimulatedMeasures> all = simulation(0, days, 1, 1, 1, 1, 0, 1).run();
+        assertNear(all.get(4).allBusyProbability(), 1);
+        assertThat(all)
                 .extracting(seen -> Math.round(seen.occupancy().mean()))
                 .containsExactly(1L, 1L, 0L, 1L, 0L, 0L);
     }
