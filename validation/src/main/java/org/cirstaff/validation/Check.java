@@ -18,7 +18,7 @@ public record Check(
         double tolerance,
         double falseAlarm,
         String problem) {
-    /** The false-alarm rate of each random check. */
+    /** The false-alarm rate of a random check, unless it states another. */
     static final double FALSE_ALARM = 1e-4;
 
     /** The kinds of check, in the order of the output. */
@@ -30,7 +30,8 @@ public record Check(
         EXACT_QUEUE("The exact queue against Erlang's formulas and a generating function"),
         SIMULATION("The simulator against the exact queue"),
         ARRIVALS("Simulated arrivals against the variance (16)"),
-        TABLE_1("The paper's Table 1");
+        TABLE_1("The paper's Table 1"),
+        OVER_TIME("The queue over time against the steady queue, the Poisson head count and the simulator");
 
         private final String title;
 

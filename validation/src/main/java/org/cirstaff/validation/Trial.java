@@ -20,10 +20,19 @@ record Trial(Check.Group group, String scenario, Consumer<Findings> work) {
 
         /** A two-sided Student test of a mean over independent replications. */
         void test(String quantity, double reference, Statistic result, int replications) {
-            double tolerance = TDistribution.of(replications - 1).inverseSurvivalProbability(Check.FALSE_ALARM / 2)
-                    * result.standardError();
+            double tolerance = margin(result, replications, Check.FALSE_ALARM);
             checks.add(
                     new Check(group, scenario, quantity, reference, result.mean(), tolerance, Check.FALSE_ALARM, ""));
+        }
+
+        /** The same test with the mean as the reference, for a result that may itself be off by {@code error}. */
+        void testAgainst(String quantity, Statistic reference, int replications, double falseAlarm, double result, double error) {
+            double tolerance = margin(reference, replications, falseAlarm) + error;
+            checks.add(new Check(group, scenario, quantity, reference.mean(), result, tolerance, falseAlarm, ""));
+        }
+
+        private static double margin(Statistic mean, int replications, double falseAlarm) {
+            return TDistribution.of(replications - 1).inverseSurvivalProbability(falseAlarm / 2) * mean.standardError();
         }
     }
 

@@ -71,7 +71,8 @@ public final class Validation {
         List<Trial> trials = Stream.of(
                         new SolverTrials(engines).all(effort.full()),
                         new QueueTrials(engines, effort).all(),
-                        table.trials())
+                        table.trials(),
+ new OverTimeTrials(engines, effort).all())
                 .flatMap(List::stream)
                 .filter(trial -> groups.contains(trial.group()))
                 .toList();

@@ -3,6 +3,11 @@ package org.cirstaff.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cirstaff.staffing.Demand;
+import org.cirstaff.staffing.DemandInterval;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -89,6 +94,58 @@ class ValidationTest {
             }
         };
         assertFailsOnItsNumbers(validate(engines, "simulation"));
+    }
+
+    /** The checks that fail on their numbers, in the scenarios over time that start with this text. */
+    private static List<Check> failuresOverTime(String scenario, EnginesUnderTest engines) {
+        return new OverTimeTrials(engines, new CheckEffort(false, 1, 1))
+                .all().stream()
+                        .filter(trial -> trial.scenario().startsWith(scenario))
+                        .flatMap(trial -> trial.run().stream())
+                        .filter(check -> !check.passed() && check.problem().isEmpty())
+                        .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"alpha=20, 1.01, 1, 1", "alpha=20, 1, 1.01, 1", "sigma=0, 1, 1, 1.0001", "handle time, 1, 1, 1.02", "the queue builds, 1, 1.2, 1"})
+    void aWrongRateOverTimeFails(String scenario, double kappa, double spread, double mu) {
+        EnginesUnderTest engines = new EnginesUnderTest() {
+            @Override
+            List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
+                List<DemandInterval> wrong = demand.intervals().stream()
+                        .map(one -> new DemandInterval(one.start(), one.length(), one.alpha(), one.spread() * spread, one.kappa() * kappa, one.mu() * mu))
+                        .toList();
+                return super.overTime(Demand.of(wrong, demand.theta()), servers, wait, tolerance);
+            }
+        };
+        assertThat(failuresOverTime(scenario, engines)).isNotEmpty();
+    }
+
+    @Test
+    void waitsThatIgnoreTheNextLevelFail() {
+        EnginesUnderTest engines = new EnginesUnderTest() {
+            @Override
+            List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
+                return IntStream.rangeClosed(1, servers.length)
+                        .mapToObj(n -> super.overTime(Demand.of(demand.intervals().subList(0, n), demand.theta()), Arrays.copyOf(servers, n), wait, tolerance).get(n - 1))
+                        .toList();
+            }
+        };
+        assertThat(failuresOverTime("waits span", engines))
+                .extracting(Check::quantity)
+                .contains("service_level_in_1", "mean_wait_in_3")
+                .noneMatch(quantity -> quantity.startsWith("delay"));
+    }
+
+    @Test
+    void oneCustomerTooFewAtTheStartFails() {
+        EnginesUnderTest engines = new EnginesUnderTest() {
+            @Override
+            List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
+                return super.overTime(demand.withInSystem(29), servers, wait, tolerance);
+            }
+        };
+        assertThat(failuresOverTime("30 present", engines)).isNotEmpty();
     }
 
     @Test

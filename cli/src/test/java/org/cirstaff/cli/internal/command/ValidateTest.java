@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The random checks are seeded. At a fresh seed, the sound build would fail one of them about once in 200 runs. */
+/** The random checks are seeded. At a fresh seed, the sound build would fail one of them about once in 160 runs. */
 class ValidateTest {
     private static Run validateFinding(Check... checks) throws IOException {
         ValidateCommand command = new ValidateCommand(unused -> new ValidationResult(List.of(checks), List.of()));
