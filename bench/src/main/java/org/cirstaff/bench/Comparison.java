@@ -117,7 +117,7 @@ public final class Comparison {
     }
 
     /** The median, with the range in brackets. */
-    private static String spread(DoubleStream values) {
+    static String spread(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return String.format(
                 Locale.ROOT, "%.1f (%.1f to %.1f)", sorted[sorted.length / 2], sorted[0], sorted[sorted.length - 1]);
@@ -201,7 +201,7 @@ public final class Comparison {
     }
 
     @SuppressWarnings("AnnotateFormatMethod")
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }
