@@ -139,7 +139,9 @@ public final class DemandSimulation {
                     }
                 });
         return IntStream.range(0, size)
-                .mapToObj(i -> completed(summaries.get(i).measures(demand.theta() > 0), staffed.servers().get(i)))
+                .mapToObj(i -> completed(
+                        summaries.get(i).measures(demand.theta() > 0),
+                        staffed.servers().get(i)))
                 .toList();
     }
 

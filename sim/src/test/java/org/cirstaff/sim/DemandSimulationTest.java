@@ -122,9 +122,7 @@ class DemandSimulationTest {
                 poisson(6, 0, 1));
         List<SimulatedMeasures> all = simulation(0, days, 1, 1, 1, 1, 0, 1).run();
         assertNear(all.get(4).allBusyProbability(), 1);
-        assertThat(all)
-                .extracting(seen -> Math.round(seen.occupancy().mean()))
-                .containsExactly(1L, 1L, 0L, 1L, 0L, 0L);
+        assertThat(all).extracting(seen -> Math.round(seen.occupancy().mean())).containsExactly(1L, 1L, 0L, 1L, 0L, 0L);
     }
 
     @Test

@@ -5,9 +5,9 @@ import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Simulation;
 import org.cirstaff.solver.Density;
+import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.LimitSolution;
 import org.cirstaff.staffing.Measures;
-import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
@@ -35,7 +35,11 @@ class EnginesUnderTest {
     }
 
     List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
-        return QueueOverTime.of(demand).withWait(wait).withTolerance(tolerance).withThreads(1).evaluate(servers);
+        return QueueOverTime.of(demand)
+                .withWait(wait)
+                .withTolerance(tolerance)
+                .withThreads(1)
+                .evaluate(servers);
     }
 
     Simulation simulation(double alpha, int servers, Rates rates) {

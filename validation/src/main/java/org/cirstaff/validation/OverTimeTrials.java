@@ -152,7 +152,12 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
                 for (Targets.Kind kind : kinds(day.demand)) {
                     double result = solved.get(i).of(kind);
                     findings.testAgainst(
-                            name(kind) + in(i), seen.get(i).of(kind), runs, FALSE_ALARM, result, COARSE * Math.max(1, result));
+                            name(kind) + in(i),
+                            seen.get(i).of(kind),
+                            runs,
+                            FALSE_ALARM,
+                            result,
+                            COARSE * Math.max(1, result));
                 }
             }
         });

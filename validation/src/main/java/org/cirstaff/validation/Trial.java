@@ -26,7 +26,13 @@ record Trial(Check.Group group, String scenario, Consumer<Findings> work) {
         }
 
         /** The same test with the mean as the reference, for a result that may itself be off by {@code error}. */
-        void testAgainst(String quantity, Statistic reference, int replications, double falseAlarm, double result, double error) {
+        void testAgainst(
+                String quantity,
+                Statistic reference,
+                int replications,
+                double falseAlarm,
+                double result,
+                double error) {
             double tolerance = margin(reference, replications, falseAlarm) + error;
             checks.add(new Check(group, scenario, quantity, reference.mean(), result, tolerance, falseAlarm, ""));
         }

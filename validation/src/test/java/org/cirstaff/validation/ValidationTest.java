@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.cirstaff.staffing.Demand;
-import org.cirstaff.staffing.DemandInterval;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Simulation;
 import org.cirstaff.solver.Density;
+import org.cirstaff.staffing.Demand;
+import org.cirstaff.staffing.DemandInterval;
 import org.cirstaff.staffing.LimitSolution;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Rates;
@@ -107,13 +107,25 @@ class ValidationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"alpha=20, 1.01, 1, 1", "alpha=20, 1, 1.01, 1", "sigma=0, 1, 1, 1.0001", "handle time, 1, 1, 1.02", "the queue builds, 1, 1.2, 1"})
+    @CsvSource({
+        "alpha=20, 1.01, 1, 1",
+        "alpha=20, 1, 1.01, 1",
+        "sigma=0, 1, 1, 1.0001",
+        "handle time, 1, 1, 1.02",
+        "the queue builds, 1, 1.2, 1"
+    })
     void aWrongRateOverTimeFails(String scenario, double kappa, double spread, double mu) {
         EnginesUnderTest engines = new EnginesUnderTest() {
             @Override
             List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
                 List<DemandInterval> wrong = demand.intervals().stream()
-                        .map(one -> new DemandInterval(one.start(), one.length(), one.alpha(), one.spread() * spread, one.kappa() * kappa, one.mu() * mu))
+                        .map(one -> new DemandInterval(
+                                one.start(),
+                                one.length(),
+                                one.alpha(),
+                                one.spread() * spread,
+                                one.kappa() * kappa,
+                                one.mu() * mu))
                         .toList();
                 return super.overTime(Demand.of(wrong, demand.theta()), servers, wait, tolerance);
             }
@@ -127,7 +139,12 @@ class ValidationTest {
             @Override
             List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
                 return IntStream.rangeClosed(1, servers.length)
-                        .mapToObj(n -> super.overTime(Demand.of(demand.intervals().subList(0, n), demand.theta()), Arrays.copyOf(servers, n), wait, tolerance).get(n - 1))
+                        .mapToObj(n -> super.overTime(
+                                        Demand.of(demand.intervals().subList(0, n), demand.theta()),
+                                        Arrays.copyOf(servers, n),
+                                        wait,
+                                        tolerance)
+                                .get(n - 1))
                         .toList();
             }
         };
