@@ -65,6 +65,11 @@ public final class FileFault extends RuntimeException {
         return new FileFault(FaultKind.UNREADABLE, message, file, line, null);
     }
 
+    /** This fault, with advice after its message. */
+    public FileFault advising(String advice) {
+        return new FileFault(kind, getMessage() + "; " + advice, file, line, column);
+    }
+
     /** Closes what a fault leaves open. */
     public static void abandon(@Nullable AutoCloseable opened) {
         try {

@@ -3,11 +3,12 @@ package org.cirstaff.io.options;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of an arrivals file. Whatever is null is found from the file itself. A column is named by its heading
+ * What is known of an arrivals or forecast file. Whatever is null is found from the file itself. A column is named by its heading
  * or by its number from 1. Each {@code with} method returns a changed copy.
  */
 public final class ArrivalOptions {
@@ -67,15 +68,25 @@ public final class ArrivalOptions {
         conditions = other.conditions;
     }
 
-    /** How to get at the file's cells. */
+    /** How to get at the file's cells. Units given so far are kept, unless these options give others for their columns. */
     public ArrivalOptions withReadOptions(ReadOptions readOptions) {
         ArrivalOptions copy = new ArrivalOptions(this);
         copy.readOptions = readOptions;
+        for (Map.Entry<String, String> unit : this.readOptions.units().entrySet()) {
+            if (!readOptions.units().containsKey(unit.getKey())) {
+                copy.readOptions = copy.readOptions.withUnit(unit.getKey(), unit.getValue());
+            }
+        }
         return copy;
     }
 
     public ReadOptions readOptions() {
         return readOptions;
+    }
+
+    /** The unit of a forecast's column, as by {@link ReadOptions#withUnit}. */
+    public ArrivalOptions withUnit(String column, String unit) {
+        return withReadOptions(readOptions.withUnit(column, unit));
     }
 
     /** What a row stands for. */
@@ -144,7 +155,7 @@ public final class ArrivalOptions {
         return zone;
     }
 
-    /** The interval into which a call log is counted: whole seconds that divide a day, by default 5 minutes. */
+    /** The interval into which a call log is counted: whole seconds that divide a day, by default 5 minutes. For a forecast, the length of its rows. */
     public ArrivalOptions withBin(@Nullable Duration bin) {
         if (bin != null
                 && (bin.toSeconds() < 1

@@ -1,6 +1,9 @@
 package org.cirstaff.io.options;
 
 import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ public final class ReadOptions {
     private @Nullable Character delimiter;
     private @Nullable DecimalMark decimal;
     private @Nullable String sheet;
+    private Map<String, String> units = Map.of();
     private Consumer<String> noteListener = note -> {};
 
     private ReadOptions() {}
@@ -31,6 +35,7 @@ public final class ReadOptions {
         delimiter = other.delimiter;
         decimal = other.decimal;
         sheet = other.sheet;
+        units = other.units;
         noteListener = other.noteListener;
     }
 
@@ -79,6 +84,23 @@ public final class ReadOptions {
 
     public @Nullable String sheet() {
         return sheet;
+    }
+
+    /**
+     * The unit of a column's bare numbers, such as {@code s} for {@code aht}, {@code /h} for {@code calls} or {@code %}
+     * for {@code shrinkage}, where its heading gives none.
+     */
+    public ReadOptions withUnit(String column, String unit) {
+        Map<String, String> more = new LinkedHashMap<>(units);
+        more.put(column, unit);
+        ReadOptions copy = new ReadOptions(this);
+        copy.units = Collections.unmodifiableMap(more);
+        return copy;
+    }
+
+    /** The units given, by column. */
+    public Map<String, String> units() {
+        return units;
     }
 
     /** Told of each thing assumed or skipped as it happens, and so also before a failure that it may explain. */

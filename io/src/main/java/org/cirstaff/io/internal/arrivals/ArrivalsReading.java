@@ -21,11 +21,22 @@ public record ArrivalsReading(ArrivalCounts counts, List<String> notes) {
     /** Reads the rows once. Whatever is wrong or unclear in them is a {@link FileFault}. */
     public static ArrivalsReading read(TableFile source, ArrivalOptions options) {
         SampledRows sheet = new SampledRows(source);
+        try {
+            return read(sheet, options);
+        } catch (FileFault fault) {
+            throw ForecastSigns.explain(fault, sheet);
+        }
+    }
+
+    private static ArrivalsReading read(SampledRows sheet, ArrivalOptions options) {
         DateRegister dates = new DateRegister(sheet, options);
         boolean mayBeGrid = options.layout() == ArrivalOptions.RowLayout.GRID
                 || (options.layout() == null && options.countColumn() == null);
         DaySlotGrid grid = mayBeGrid ? DaySlotGrid.find(sheet) : null;
         List<String> remarks = new ArrayList<>();
+        if (!options.readOptions().units().isEmpty()) {
+            remarks.add("--unit is not used, since only times and counts are read");
+        }
         if (grid != null) {
             CountRows rows = countRows(sheet, dates, options);
             String layout = grid.read(sheet, dates, rows, options, remarks);
@@ -89,12 +100,10 @@ public record ArrivalsReading(ArrivalCounts counts, List<String> notes) {
             CountColumn.doubt(count, table, when).ifPresent(remarks::add);
         }
         String layout = NoteWording.count(read, "row") + " of counts in " + label.text() + " timed by " + where;
-        return described(
-                rows.finish(when.areEnds(), () -> RepeatAdvice.find(table, when, count, options), remarks),
-                layout,
-                sheet,
-                dates,
-                remarks);
+        ArrivalCounts counts =
+                rows.finish(when.areEnds(), () -> RepeatAdvice.find(table, when, count, options), remarks);
+        ForecastSigns.remark(table, count, counts).ifPresent(remarks::add);
+        return described(counts, layout, sheet, dates, remarks);
     }
 
     private static CountRows countRows(SampledRows sheet, DateRegister dates, ArrivalOptions options) {

@@ -177,11 +177,11 @@ final class CountColumn {
                         < SCATTERED_STEPS;
     }
 
-    private static boolean isDetail(SampledColumn column) {
+    static boolean isDetail(SampledColumn column) {
         return column.is(HeadingKind.DURATION) || column.is(HeadingKind.IDENTITY);
     }
 
-    private static boolean numbersRows(SampledColumn column) {
+    static boolean numbersRows(SampledColumn column) {
         List<String> cells = column.cells();
         return CellValues.most(
                 IntStream.range(1, cells.size()).boxed().toList(),

@@ -10,9 +10,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.options.ArrivalOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -50,16 +52,40 @@ final class CountRows {
         entries.add(new CountEntry(date, stamp.second(), stamp.offset(), count, line));
     }
 
+    /** Where the rows lie in time: their numbers, earliest first, and the start of each by its number. */
+    static final class RowPlacement {
+        final int[] order;
+        final long[] instants;
+        final long interval;
+        final ZoneId zone;
+
+        private RowPlacement(int[] order, long[] instants, long interval, ZoneId zone) {
+            this.order = order;
+            this.instants = instants;
+            this.interval = interval;
+            this.zone = zone;
+        }
+    }
+
     /**
      * @param headedAsEnds whether the heading says that the times are ends of intervals
      * @param repeatAdvice what the other columns suggest if an interval repeats
      */
     ArrivalCounts finish(boolean headedAsEnds, Supplier<@Nullable String> repeatAdvice, List<String> remarks) {
+        RowPlacement placed = place(headedAsEnds, walls -> IntervalSpacing.interval(walls, sheet), true, remarks);
+        return collect(placed, repeatAdvice, remarks);
+    }
+
+    /**
+     * @param spacing finds the interval from the times as written, unless they are ranges
+     * @param onGrid whether every row must keep step with the others
+     */
+    RowPlacement place(boolean headedAsEnds, ToLongFunction<long[]> spacing, boolean onGrid, List<String> remarks) {
         long[] days = dates.resolve();
         long[] walls = entries.stream()
                 .mapToLong(entry -> days[entry.date()] * Timestamp.DAY + entry.second())
                 .toArray();
-        long interval = length != Timestamp.NONE ? length : IntervalSpacing.interval(walls, sheet);
+        long interval = length != Timestamp.NONE ? length : spacing.applyAsLong(walls);
         dates.checkIntervals(days, interval);
         ZoneId zone = WallClocks.choose(
                 walls, entries.stream().mapToInt(CountEntry::offset).toArray(), options, sheet, remarks);
@@ -76,9 +102,30 @@ final class CountRows {
                 .sorted()
                 .mapToInt(packed -> (int) (packed & ((1 << ROW_BITS) - 1)))
                 .toArray();
-        IntervalSpacing.check(
-                order, walls, instants, interval, zone, i -> entries.get(i).line(), sheet);
-        return collect(order, instants, interval, zone, repeatAdvice, remarks);
+        if (onGrid) {
+            IntervalSpacing.check(
+                    order, walls, instants, interval, zone, i -> entries.get(i).line(), sheet);
+        }
+        return new RowPlacement(order, instants, interval, zone);
+    }
+
+    /** The fault of the k-th row in time, which starts when the one before it does. */
+    FileFault repeated(RowPlacement placed, int k, @Nullable String advice) {
+        CountEntry entry = entries.get(placed.order[k]);
+        long wall = WallClocks.wall(placed.instants[placed.order[k]], placed.zone);
+        boolean clockChange = options.zone() == null
+                && entry.offset() == Timestamp.NONE
+                && placed.interval <= Timestamp.HOUR
+                && WallClocks.mayBeClockChange(wall);
+        return sheet.fault(
+                entry.line(),
+                "the interval at " + NoteWording.time(wall) + " repeats line "
+                        + entries.get(placed.order[k - 1]).line()
+                        + (advice != null
+                                ? "; " + advice
+                                : clockChange
+                                        ? "; if the clocks went back that night, give --timezone"
+                                        : "; delete one, or give --add-repeats if they count different queues"));
     }
 
     /** Days that run to 24:00 and never start at 00:00 are labelled by ends, unless 24:00 also opens the file. */
@@ -130,19 +177,16 @@ final class CountRows {
         return instants;
     }
 
-    private ArrivalCounts collect(
-            int[] order,
-            long[] instants,
-            long interval,
-            ZoneId zone,
-            Supplier<@Nullable String> repeatAdvice,
-            List<String> remarks) {
+    private ArrivalCounts collect(RowPlacement placed, Supplier<@Nullable String> repeatAdvice, List<String> remarks) {
+        int[] order = placed.order;
+        long interval = placed.interval;
+        ZoneId zone = placed.zone;
         long[] starts = new long[order.length];
         long[] counts = new long[order.length];
         int size = 0;
         for (int k = 0; k < order.length; k++) {
             CountEntry entry = entries.get(order[k]);
-            long start = instants[order[k]];
+            long start = placed.instants[order[k]];
             if (size == 0 || starts[size - 1] != start) {
                 starts[size] = start;
                 counts[size++] = entry.count();
@@ -151,21 +195,7 @@ final class CountRows {
                         ? SampledRows.GAP
                         : counts[size - 1] + entry.count();
             } else {
-                long wall = WallClocks.wall(start, zone);
-                String advice = repeatAdvice.get();
-                boolean clockChange = options.zone() == null
-                        && entry.offset() == Timestamp.NONE
-                        && interval <= Timestamp.HOUR
-                        && WallClocks.mayBeClockChange(wall);
-                throw sheet.fault(
-                        entry.line(),
-                        "the interval at " + NoteWording.time(wall) + " repeats line "
-                                + entries.get(order[k - 1]).line()
-                                + (advice != null
-                                        ? "; " + advice
-                                        : clockChange
-                                                ? "; if the clocks went back that night, give --timezone"
-                                                : "; delete one, or give --add-repeats if they count different queues"));
+                throw repeated(placed, k, repeatAdvice.get());
             }
         }
         // The largest file has no room for both its rows and the result.

@@ -52,6 +52,9 @@ enum HeadingKind {
             llamadas cantidad volumen contactos chamadas ligações quantidade contatos chiamate contatti oproepen
             gesprekken aantal połączenia połączeń liczba звонки звонков вызовы вызовов количество çağrı samtal antal
             数量 件数 呼数 话务量 건수""", OFFERED),
+    FORECAST("""
+            forecast forecasts forecasted fcst expected predicted projected prognose prévision prévisions prévus
+            previsión previstas pronóstico previsão previsione voorspelling prognoza прогноз tahmin 预测 予測 예측"""),
     OUTCOME("""
             answered handled abandoned abandons lost missed outbound forecast angenommen angenommene beantwortet
             beantwortete verloren verlorene ausgehende répondus traités décrochés abandonnés perdus sortants
@@ -113,7 +116,7 @@ enum HeadingKind {
         return Character.isIdeographic(letter) || Character.UnicodeScript.of(letter) == Character.UnicodeScript.HANGUL;
     }
 
-    private static List<String> split(String heading) {
+    static List<String> split(String heading) {
         return JOINT.splitAsStream(plain(heading))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))

@@ -19,6 +19,9 @@ final class SampledRows {
     /** Stands for a count that the file leaves empty. */
     static final long GAP = -1;
 
+    static final String FORECAST_ADVICE =
+            "if this file is a forecast, give it to plan, evaluate or simulate with --forecast";
+
     private final TableFile source;
     private final List<TextRow> sample = new ArrayList<>();
     private int position;
@@ -89,8 +92,20 @@ final class SampledRows {
         }
         String fault = value < 0
                 ? "is negative"
-                : value > LARGEST_COUNT ? "is above 1e12" : value > 0 ? "is not a whole number" : "is not a number";
+                : value > LARGEST_COUNT
+                        ? "is above 1e12"
+                        : value > 0 ? "is not a whole number; " + FORECAST_ADVICE : "is not a number";
         throw fault(row.line(), label, "the count " + MessageText.quote(cell) + " " + fault);
+    }
+
+    /** The cell with a decimal point and no grouping in its numbers. */
+    String quantity(TextRow row, int column, ColumnLabel label) {
+        return source.plainQuantity(row.cell(column), row.line(), label.name());
+    }
+
+    /** The row with each merged cell shown in all the rows that it covers. */
+    TextRow withMergedCells(TextRow row) {
+        return source.withMergedCells(row);
     }
 
     FileFault cutOff(TextRow row) {

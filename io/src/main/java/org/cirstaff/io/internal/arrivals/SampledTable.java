@@ -32,11 +32,22 @@ record SampledTable(List<String> heading, List<TextRow> rows, List<SampledColumn
 
     /** Also moves the sheet to the first row of data. */
     static SampledTable find(SampledRows sheet, ArrivalOptions options) {
-        List<TextRow> sample = sheet.sample();
-        int width = Math.min(
+        return from(firstRow(sheet, width(sheet)), sheet, options);
+    }
+
+    private static int width(SampledRows sheet) {
+        return Math.min(
                 WIDEST,
-                sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
-        int first = firstRow(sheet, width);
+                sheet.sample().stream()
+                        .mapToInt(row -> row.cells().size())
+                        .max()
+                        .orElse(0));
+    }
+
+    /** The table whose data start at this row of the sample, to which the sheet is moved. */
+    static SampledTable from(int first, SampledRows sheet, ArrivalOptions options) {
+        List<TextRow> sample = sheet.sample();
+        int width = width(sheet);
         List<String> heading = List.of();
         for (TextRow row : sample.subList(0, first)) {
             if (isWords(row) && filled(row.stripped()) >= filled(heading)) {
@@ -154,7 +165,7 @@ record SampledTable(List<String> heading, List<TextRow> rows, List<SampledColumn
         return stamp != null && stamp.date() != null;
     }
 
-    private static boolean isWords(TextRow row) {
+    static boolean isWords(TextRow row) {
         return shape(row).chars().allMatch(kind -> kind == 'w')
                 && row.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isLetter));
     }
@@ -167,7 +178,7 @@ record SampledTable(List<String> heading, List<TextRow> rows, List<SampledColumn
                 .collect(Collectors.joining());
     }
 
-    private static long filled(List<String> cells) {
+    static long filled(List<String> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 }

@@ -105,7 +105,7 @@ final class TimeColumns {
         return table.columns().stream().filter(column -> kind.isAllOf(column.heading()));
     }
 
-    private static boolean holdsTimes(SampledColumn column) {
+    static boolean holdsTimes(SampledColumn column) {
         return column.hasTimes()
                 && (column.hasDates()
                         || (!column.is(HeadingKind.DURATION)

@@ -35,6 +35,7 @@ public final class NearNames {
             entry("aht", List.of("handletime", "handlingtime", "servicetime")),
             entry("asa", List.of("speedofanswer")),
             entry("servers", List.of("agents")),
+            entry("calls_sd", List.of("stdev", "stddev", "standarddeviation")),
             entry("service_level", List.of("sl", "sla", "svl", "svclevel", "servicelvl")),
             entry("max_occupancy", List.of("occupancy", "maxocc")),
             entry("shrinkage", List.of("shrink")));

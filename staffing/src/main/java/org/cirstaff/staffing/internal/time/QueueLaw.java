@@ -1,6 +1,7 @@
 package org.cirstaff.staffing.internal.time;
 
 import org.cirstaff.solver.ChainLanes;
+
 /**
  * The joint law of the queue and the rate at one moment, as a field of {@link ChainLanes}. Never changed once made.
  *
@@ -141,7 +142,8 @@ public final class QueueLaw {
         for (double cut = byRow[0]; bottom < byRow.length - 1 && cut < negligible; cut += byRow[bottom]) {
             bottom++;
         }
-        return new Extent(low + bottom, low + Math.max(bottom, lastKept(byRow, negligible)), lastKept(byLayer, negligible));
+        return new Extent(
+                low + bottom, low + Math.max(bottom, lastKept(byRow, negligible)), lastKept(byLayer, negligible));
     }
 
     private static int lastKept(double[] masses, double negligible) {
