@@ -2,15 +2,14 @@ package org.cirstaff.staffing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.cirstaff.solver.ConvergenceException;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToLongFunction;
-import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.staffing.internal.time.IntervalLoad;
 import org.cirstaff.staffing.internal.time.IntervalRun;
-import org.cirstaff.staffing.internal.time.QueueLaw;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import org.cirstaff.staffing.internal.time.QueueLaw;
 /**
  * The least levels of one opening, found forwards: each interval's from the law that the one before leaves.
  *
@@ -97,8 +96,7 @@ final class OpeningLevels {
     }
 
     /** A secant search, which ends at a level that passes and whose neighbour fails or is not allowed. */
-    private Trial least(
-            OpeningRun opening, @Nullable QueueLaw law, int i, boolean first, long guess, double slope, long floor) {
+    private Trial least(OpeningRun opening, @Nullable QueueLaw law, int i, boolean first, long guess, double slope, long floor) {
         int own = Math.floorMod(i, opening.size);
         IntervalLoad load = opening.load(i);
         long failing = Math.max(1, floor) - 1;
@@ -117,17 +115,14 @@ final class OpeningLevels {
             failing = trial.miss > 0 ? level : failing;
             passing = trial.miss > 0 ? passing : trial;
             if (passing != null
-                    && (passing.servers == failing + 1
-                            || (!first && last == null && trial.miss + fall > DOUBT * fall))) {
+                    && (passing.servers == failing + 1 || (!first && last == null && trial.miss + fall > DOUBT * fall))) {
                 levels[own] = passing.servers;
                 worth[own] = fall;
                 return passing;
             }
             last = trial;
-            double aim = Math.max(
-                    level / 2.0, Math.min(2.0 * (double) level + 1, Math.ceil((double) level + trial.miss / fall)));
-            servers =
-                    Math.max(failing + 1, Math.min((long) aim, passing == null ? Long.MAX_VALUE : passing.servers - 1));
+            double aim = Math.max(level / 2.0, Math.min(2.0 * (double) level + 1, Math.ceil((double) level + trial.miss / fall)));
+            servers = Math.max(failing + 1, Math.min((long) aim, passing == null ? Long.MAX_VALUE : passing.servers - 1));
         }
     }
 
@@ -138,8 +133,7 @@ final class OpeningLevels {
             double unwanted = switch (target.kind()) {
                 case DELAY -> run.delayed();
                 case TAIL -> (target.within() == threshold ? run : atThreshold.apply(target.within())).late();
-                case SERVICE_LEVEL ->
-                    (target.within() == threshold ? run : atThreshold.apply(target.within())).unanswered();
+                case SERVICE_LEVEL -> (target.within() == threshold ? run : atThreshold.apply(target.within())).unanswered();
                 case MEAN_WAIT -> run.meanWait();
                 case ABANDONMENT -> opening.abandoning(run.meanWait());
                 case OCCUPANCY -> run.occupancy();

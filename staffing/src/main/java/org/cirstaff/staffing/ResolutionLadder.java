@@ -2,18 +2,17 @@ package org.cirstaff.staffing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.cirstaff.solver.Checks;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cirstaff.solver.ConvergenceException;
+import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.cirstaff.solver.Checks;
-import org.cirstaff.solver.ConvergenceException;
-import org.cirstaff.solver.Workers;
-import org.cirstaff.staffing.internal.exact.RateNodes;
-import org.cirstaff.staffing.internal.exact.Tune;
-import org.cirstaff.staffing.internal.time.Resolution;
 import org.jspecify.annotations.Nullable;
-
+import org.cirstaff.staffing.internal.exact.RateNodes;
+import org.cirstaff.staffing.internal.time.Resolution;
+import org.cirstaff.staffing.internal.exact.Tune;
+import org.cirstaff.solver.Workers;
 /** Solves an opening at finer and finer resolutions, until two agree within the tolerance. Safe on any thread. */
 final class ResolutionLadder {
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -35,8 +34,7 @@ final class ResolutionLadder {
     }
 
     Solved evaluate(Demand.Opening opening, long[] levels) {
-        Function<Resolution, List<Measures>> solve =
-                resolution -> run(opening, resolution).evaluate(levels, threshold);
+        Function<Resolution, List<Measures>> solve = resolution -> run(opening, resolution).evaluate(levels, threshold);
         List<List<Measures>> firstTwo = Workers.map(List.of(coarsest, coarsest.finer()), spareThread ? 2 : 1, solve);
         List<Measures> coarse = firstTwo.get(0);
         List<Measures> fine = firstTwo.get(1);
@@ -80,8 +78,7 @@ final class ResolutionLadder {
      * The fine measures with their errors, or null if those are too large. An error is the largest change in any measure
      * of the interval or its neighbours, so that it cannot vanish by accident, and what the steps alone may leave.
      */
-    private static @Nullable List<Measures> withErrors(
-            List<Measures> coarse, List<Measures> fine, Resolution resolution) {
+    private static @Nullable List<Measures> withErrors(List<Measures> coarse, List<Measures> fine, Resolution resolution) {
         double[] changes = new double[fine.size() + 2];
         for (int i = 0; i < fine.size(); i++) {
             Measures one = fine.get(i);

@@ -1,7 +1,6 @@
 package org.cirstaff.staffing.internal.exact;
 
 import java.util.Arrays;
-
 /** A CIR process U of mean 1 as a few values, among which probability moves. It is {@link RateModes} in masses. */
 public final class RateNodes {
     /** Below this Gamma shape the rate comes near zero, where a power of it is not smooth. */

@@ -2,9 +2,9 @@ package org.cirstaff.staffing.internal.time;
 
 import java.util.Arrays;
 import org.cirstaff.solver.ConvergenceException;
+import org.jspecify.annotations.Nullable;
 import org.cirstaff.staffing.internal.exact.Tune;
 import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
-import org.jspecify.annotations.Nullable;
 
 /** The queue carried through one interval, in steps whose length follows their error. For one thread. */
 public final class IntervalRun {
@@ -61,9 +61,7 @@ public final class IntervalRun {
                 law = outcome.law();
                 Arrays.setAll(sums, k -> sums[k] + outcome.sums()[k]);
                 time = count <= 1 ? to : time + length;
-            } else {
-                Tune.rejects++;
-            }
+            } else { Tune.rejects++; }
         }
     }
 
@@ -91,8 +89,7 @@ public final class IntervalRun {
         double speed = least > servers ? Math.max(mu, theta) : mu;
         double floor = Math.min(least, load.least / speed);
         double bottom = floor + (least - floor) * Math.exp(-speed * time);
-        return law.within(
-                bottom - reach * (1 + Math.sqrt(Math.min(least, 2 * least * speed * time))), top, extent.layers());
+        return law.within(bottom - reach * (1 + Math.sqrt(Math.min(least, 2 * least * speed * time))), top, extent.layers());
     }
 
     /** The law at the interval's end. */

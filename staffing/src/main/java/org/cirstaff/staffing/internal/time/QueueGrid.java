@@ -2,7 +2,6 @@ package org.cirstaff.staffing.internal.time;
 
 import java.util.Arrays;
 import org.cirstaff.solver.ChainLanes;
-
 /**
  * The queue lengths that are kept: every short one, and then ever fewer. Row r ≥ 0 has {@code length(r)} waiting, and
  * row r &lt; 0 has −r servers idle.

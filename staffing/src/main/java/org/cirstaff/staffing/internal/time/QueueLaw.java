@@ -1,7 +1,6 @@
 package org.cirstaff.staffing.internal.time;
 
 import org.cirstaff.solver.ChainLanes;
-
 /**
  * The joint law of the queue and the rate at one moment, as a field of {@link ChainLanes}. Never changed once made.
  *
@@ -142,8 +141,7 @@ public final class QueueLaw {
         for (double cut = byRow[0]; bottom < byRow.length - 1 && cut < negligible; cut += byRow[bottom]) {
             bottom++;
         }
-        return new Extent(
-                low + bottom, low + Math.max(bottom, lastKept(byRow, negligible)), lastKept(byLayer, negligible));
+        return new Extent(low + bottom, low + Math.max(bottom, lastKept(byRow, negligible)), lastKept(byLayer, negligible));
     }
 
     private static int lastKept(double[] masses, double negligible) {

@@ -1,7 +1,6 @@
 package org.cirstaff.staffing.internal.time;
 
 import org.cirstaff.staffing.internal.exact.Tune;
-
 /**
  * Everything that makes a run approximate. Each is finer in the next resolution, so that the change between two runs
  * covers them all.

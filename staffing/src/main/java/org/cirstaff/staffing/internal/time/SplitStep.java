@@ -2,10 +2,10 @@ package org.cirstaff.staffing.internal.time;
 
 import java.util.Arrays;
 import org.cirstaff.solver.ChainLanes;
+import org.jspecify.annotations.Nullable;
 import org.cirstaff.solver.Progress;
 import org.cirstaff.staffing.internal.exact.Tune;
 import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One step of the forward equation, with the time integrals that the measures need. For one thread.
@@ -77,8 +77,7 @@ final class SplitStep {
             }
             addExtraLanes(law, doubt, errors);
         }
-        Tune.steps++;
-        Tune.cells += law.rows();
+        Tune.steps++; Tune.cells += law.rows();
         return new Outcome(next, sums, Math.max(lawError(law, errors), sumError(sumErrors)));
     }
 
