@@ -47,12 +47,11 @@ final class PlanWords {
     /** Each targeted measure over all rows. */
     static String promise(DatedPlan plan) {
         double within = plan.planner().threshold().orElse(0.0);
-        return "over all its intervals the plan expects: "
+        return "over all its intervals the plan expects "
                 + plan.planner().targets().asList().stream()
                         .map(Targets.Target::kind)
                         .distinct()
-                        .map(kind -> HOURS.heading(kind, within) + " "
-                                + HOURS.measure(kind, plan.promised().of(kind)))
+                        .map(kind -> HOURS.measure(kind, plan.promised().of(kind)) + " " + HOURS.heading(kind, within))
                         .collect(Collectors.joining(", "));
     }
 

@@ -1,8 +1,12 @@
 package org.cirstaff.cli.internal.command;
 
 import org.cirstaff.cli.internal.command.planning.BacktestCommand;
+import org.cirstaff.cli.internal.command.planning.EvaluateForecastCommand;
 import org.cirstaff.cli.internal.command.planning.FitCommand;
+import org.cirstaff.cli.internal.command.planning.ForecastSwitch;
 import org.cirstaff.cli.internal.command.planning.PlanCommand;
+import org.cirstaff.cli.internal.command.planning.PlanForecastCommand;
+import org.cirstaff.cli.internal.command.planning.SimulateForecastCommand;
 import org.cirstaff.cli.internal.command.queue.EvaluateCommand;
 import org.cirstaff.cli.internal.command.queue.SolveCommand;
 import org.cirstaff.cli.internal.command.queue.StaffCommand;
@@ -20,7 +24,7 @@ enum Commands {
     EVALUATE("Find what a number of servers delivers, exactly."),
     SIMULATE("Simulate the queue, or export arrivals."),
     FIT("Fit a weekly profile, kappa and sigma to an arrivals file."),
-    PLAN("Staff each interval of the week, from an arrivals file or a model."),
+    PLAN("Staff each interval of a forecast, or of the week from arrivals or a model."),
     BACKTEST("Plan on the earlier days of an arrivals file, and replay the later ones."),
     VALIDATE("Check this build against closed forms, a second method, simulation and the paper.");
 
@@ -35,10 +39,10 @@ enum Commands {
             case SOLVE -> new SolveCommand();
             case STAFF -> new StaffCommand();
             case TABLE -> new TableCommand();
-            case EVALUATE -> new EvaluateCommand();
-            case SIMULATE -> new SimulateCommand();
+            case EVALUATE -> new ForecastSwitch(new EvaluateCommand(), new EvaluateForecastCommand());
+            case SIMULATE -> new ForecastSwitch(new SimulateCommand(), new SimulateForecastCommand());
             case FIT -> new FitCommand();
-            case PLAN -> new PlanCommand();
+            case PLAN -> new ForecastSwitch(new PlanCommand(), new PlanForecastCommand());
             case BACKTEST -> new BacktestCommand();
             case VALIDATE -> new ValidateCommand(Validation::run);
         };

@@ -90,6 +90,10 @@ record HistoryOptions(
 
     /** The file's name without its directories, which a shared report should not give away. */
     String title() {
+        return title(file);
+    }
+
+    static String title(String file) {
         return file.equals("-")
                 ? "standard input"
                 : String.valueOf(FileFlags.path(file).getFileName());

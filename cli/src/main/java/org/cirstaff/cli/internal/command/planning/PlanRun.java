@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.util.function.Supplier;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Notes;
+import org.cirstaff.cli.internal.command.shared.EngineOptions;
 import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.command.shared.Outputs;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.Precision;
@@ -26,15 +28,19 @@ final class PlanRun implements Closeable {
     private final @Nullable Destination report;
 
     PlanRun(PlanOptions options, Terminal terminal) throws IOException {
-        this.terminal = terminal;
-        options.engine().start();
+        this(options.engine(), options.output(), options.report(), terminal);
         options.remarks().forEach(notes::add);
-        outputs = new Outputs(options.output(), terminal);
+    }
+
+    PlanRun(EngineOptions engine, OutputOptions output, @Nullable String page, Terminal terminal) throws IOException {
+        this.terminal = terminal;
+        engine.start();
+        outputs = new Outputs(output, terminal);
         format = outputs.format();
-        precision = options.engine().precision(format);
+        precision = engine.precision(format);
         try {
             table = outputs.openTable();
-            report = outputs.openIfNamed(PlanOptions.REPORT, options.report());
+            report = outputs.openIfNamed(PlanOptions.REPORT, page);
         } catch (RuntimeException e) {
             outputs.close();
             throw e;
@@ -46,6 +52,11 @@ final class PlanRun implements Closeable {
             byte[] html = page.get().getBytes(UTF_8);
             report.write(out -> out.write(html));
         }
+        return finish(rows);
+    }
+
+    /** For a command that has no page. */
+    int finish(Destination.Content rows) throws IOException {
         table.write(rows);
         outputs.commit();
         notes.print(terminal);

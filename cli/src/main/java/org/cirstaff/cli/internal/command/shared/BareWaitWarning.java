@@ -23,7 +23,7 @@ public record BareWaitWarning(Notes notes, boolean perHour) {
     private static final double PLAUSIBLE_IN_OWN_UNIT = 10;
 
     /** Quotes the value. For rows taken in order on one thread, so that the same row is always the one quoted. */
-    void checkFirst(Scenario scenario, double mu) {
+    public void checkFirst(Scenario scenario, double mu) {
         for (Input<Time> input : INPUTS) {
             Time time = scenario.find(input);
             if (time != null) {
@@ -33,7 +33,7 @@ public record BareWaitWarning(Notes notes, boolean perHour) {
     }
 
     /** For any row on any thread, so the words do not depend on the row. */
-    void checkAny(Scenario scenario, double mu) {
+    public void checkAny(Scenario scenario, double mu) {
         for (Input<Time> input : INPUTS) {
             Time time = scenario.find(input);
             if (isImplausible(time, mu)) {

@@ -45,7 +45,11 @@ public record EngineOptions(
     }
 
     private static final Input<Double> TOLERANCE = Input.number(
-            "tolerance", "ERROR", "Absolute error allowed in probabilities (default 1e-6).", "a number", value -> true);
+            "tolerance",
+            "ERROR",
+            "Absolute error allowed in probabilities (default 1e-6; 1e-4 over time).",
+            "a number",
+            value -> true);
     public static final Input<Double> THREADS = Input.number(
             "threads",
             "N",
@@ -66,6 +70,10 @@ public record EngineOptions(
                 arguments.get(THREADS, cores).intValue(),
                 kernels == null ? null : kernels.mode,
                 arguments.get(BLAS, BlasFlag.AUTO).mode);
+    }
+
+    public EngineOptions withTolerance(double other) {
+        return new EngineOptions(other, threads, vector, nativeBlas);
     }
 
     /** Sets the fast paths of the process, and returns the engine at this tolerance. */

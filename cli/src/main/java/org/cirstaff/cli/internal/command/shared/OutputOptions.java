@@ -1,6 +1,8 @@
 package org.cirstaff.cli.internal.command.shared;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.TableFormat;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
  *
  * @param file null without {@code -o}
  * @param format null if the user left it open
- * @param sources the arrivals and model files
+ * @param sources the arrivals, forecast and model files
  * @param scenarioFile the table carries all of its columns, so the table alone may take its place
  */
 public record OutputOptions(
@@ -28,11 +30,12 @@ public record OutputOptions(
     }
 
     public static OutputOptions of(Arguments arguments) {
-        String model = arguments.text("--model");
         return new OutputOptions(
                 arguments.text("--output"),
                 arguments.find(FORMAT),
-                model == null ? List.of(arguments.file()) : List.of(arguments.file(), model),
+                Stream.of(arguments.file(), arguments.text("--model"), arguments.text("--forecast"))
+                        .filter(Objects::nonNull)
+                        .toList(),
                 arguments.text("--input"));
     }
 }

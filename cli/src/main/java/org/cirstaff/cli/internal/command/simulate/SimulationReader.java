@@ -111,6 +111,10 @@ public final class SimulationReader {
         };
     }
 
+    public static boolean isLognormal(Scenario scenario) {
+        return law(scenario) == Law.LOGNORMAL;
+    }
+
     private static Law law(Scenario scenario) {
         return scenario.get(SERVICE, scenario.find(SERVICE_CV) == null ? Law.EXPONENTIAL : Law.LOGNORMAL);
     }

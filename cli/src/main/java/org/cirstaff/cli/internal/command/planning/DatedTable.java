@@ -1,0 +1,56 @@
+package org.cirstaff.cli.internal.command.planning;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cirstaff.calibration.Forecast;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
+import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.staffing.Staffing;
+import org.jspecify.annotations.Nullable;
+
+/** A forecast's rows at given levels, to which a command adds its fields. */
+final class DatedTable {
+    private final long[] servers;
+    private final List<OutputColumn> columns = new ArrayList<>();
+    private final List<IntFunction<List<String>>> parts = new ArrayList<>();
+
+    DatedTable(Forecast forecast, long[] servers, Precision precision) {
+        this.servers = servers;
+        add(
+                List.of(DatedFields.TIMESTAMP, DatedFields.CALLS, LevelFields.SERVERS),
+                i -> List.of(
+                        DatedFields.timestamp(forecast.rows().get(i).start()),
+                        precision.value(forecast.rows().get(i).calls()),
+                        Long.toString(servers[i])));
+    }
+
+    void add(List<OutputColumn> more, IntFunction<List<String>> cellsOfRow) {
+        columns.addAll(more);
+        parts.add(cellsOfRow);
+    }
+
+    void addUnitAndRostered(@Nullable Double shrinkage) {
+        add(List.of(SimulatedFields.TIME_UNIT), i -> List.of("hour"));
+        if (shrinkage != null) {
+            add(List.of(LevelFields.ROSTERED), i -> List.of(Long.toString(Staffing.rostered(servers[i], shrinkage))));
+        }
+    }
+
+    void write(TableFormat format, OutputStream out) throws IOException {
+        format.write(
+                columns,
+                IntStream.range(0, servers.length)
+                        .mapToObj(i -> parts.stream()
+                                .flatMap(part -> part.apply(i).stream())
+                                .toArray(String[]::new))
+                        .toList(),
+                out);
+    }
+}
