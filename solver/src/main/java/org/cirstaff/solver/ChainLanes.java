@@ -1,10 +1,10 @@
 package org.cirstaff.solver;
 
+import com.github.fommil.netlib.BLAS;
 import java.util.Arrays;
 import org.cirstaff.solver.internal.blas.BlasRouting;
 import org.cirstaff.solver.internal.kernel.KernelChoice;
 import org.cirstaff.solver.internal.kernel.LaneKernels;
-import com.github.fommil.netlib.BLAS;
 import org.cirstaff.solver.internal.kernel.LaneKernels.LaneSet;
 
 /**
@@ -64,7 +64,8 @@ public final class ChainLanes {
         if (BlasRouting.isForced() || (rows * stride >= BLAS_CELLS && BlasRouting.takesLongRun(inputs))) {
             Blas.install();
             Blas.longRun(() -> {
-                BLAS.getInstance().dgemm("N", "N", lanes.used(), rows, inputs, 1, matrix, stride, field, stride, 0, out, stride);
+                BLAS.getInstance()
+                        .dgemm("N", "N", lanes.used(), rows, inputs, 1, matrix, stride, field, stride, 0, out, stride);
                 return true;
             });
         } else {

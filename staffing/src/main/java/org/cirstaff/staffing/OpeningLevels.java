@@ -2,18 +2,20 @@ package org.cirstaff.staffing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cirstaff.solver.ConvergenceException;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
+import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.staffing.internal.time.IntervalLoad;
 import org.cirstaff.staffing.internal.time.IntervalRun;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.cirstaff.staffing.internal.time.QueueLaw;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The least levels of one opening, found forwards: each interval's from the law that the one before leaves.
  *
- * <p>A wait can reach into later intervals, whose levels the first pass takes to be this one's. Later passes use the
+ * <p>A wait can reach into later intervals, whose levels the first pass guesses from their load. Later passes use the
  * levels found, until none changes. They lower a level by one at most, and only the first few lower any: with a long
  * threshold an interval could otherwise pass all its work on to the next, and that one to the next again.
  */
@@ -23,6 +25,12 @@ final class OpeningLevels {
 
     /** One level fewer is tried unless it is expected to miss by this share of what one server is worth. */
     private static final double DOUBT = 0.2;
+
+    /** The share of an interval after which its load is taken for a first guess. */
+    private static final double LATE = 0.7;
+
+    /** About how far the logarithm of the share who wait falls for each standard deviation of staff. */
+    private static final double USUAL_SLOPE = 1.5;
 
     /** Keeps the logarithm of a measure finite. */
     private static final double TINY = 1e-12;
@@ -34,10 +42,8 @@ final class OpeningLevels {
     /** For each interval, how much one server fewer raised the miss when that was last tried. */
     private final double[] worth;
 
-    private boolean searched;
-
-    /** The safety staffing of the last interval, in its standard deviations, as a guess for the next. */
-    private double safety = 1;
+    /** Whether {@link #worth} has been found with the later levels held fixed. */
+    private boolean reviewed;
 
     private record Trial(long servers, IntervalRun run, double miss) {}
 
@@ -50,13 +56,13 @@ final class OpeningLevels {
 
     /** Settles the levels at this resolution, and returns what they deliver. */
     List<Measures> settle(OpeningRun opening) {
-        if (!searched) {
+        if (!reviewed) {
             search(opening);
-            searched = true;
         }
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             long[] before = levels.clone();
             List<Measures> measures = review(opening, pass < LOWERING_PASSES);
+            reviewed = true;
             if (Arrays.equals(before, levels)) {
                 return measures;
             }
@@ -65,17 +71,35 @@ final class OpeningLevels {
     }
 
     private void search(OpeningRun opening) {
-        QueueLaw law = null;
+        // The mean number in service, were there servers for all, late in each interval; and its deviation.
+        double[] mean = new double[opening.size];
+        double[] deviation = new double[opening.size];
         double load = 0;
         for (int i = opening.first(); i < opening.size; i++) {
             DemandInterval one = opening.interval(i);
-            // The mean number in service, were there servers for all, late in the interval.
+            int own = Math.floorMod(i, opening.size);
             double settled = one.alpha() / one.mu();
-            double late = settled + (load - settled) * Math.exp(-0.7 * one.mu() * one.length());
+            mean[own] = settled + (load - settled) * Math.exp(-LATE * one.mu() * one.length());
+            deviation[own] = Math.sqrt(mean[own] + Math.pow(one.spread(), 2) / (one.mu() * (one.mu() + one.kappa())));
             load = settled + (load - settled) * Math.exp(-one.mu() * one.length());
-            double deviation = Math.sqrt(late + Math.pow(one.spread(), 2) / (one.mu() * (one.mu() + one.kappa())));
-            Trial found = least(opening, law, i, true, Math.round(late + safety * deviation), 1.3 / deviation, 1);
-            safety = (found.servers - late) / deviation;
+        }
+        QueueLaw law = null;
+        double safety = 1;
+        for (int i = opening.first(); i < opening.size; i++) {
+            int own = Math.floorMod(i, opening.size);
+            double before = safety;
+            IntToLongFunction guess = at -> Math.round(mean[at] + before * deviation[at]);
+            long start = guess.applyAsLong(own);
+            boolean shortWaits = threshold < opening.interval(i).length() / 2;
+            worth[own] = USUAL_SLOPE / deviation[own];
+            Trial found = least(
+                    opening,
+                    law,
+                    i,
+                    start,
+                    1,
+                    level -> at -> shortWaits ? Math.max(1, level + guess.applyAsLong(at) - start) : level);
+            safety = (found.servers - mean[own]) / deviation[own];
             law = found.run.end();
         }
     }
@@ -87,7 +111,14 @@ final class OpeningLevels {
             if (i < 0) {
                 law = opening.run(law, i, opening.load(i), at -> levels[at], 0).end();
             } else {
-                Trial found = least(opening, law, i, false, levels[i], worth[i], levels[i] - (mayLower ? 1 : 0));
+                int own = i;
+                Trial found = least(
+                        opening,
+                        law,
+                        i,
+                        levels[i],
+                        levels[i] - (mayLower ? 1 : 0),
+                        level -> at -> at == own ? level : levels[at]);
                 measures.add(opening.measures(i, found.run));
                 law = found.run.end();
             }
@@ -96,16 +127,22 @@ final class OpeningLevels {
     }
 
     /** A secant search, which ends at a level that passes and whose neighbour fails or is not allowed. */
-    private Trial least(OpeningRun opening, @Nullable QueueLaw law, int i, boolean first, long guess, double slope, long floor) {
+    private Trial least(
+            OpeningRun opening,
+            @Nullable QueueLaw law,
+            int i,
+            long guess,
+            long floor,
+            LongFunction<IntToLongFunction> plan) {
         int own = Math.floorMod(i, opening.size);
         IntervalLoad load = opening.load(i);
         long failing = Math.max(1, floor) - 1;
         Trial passing = null;
         Trial last = null;
-        double fall = slope;
+        double fall = worth[own];
         for (long servers = Math.max(failing + 1, guess); ; ) {
             long level = servers;
-            IntToLongFunction path = at -> first || at == own ? level : levels[at];
+            IntToLongFunction path = plan.apply(level);
             IntervalRun run = opening.run(law, i, load, path, threshold);
             Trial trial = new Trial(level, run, miss(opening, run, within -> opening.run(law, i, load, path, within)));
             if (last != null) {
@@ -115,14 +152,17 @@ final class OpeningLevels {
             failing = trial.miss > 0 ? level : failing;
             passing = trial.miss > 0 ? passing : trial;
             if (passing != null
-                    && (passing.servers == failing + 1 || (!first && last == null && trial.miss + fall > DOUBT * fall))) {
+                    && (passing.servers == failing + 1
+                            || (reviewed && last == null && trial.miss + fall > DOUBT * fall))) {
                 levels[own] = passing.servers;
                 worth[own] = fall;
                 return passing;
             }
             last = trial;
-            double aim = Math.max(level / 2.0, Math.min(2.0 * (double) level + 1, Math.ceil((double) level + trial.miss / fall)));
-            servers = Math.max(failing + 1, Math.min((long) aim, passing == null ? Long.MAX_VALUE : passing.servers - 1));
+            double aim = Math.max(
+                    level / 2.0, Math.min(2.0 * (double) level + 1, Math.ceil((double) level + trial.miss / fall)));
+            servers =
+                    Math.max(failing + 1, Math.min((long) aim, passing == null ? Long.MAX_VALUE : passing.servers - 1));
         }
     }
 
@@ -133,7 +173,8 @@ final class OpeningLevels {
             double unwanted = switch (target.kind()) {
                 case DELAY -> run.delayed();
                 case TAIL -> (target.within() == threshold ? run : atThreshold.apply(target.within())).late();
-                case SERVICE_LEVEL -> (target.within() == threshold ? run : atThreshold.apply(target.within())).unanswered();
+                case SERVICE_LEVEL ->
+                    (target.within() == threshold ? run : atThreshold.apply(target.within())).unanswered();
                 case MEAN_WAIT -> run.meanWait();
                 case ABANDONMENT -> opening.abandoning(run.meanWait());
                 case OCCUPANCY -> run.occupancy();

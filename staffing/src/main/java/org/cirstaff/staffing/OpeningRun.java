@@ -1,23 +1,23 @@
 package org.cirstaff.staffing;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToLongFunction;
+import org.cirstaff.staffing.internal.exact.RateNodes;
 import org.cirstaff.staffing.internal.time.IntervalLoad;
 import org.cirstaff.staffing.internal.time.IntervalRun;
 import org.cirstaff.staffing.internal.time.LevelPath;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
 import org.cirstaff.staffing.internal.time.QueueGrid;
 import org.cirstaff.staffing.internal.time.QueueLaw;
-import org.cirstaff.staffing.internal.exact.RateNodes;
 import org.cirstaff.staffing.internal.time.Resolution;
-import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
+import org.jspecify.annotations.Nullable;
 
 /** One opening of a {@link Demand} at one resolution. Its intervals are numbered from 0, and so are its levels. */
 final class OpeningRun {
     /** An endless opening is entered this many handle times early, or an eighth of its length if that is more. */
-    private static final double LEAD_IN = 10;
+    private static final double LEAD_IN = 20;
 
     /** The rate's excess dispersion from which its spread blurs a long queue more than chance does. */
     private static final double BLURRED = 4;
@@ -42,7 +42,9 @@ final class OpeningRun {
         for (int i = 0; i < size; i++) {
             DemandInterval one = interval(i);
             calls += one.calls();
-            excess += one.spread() == 0 ? 0 : one.length() * Math.pow(one.spread(), 2) * Math.min(1 / one.kappa(), 2 * one.length());
+            excess += one.spread() == 0
+                    ? 0
+                    : one.length() * Math.pow(one.spread(), 2) * Math.min(1 / one.kappa(), 2 * one.length());
         }
         grid = new QueueGrid(excess == 0 ? 0 : resolution.grading() * Math.sqrt(Math.min(1, excess / calls / BLURRED)));
     }
@@ -61,7 +63,10 @@ final class OpeningRun {
         int first = 0;
         for (double work = 0; isEndless() && (work < LEAD_IN || -8 * first < size); ) {
             first--;
-            work += interval(first).length() * (demand.theta() > 0 ? Math.min(demand.theta(), interval(first).mu()) : interval(first).mu());
+            work += interval(first).length()
+                    * (demand.theta() > 0
+                            ? Math.min(demand.theta(), interval(first).mu())
+                            : interval(first).mu());
         }
         return first << resolution.number();
     }
@@ -82,10 +87,22 @@ final class OpeningRun {
         LevelPath path = ahead -> {
             int at = i + ahead;
             return at < size || isEndless()
-                    ? new Stretch(interval(at).length(), levels.applyAsLong(Math.floorMod(at, size)), interval(at).mu())
-                    : new Stretch(Double.POSITIVE_INFINITY, closingLevel(levels), interval(size - 1).mu());
+                    ? new Stretch(
+                            interval(at).length(),
+                            levels.applyAsLong(Math.floorMod(at, size)),
+                            interval(at).mu())
+                    : new Stretch(
+                            Double.POSITIVE_INFINITY,
+                            closingLevel(levels),
+                            interval(size - 1).mu());
         };
-        return IntervalRun.of(before == null ? start(path.get(0).servers()) : before, load, path, demand.theta(), threshold, resolution);
+        return IntervalRun.of(
+                before == null ? start(path.get(0).servers()) : before,
+                load,
+                path,
+                demand.theta(),
+                threshold,
+                resolution);
     }
 
     private long closingLevel(IntToLongFunction levels) {
@@ -113,7 +130,14 @@ final class OpeningRun {
     Measures measures(int i, IntervalRun run) {
         double wait = interval(i).alpha() == 0 ? 0 : run.meanWait();
         return new Measures(
-                run.delayed(), run.allBusy(), run.late(), 1 - run.unanswered(), wait, abandoning(wait), run.occupancy(), 0);
+                run.delayed(),
+                run.allBusy(),
+                run.late(),
+                1 - run.unanswered(),
+                wait,
+                abandoning(wait),
+                run.occupancy(),
+                0);
     }
 
     /** Those who wait give up at the rate θ. */

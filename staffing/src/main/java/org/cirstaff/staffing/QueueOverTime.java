@@ -1,14 +1,15 @@
 package org.cirstaff.staffing;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import org.cirstaff.solver.Checks;
-import java.util.Collections;
 import org.cirstaff.solver.ConvergenceException;
-import java.util.List;
 import org.cirstaff.solver.Progress;
 import org.cirstaff.solver.Workers;
+
 /**
  * The finite queue as a {@link Demand} unfolds, by its forward equation. Nothing is simulated. Immutable.
  *
@@ -80,12 +81,15 @@ public final class QueueOverTime {
     /** What these levels, one for each interval, deliver in each. */
     public List<Measures> evaluate(long[] servers) {
         for (long level : servers) {
-            Checks.require(level >= 0 && level <= MOST_SERVERS, "servers over time", "from 0 to 100000", (double) level);
+            Checks.require(
+                    level >= 0 && level <= MOST_SERVERS, "servers over time", "from 0 to 100000", (double) level);
         }
         List<Demand.Opening> openings = demand.openings(servers);
         openings.forEach(opening -> requireService(opening, servers));
         return solve(openings, "evaluating", 2, (opening, ladder) -> {
-                    long[] levels = opening.intervals().stream().mapToLong(i -> servers[i]).toArray();
+                    long[] levels = opening.intervals().stream()
+                            .mapToLong(i -> servers[i])
+                            .toArray();
                     return ladder.evaluate(opening, levels);
                 })
                 .measures();
@@ -119,7 +123,8 @@ public final class QueueOverTime {
                         stage.expect(Math.max((long) passes * size, done.incrementAndGet() * 21 / 20));
                         stage.advance(1);
                     });
-            List<ResolutionLadder.Solved> solved = Workers.map(openings, threads, opening -> task.apply(opening, ladder));
+            List<ResolutionLadder.Solved> solved =
+                    Workers.map(openings, threads, opening -> task.apply(opening, ladder));
             for (int k = 0; k < solved.size(); k++) {
                 List<Integer> intervals = openings.get(k).intervals();
                 for (int i = 0; i < intervals.size(); i++) {
@@ -141,7 +146,8 @@ public final class QueueOverTime {
             calls += one.calls();
         }
         if (demand.theta() == 0 && (capacity == 0 || (opening.endless() && capacity <= calls))) {
-            throw new IllegalArgumentException("the queue is unstable: from interval " + (opening.intervals().get(0) + 1)
+            throw new IllegalArgumentException("the queue is unstable: from interval "
+                    + (opening.intervals().get(0) + 1)
                     + " on, " + Checks.show(calls) + " calls arrive and the servers can take " + Checks.show(capacity)
                     + "; add servers, or let callers abandon");
         }

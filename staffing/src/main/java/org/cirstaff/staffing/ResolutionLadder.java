@@ -2,17 +2,17 @@ package org.cirstaff.staffing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cirstaff.solver.Checks;
-import java.util.concurrent.ConcurrentHashMap;
-import org.cirstaff.solver.ConvergenceException;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.cirstaff.solver.Checks;
+import org.cirstaff.solver.ConvergenceException;
+import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.internal.exact.RateNodes;
 import org.cirstaff.staffing.internal.time.Resolution;
-import org.cirstaff.staffing.internal.exact.Tune;
-import org.cirstaff.solver.Workers;
+import org.jspecify.annotations.Nullable;
+
 /** Solves an opening at finer and finer resolutions, until two agree within the tolerance. Safe on any thread. */
 final class ResolutionLadder {
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -34,7 +34,8 @@ final class ResolutionLadder {
     }
 
     Solved evaluate(Demand.Opening opening, long[] levels) {
-        Function<Resolution, List<Measures>> solve = resolution -> run(opening, resolution).evaluate(levels, threshold);
+        Function<Resolution, List<Measures>> solve =
+                resolution -> run(opening, resolution).evaluate(levels, threshold);
         List<List<Measures>> firstTwo = Workers.map(List.of(coarsest, coarsest.finer()), spareThread ? 2 : 1, solve);
         List<Measures> coarse = firstTwo.get(0);
         List<Measures> fine = firstTwo.get(1);
@@ -78,7 +79,8 @@ final class ResolutionLadder {
      * The fine measures with their errors, or null if those are too large. An error is the largest change in any measure
      * of the interval or its neighbours, so that it cannot vanish by accident, and what the steps alone may leave.
      */
-    private static @Nullable List<Measures> withErrors(List<Measures> coarse, List<Measures> fine, Resolution resolution) {
+    private static @Nullable List<Measures> withErrors(
+            List<Measures> coarse, List<Measures> fine, Resolution resolution) {
         double[] changes = new double[fine.size() + 2];
         for (int i = 0; i < fine.size(); i++) {
             Measures one = fine.get(i);
@@ -92,7 +94,7 @@ final class ResolutionLadder {
         double worst = 0;
         for (int i = 0; i < fine.size(); i++) {
             Measures one = fine.get(i);
-            double error = Math.max(changes[i + 1], Math.max(changes[i], changes[i + 2])) + resolution.stepTolerance();
+            double error = Math.max(changes[i + 1], Math.max(changes[i], changes[i + 2])) + resolution.floor();
             worst = Math.max(worst, error);
             judged.add(new Measures(
                     one.delayProbability(),
@@ -104,7 +106,6 @@ final class ResolutionLadder {
                     one.occupancy(),
                     error));
         }
-        if (Tune.V) System.out.println("  r" + resolution.number() + " worst " + worst);
         if (worst <= resolution.tolerance()) {
             return judged;
         } else if (resolution.isFinest()) {

@@ -1,10 +1,12 @@
 package org.cirstaff.solver.internal.kernel;
 
 import java.util.Arrays;
+
 /** {@link LaneKernels} in plain loops. */
 final class PlainLanes implements LaneKernels {
     @Override
-    public void solve(LaneSet lanes, double[] rates, int rows, double step, double loss, double[] x, int first, double[] work) {
+    public void solve(
+            LaneSet lanes, double[] rates, int rows, double step, double loss, double[] x, int first, double[] work) {
         int stride = lanes.stride();
         Arrays.fill(work, 0, stride, 0);
         for (int i = 0; i < rows; i++) {
@@ -15,7 +17,8 @@ final class PlainLanes implements LaneKernels {
         }
     }
 
-    private static void eliminate(LaneSet lanes, double[] rates, int i, double step, double loss, double[] x, int at, double[] work) {
+    private static void eliminate(
+            LaneSet lanes, double[] rates, int i, double step, double loss, double[] x, int at, double[] work) {
         int stride = lanes.stride();
         int before = RATES * Math.max(0, i - 1);
         double entry = i == 0 ? 0 : step;
@@ -32,7 +35,8 @@ final class PlainLanes implements LaneKernels {
         }
     }
 
-    private static void substitute(LaneSet lanes, double[] rates, int i, double step, double[] x, int at, double[] work) {
+    private static void substitute(
+            LaneSet lanes, double[] rates, int i, double step, double[] x, int at, double[] work) {
         int stride = lanes.stride();
         for (int j = 0; j < lanes.used(); j++) {
             double down = lanes.rate()[j] * (step * rates[RATES * i + 6]) + step * rates[RATES * i + 7];

@@ -1,16 +1,17 @@
 package org.cirstaff.solver.internal.kernel;
 
-import java.util.Arrays;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.cirstaff.solver.internal.kernel.VectorWidth.SPECIES;
 import static org.cirstaff.solver.internal.kernel.VectorWidth.STEP;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /** {@link PlainLanes} on the Vector API. The methods are small, so that the JIT reaches them soon. */
 final class VectorLanes implements LaneKernels {
     @Override
-    public void solve(LaneSet lanes, double[] rates, int rows, double step, double loss, double[] x, int first, double[] work) {
+    public void solve(
+            LaneSet lanes, double[] rates, int rows, double step, double loss, double[] x, int first, double[] work) {
         int stride = lanes.stride();
         Arrays.fill(work, 0, stride, 0);
         for (int i = 0; i < rows; i++) {
@@ -21,7 +22,8 @@ final class VectorLanes implements LaneKernels {
         }
     }
 
-    private static void eliminate(LaneSet lanes, double[] rates, int i, double step, double loss, double[] x, int at, double[] work) {
+    private static void eliminate(
+            LaneSet lanes, double[] rates, int i, double step, double loss, double[] x, int at, double[] work) {
         int stride = lanes.stride();
         int before = RATES * Math.max(0, i - 1);
         double entry = i == 0 ? 0 : step;
@@ -31,7 +33,10 @@ final class VectorLanes implements LaneKernels {
             DoubleVector from = rate.mul(entry * rates[before]).add(entry * rates[before + 1]);
             DoubleVector up = rate.mul(step * rates[RATES * i]).add(step * rates[RATES * i + 1]);
             DoubleVector down = rate.mul(step * rates[RATES * i + 2]).add(step * rates[RATES * i + 3]);
-            DoubleVector own = fromArray(SPECIES, lanes.loss(), j).mul(step).add(1 + step * loss).add(up.add(down));
+            DoubleVector own = fromArray(SPECIES, lanes.loss(), j)
+                    .mul(step)
+                    .add(1 + step * loss)
+                    .add(up.add(down));
             DoubleVector inverse = DoubleVector.broadcast(SPECIES, 1.0)
                     .div(own.sub(from.mul(down).mul(fromArray(SPECIES, work, i * stride + j))));
             inverse.intoArray(work, (i + 1) * stride + j);
@@ -42,7 +47,8 @@ final class VectorLanes implements LaneKernels {
         }
     }
 
-    private static void substitute(LaneSet lanes, double[] rates, int i, double step, double[] x, int at, double[] work) {
+    private static void substitute(
+            LaneSet lanes, double[] rates, int i, double step, double[] x, int at, double[] work) {
         int stride = lanes.stride();
         for (int j = 0; j < lanes.used(); j += STEP) {
             fromArray(SPECIES, lanes.rate(), j)
@@ -67,7 +73,8 @@ final class VectorLanes implements LaneKernels {
     }
 
     /** Four rows share each load of the matrix. Past the last row, that one is done again. */
-    private static void mixFour(int stride, double[] matrix, int inputs, double[] x, int first, int last, int j, double[] out) {
+    private static void mixFour(
+            int stride, double[] matrix, int inputs, double[] x, int first, int last, int j, double[] out) {
         int second = Math.min(last, first + stride);
         int third = Math.min(last, second + stride);
         int fourth = Math.min(last, third + stride);
@@ -91,7 +98,10 @@ final class VectorLanes implements LaneKernels {
     @Override
     public void add(double factor, double[] x, int fromX, double[] y, int fromY, int length) {
         for (int i = 0; i < length; i += STEP) {
-            fromArray(SPECIES, x, fromX + i).mul(factor).add(fromArray(SPECIES, y, fromY + i)).intoArray(y, fromY + i);
+            fromArray(SPECIES, x, fromX + i)
+                    .mul(factor)
+                    .add(fromArray(SPECIES, y, fromY + i))
+                    .intoArray(y, fromY + i);
         }
     }
 }

@@ -1,10 +1,16 @@
 package org.cirstaff.staffing.internal.exact;
 
 import java.util.Arrays;
+
 /** A CIR process U of mean 1 as a few values, among which probability moves. It is {@link RateModes} in masses. */
 public final class RateNodes {
     /** Below this Gamma shape the rate comes near zero, where a power of it is not smooth. */
     private static final double NEAR_ZERO = 4;
+
+    /** How widely the nodes gather: in deviations about their focus, or in U about zero. Fitted to need the fewest. */
+    private static final double WIDTH = 1.2;
+
+    private static final double WIDTH_AT_ZERO = 0.3;
 
     /** U at each node. */
     public final double[] value;
@@ -29,8 +35,8 @@ public final class RateNodes {
                 : new RateModes(
                         unit,
                         shape < NEAR_ZERO
-                                ? new RateQuadrature(unit, 0, Tune.W0, nodes, depth)
-                                : new RateQuadrature(unit, 1 + Tune.F * deviation, Tune.W * deviation, nodes, depth),
+                                ? new RateQuadrature(unit, 0, WIDTH_AT_ZERO, nodes, depth)
+                                : new RateQuadrature(unit, 1 + deviation, WIDTH * deviation, nodes, depth),
                         nodes);
         int size = modes.size;
         value = modes.rate;

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.cirstaff.staffing.internal.exact.RateNodes;
+import org.jspecify.annotations.Nullable;
+
 /** One interval's arrivals, on the nodes of the rate. */
 public final class IntervalLoad {
     /** No arrivals and no nodes, for tagged customers who are still waiting after their interval. */
@@ -40,9 +41,15 @@ public final class IntervalLoad {
         this.alpha = alpha;
         this.kappa = kappa;
         double[] raw = Arrays.stream(nodes.value).map(map).toArray();
-        double mean = IntStream.range(0, raw.length).mapToDouble(j -> nodes.weight[j] * raw[j]).sum();
-        rate = Arrays.stream(raw).map(one -> alpha == 0 ? 0 : one * (alpha / mean)).toArray();
-        importance = Arrays.stream(rate).map(one -> alpha == 0 ? 1 : Math.max(1, one / alpha)).toArray();
+        double mean = IntStream.range(0, raw.length)
+                .mapToDouble(j -> nodes.weight[j] * raw[j])
+                .sum();
+        rate = Arrays.stream(raw)
+                .map(one -> alpha == 0 ? 0 : one * (alpha / mean))
+                .toArray();
+        importance = Arrays.stream(rate)
+                .map(one -> alpha == 0 ? 1 : Math.max(1, one / alpha))
+                .toArray();
         DoubleSummaryStatistics felt = IntStream.range(0, rate.length)
                 .filter(j -> nodes.weight[j] * importance[j] > resolution.negligible())
                 .mapToDouble(j -> rate[j])

@@ -2,9 +2,8 @@ package org.cirstaff.staffing.internal.time;
 
 import java.util.Arrays;
 import org.cirstaff.solver.ConvergenceException;
-import org.jspecify.annotations.Nullable;
-import org.cirstaff.staffing.internal.exact.Tune;
 import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
+import org.jspecify.annotations.Nullable;
 
 /** The queue carried through one interval, in steps whose length follows their error. For one thread. */
 public final class IntervalRun {
@@ -12,7 +11,10 @@ public final class IntervalRun {
     private static final int MOST_STEPS = 100_000;
 
     /** Standard deviations by which the kept levels reach past where a step could take the queue. */
-    private static final double MARGIN = 4.5;
+    private static final double MARGIN = 3.5;
+
+    /** In handle times. */
+    private static final double FIRST_STEP = 2;
 
     private final IntervalLoad load;
     private final LevelPath path;
@@ -33,14 +35,13 @@ public final class IntervalRun {
         stretch = path.get(0);
         stepper = new SplitStep(load, stretch, theta, resolution.order());
         law = before.atLevel(stretch.servers());
-        step = load.nodes == null ? stretch.length() : Math.min(stretch.length(), Tune.H0 / stretch.mu());
+        step = load.nodes == null ? stretch.length() : Math.min(stretch.length(), FIRST_STEP / stretch.mu());
     }
 
     /** Runs the path's first stretch from the law that the one before left. */
     public static IntervalRun of(
             QueueLaw before, IntervalLoad load, LevelPath path, double theta, double threshold, Resolution resolution) {
         IntervalRun run = new IntervalRun(before.untagged(), load, path, theta, resolution);
-        Tune.solves++;
         for (WaitWindow window : WaitWindow.of(path, load.alpha == 0 ? 0 : threshold, theta, resolution)) {
             run.advance(window.from, window.to, window);
         }
@@ -61,7 +62,7 @@ public final class IntervalRun {
                 law = outcome.law();
                 Arrays.setAll(sums, k -> sums[k] + outcome.sums()[k]);
                 time = count <= 1 ? to : time + length;
-            } else { Tune.rejects++; }
+            }
         }
     }
 
@@ -75,7 +76,7 @@ public final class IntervalRun {
             return law.within(servers - 1, most, extent.layers());
         }
         double mu = stretch.mu();
-        double reach = MARGIN + resolution.number() + Math.max(0, -Math.log10(resolution.tolerance()) - 4) / 2;
+        double reach = MARGIN + 0.5 * resolution.number() + Math.max(0, -Math.log10(resolution.tolerance()) - 4) / 2;
         // While calls drain after a drop, nobody leaves the queue for a server.
         double draining = Math.min(time, Math.log1p(extent.layers() / Math.max(1, servers)) / mu);
         double top = most + load.most * draining;
@@ -89,7 +90,8 @@ public final class IntervalRun {
         double speed = least > servers ? Math.max(mu, theta) : mu;
         double floor = Math.min(least, load.least / speed);
         double bottom = floor + (least - floor) * Math.exp(-speed * time);
-        return law.within(bottom - reach * (1 + Math.sqrt(Math.min(least, 2 * least * speed * time))), top, extent.layers());
+        return law.within(
+                bottom - reach * (1 + Math.sqrt(Math.min(least, 2 * least * speed * time))), top, extent.layers());
     }
 
     /** The law at the interval's end. */

@@ -2,11 +2,12 @@ package org.cirstaff.staffing.internal.time;
 
 import java.util.Arrays;
 import org.cirstaff.solver.ChainLanes;
+
 /**
  * The queue lengths that are kept: every short one, and then ever fewer. Row r ≥ 0 has {@code length(r)} waiting, and
  * row r &lt; 0 has −r servers idle.
  *
- * <p>A queue of q takes so long to build or drain that chance has blurred it by at least √q. Jumps between the kept
+ * <p>An uncertain rate blurs a queue in proportion to its length. Jumps between the kept
  * lengths have the true mean and variance, so a heavy day's thousands of levels cost a few hundred rows. For one thread.
  */
 public final class QueueGrid {
@@ -22,7 +23,7 @@ public final class QueueGrid {
             int known = lengths.length;
             lengths = Arrays.copyOf(lengths, 2 * row);
             for (int r = known; r < lengths.length; r++) {
-                lengths[r] = lengths[r - 1] + Math.max(1, (long) (grading * Math.sqrt((double) lengths[r - 1])));
+                lengths[r] = lengths[r - 1] + Math.max(1, (long) (grading * (double) lengths[r - 1]));
             }
         }
         return row < 0 ? row : lengths[row];

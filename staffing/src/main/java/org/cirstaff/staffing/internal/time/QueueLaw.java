@@ -1,6 +1,7 @@
 package org.cirstaff.staffing.internal.time;
 
 import org.cirstaff.solver.ChainLanes;
+
 /**
  * The joint law of the queue and the rate at one moment, as a field of {@link ChainLanes}. Never changed once made.
  *
@@ -13,8 +14,11 @@ import org.cirstaff.solver.ChainLanes;
 public final class QueueLaw {
     static final int EXTRA_LANES = 3;
 
-    /** Entries in one field. A step holds six of them, in 200 MB at most. */
+    /** Entries in one field. A step holds about six of them, in 200 MB at most. */
     private static final int MOST_CELLS = 4_000_000;
+
+    /** Dropping a layer moves its mass by one call only, so more of it may go than at the end of the queue. */
+    private static final double LAYER_ALLOWANCE = 20;
 
     final QueueGrid grid;
     final int nodes;
@@ -141,7 +145,10 @@ public final class QueueLaw {
         for (double cut = byRow[0]; bottom < byRow.length - 1 && cut < negligible; cut += byRow[bottom]) {
             bottom++;
         }
-        return new Extent(low + bottom, low + Math.max(bottom, lastKept(byRow, negligible)), lastKept(byLayer, negligible));
+        return new Extent(
+                low + bottom,
+                low + Math.max(bottom, lastKept(byRow, negligible)),
+                lastKept(byLayer, LAYER_ALLOWANCE * negligible));
     }
 
     private static int lastKept(double[] masses, double negligible) {

@@ -1,6 +1,5 @@
 package org.cirstaff.staffing.internal.time;
 
-import org.cirstaff.staffing.internal.exact.Tune;
 /**
  * Everything that makes a run approximate. Each is finer in the next resolution, so that the change between two runs
  * covers them all.
@@ -14,8 +13,11 @@ public record Resolution(double tolerance, int number) {
     private static final int MOST = 5;
     private static final double USUAL_TOLERANCE = 1e-4;
 
+    private static final double COARSEST_GRADING = 1.0 / 15;
+    private static final int LOWEST_ORDER = 4;
+
     /** Higher orders of extrapolation lose more to rounding than they gain. */
-    private static final int HIGHEST_ORDER = 7;
+    private static final int HIGHEST_ORDER = 8;
 
     public Resolution finer() {
         return new Resolution(tolerance, number + 1);
@@ -34,19 +36,27 @@ public record Resolution(double tolerance, int number) {
         return NODES[rung()];
     }
 
-    /** The order in time, and the points at which a wait across a change of level is found. */
+    /**
+     * The order in time, and the points at which a wait across a change of level is found. Two resolutions of one order
+     * could take the same steps, and agree on their error.
+     */
     int order() {
-        return Math.min(HIGHEST_ORDER, Tune.ORD + rung() / 2);
+        return Math.min(HIGHEST_ORDER, LOWEST_ORDER + (rung() - number) / 2 + number);
+    }
+
+    /** The error that may remain even where two resolutions agree. */
+    public double floor() {
+        return tolerance / Math.pow(4, number);
     }
 
     /** The error allowed in one step. It is judged on the order below the one that is kept. */
-    public double stepTolerance() {
-        return Tune.STEP * tolerance / Math.pow(4, number);
+    double stepTolerance() {
+        return 2 * floor();
     }
 
     /** The probability that may be moved in from the edge of the kept levels at each step. */
     double negligible() {
-        return stepTolerance() / 2000;
+        return floor() / 200;
     }
 
     /** The logarithm of the rate's tail that is left out. */
@@ -54,8 +64,8 @@ public record Resolution(double tolerance, int number) {
         return -Math.log(negligible()) - 2;
     }
 
-    /** Queue lengths near q are kept this times √q apart. The error falls with its square. */
+    /** Queue lengths near q are kept this times q apart. The error falls with its square. */
     public double grading() {
-        return Tune.G * Math.sqrt(Math.min(1, tolerance / USUAL_TOLERANCE)) / Math.pow(2, number);
+        return COARSEST_GRADING * Math.sqrt(Math.min(1, tolerance / USUAL_TOLERANCE)) / Math.pow(2, number);
     }
 }

@@ -2,16 +2,15 @@ package org.cirstaff.staffing.internal.time;
 
 import java.util.Arrays;
 import org.cirstaff.solver.ChainLanes;
-import org.jspecify.annotations.Nullable;
 import org.cirstaff.solver.Progress;
-import org.cirstaff.staffing.internal.exact.Tune;
 import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step of the forward equation, with the time integrals that the measures need. For one thread.
  *
  * <p>A substep is backward Euler along the queue for each node, and then the rate's exact motion. The step is made with
- * 1, 2, … substeps, and extrapolated to substeps of no length. The same extrapolation without the first gives the error.
+ * 2, 3, … substeps, and extrapolated to substeps of no length. The same extrapolation without the first gives the error.
  */
 final class SplitStep {
     /** The integrals: of the share of arrivals who are delayed, and of those who yet start in time if they stay, or do. */
@@ -27,8 +26,8 @@ final class SplitStep {
     static final int WAITING = 5;
     static final int SUMS = 6;
 
-    /** An error in where the tagged customers stand mostly cancels in their wait. */
-    private static final double TAGGED_WEIGHT = 0.1;
+    /** With a single substep the extrapolation would damp fast transients only slowly. */
+    private static final int FEWEST = 2;
 
     /** The law after the step, the integrals over it, and its error in the unit of a probability. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -65,19 +64,18 @@ final class SplitStep {
         QueueLaw next = law.blank();
         double[] sums = new double[SUMS];
         double[] sumErrors = new double[SUMS];
-        double[] errors = new double[QueueLaw.EXTRA_LANES * law.rows()];
-        for (int substeps = 1; substeps <= order; substeps++) {
+        double[] errors = new double[law.field.length];
+        for (int substeps = FEWEST; substeps < FEWEST + order; substeps++) {
             double[] own = advance(law, start, length, substeps, window);
-            double weight = weight(substeps, 1);
-            double doubt = weight - (substeps == 1 ? 0 : weight(substeps, 2));
+            double weight = weight(substeps, FEWEST);
+            double doubt = weight - (substeps == FEWEST ? 0 : weight(substeps, FEWEST + 1));
             lanes.add(weight, field, 0, next.field, 0, law.rows());
             for (int k = 0; k < SUMS; k++) {
                 sums[k] += weight * own[k];
                 sumErrors[k] += doubt * own[k];
             }
-            addExtraLanes(law, doubt, errors);
+            lanes.add(doubt, field, 0, errors, 0, law.rows());
         }
-        Tune.steps++; Tune.cells += law.rows();
         return new Outcome(next, sums, Math.max(lawError(law, errors), sumError(sumErrors)));
     }
 
@@ -103,10 +101,10 @@ final class SplitStep {
         }
     }
 
-    /** Lagrange's weight at zero, among the substeps 1/first, …, 1/order. */
+    /** Lagrange's weight at zero, among the substeps from 1/first on. */
     private double weight(int substeps, int first) {
         double weight = 1;
-        for (int other = first; other <= order; other++) {
+        for (int other = first; other < FEWEST + order; other++) {
             weight *= other == substeps ? 1 : (double) substeps / (substeps - other);
         }
         return weight;
@@ -172,25 +170,34 @@ final class SplitStep {
         sums[IDLE] += step * idle;
     }
 
-    private void addExtraLanes(QueueLaw law, double weight, double[] errors) {
-        for (int row = 0, rows = law.rows(); row < rows; row++) {
-            for (int lane = 0; lane < QueueLaw.EXTRA_LANES; lane++) {
-                errors[QueueLaw.EXTRA_LANES * row + lane] += weight * field[row * law.stride + tagged + lane];
-            }
-        }
-    }
-
-    /** The largest error in the chance of any queue or a longer one. */
+    /**
+     * What an error in the law does to the measures: the largest error in the chance of any queue or a longer one,
+     * averaged over an interval's time. One implicit step of that length is such an average, in which whatever the queue
+     * soon forgets counts for little.
+     */
     private double lawError(QueueLaw law, double[] errors) {
-        double worst = 0;
-        for (int lane = 0; lane < (tagged > 0 ? QueueLaw.EXTRA_LANES : 1); lane++) {
-            double weight = lane == 0 ? TAGGED_WEIGHT * Math.min(1, stretch.length()) : 1;
+        double span = stretch.length();
+        System.arraycopy(errors, 0, field, 0, errors.length);
+        solve(law, span);
+        double worst = span * Math.abs(law.busySum(field, tagged)) * Math.max(1, theta);
+        if (tagged == 0) {
+            return worst;
+        }
+        lanes.mix(mixing(law.stride, 0), tagged + 1, law.rows(), field, spare);
+        for (int lane = arrivals; lane <= mass; lane++) {
             double tail = 0;
-            for (int row = law.high; row >= (lane == 0 ? 0 : law.low); row--) {
+            for (int row = law.high; row >= law.low; row--) {
                 for (int layer = 0; layer <= (row < 0 ? 0 : law.layers); layer++) {
-                    tail += errors[QueueLaw.EXTRA_LANES * law.index(layer, row) + lane];
+                    tail += spare[law.index(layer, row) * law.stride + lane];
                 }
-                worst = Math.max(worst, weight * Math.abs(tail));
+                worst = Math.max(worst, Math.abs(tail));
+            }
+            double draining = 0;
+            for (int layer = law.layers; layer > 0; layer--) {
+                for (int row = 0; row <= law.high; row++) {
+                    draining += spare[law.index(layer, row) * law.stride + lane];
+                }
+                worst = Math.max(worst, Math.abs(draining));
             }
         }
         return worst;

@@ -50,7 +50,8 @@ final class StartChances {
         double[][] chances = new double[layers + 1][size];
         if (stretches.size() > 1) {
             long rise = stretches.get(1).servers() - first.servers();
-            double[][] later = of(stretches.subList(1, stretches.size()), (int) Math.max(0, layers - rise), longest, theta, leaving);
+            double[][] later = of(
+                    stretches.subList(1, stretches.size()), (int) Math.max(0, layers - rise), longest, theta, leaving);
             for (int layer = 0; layer <= layers; layer++) {
                 int admitted = (int) Math.min(size, Math.max(0, rise - layer));
                 Arrays.fill(chances[layer], 0, admitted, 1);

@@ -51,7 +51,8 @@ final class WaitWindow {
         double boundary = length;
         for (int ahead = 1; boundary - threshold < length * (1 - SLIVER); ahead++) {
             Stretch next = path.get(ahead);
-            if (next.servers() != path.get(ahead - 1).servers() || next.mu() != path.get(ahead - 1).mu()) {
+            if (next.servers() != path.get(ahead - 1).servers()
+                    || next.mu() != path.get(ahead - 1).mu()) {
                 firstChange = Math.min(firstChange, boundary - threshold);
                 if (boundary - threshold > SLIVER * length) {
                     edges.add(boundary - threshold);
