@@ -18,6 +18,8 @@ import org.cirstaff.io.internal.scenarios.ScenarioHeading;
 import org.cirstaff.io.internal.table.Numerals;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.internal.table.TextRow;
+import org.cirstaff.io.internal.units.ColumnUnit;
+import org.cirstaff.io.internal.units.GivenUnits;
 import org.cirstaff.io.options.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +55,16 @@ public final class ScenarioFile implements AutoCloseable {
     private final NonScenarioRows asides;
     private final int usualWidth;
     private final Map<String, SkippedRows> skipped = new LinkedHashMap<>();
+    private final Map<Integer, ColumnUnit> givenUnits = new HashMap<>();
     private long previousLine;
     private long unendedLine;
     private boolean afterAside;
 
     private record SkippedRows(long firstLine, long count) {}
 
-    private ScenarioFile(TableFile file, List<InputColumn> inputs, Consumer<String> notes) {
+    private ScenarioFile(TableFile file, List<InputColumn> inputs, ReadOptions options) {
         this.file = file;
-        this.notes = note -> notes.accept(file.name() + ": " + note);
+        this.notes = note -> options.noteListener().accept(file.name() + ": " + note);
         fill();
         if (ahead.isEmpty()) {
             throw new InputException(file.name() + " is empty; it needs a heading that names the columns", file.name());
@@ -72,6 +75,7 @@ public final class ScenarioFile implements AutoCloseable {
         }
         heading = ScenarioHeading.find(
                 ahead.stream().map(file::withMergedCells).toList(), accepted, file.isSheet(), this.notes);
+        claimUnits(new GivenUnits(file.name(), options.units()), inputs);
         asides = new NonScenarioRows(heading);
         previousLine = heading.row().line();
         for (TextRow row = ahead.remove(); row.line() < previousLine; row = ahead.remove()) {
@@ -85,6 +89,24 @@ public final class ScenarioFile implements AutoCloseable {
             widths.put(row.cells().size(), seen);
         }
         usualWidth = usual;
+    }
+
+    private void claimUnits(GivenUnits given, List<InputColumn> inputs) {
+        for (ScenarioHeading.KeptColumn column : heading.columns()) {
+            for (InputColumn input : inputs) {
+                if (key(input.name()).equals(key(column.meaning()))) {
+                    ColumnUnit unit = given.claim(
+                            input.name(),
+                            name -> key(name).equals(key(input.name()))
+                                    || key(name).equals(key(column.name())),
+                            column.unit());
+                    if (unit != null && !unit.equals(column.unit())) {
+                        givenUnits.put(column.position(), unit);
+                    }
+                }
+            }
+        }
+        given.finish();
     }
 
     /** Opens a file and finds the row that names most of the inputs. What is skipped goes to the options' listener. */
@@ -104,7 +126,7 @@ public final class ScenarioFile implements AutoCloseable {
 
     private static ScenarioFile start(TableFile file, List<InputColumn> inputs, ReadOptions options) {
         try {
-            return new ScenarioFile(file, inputs, options.noteListener());
+            return new ScenarioFile(file, inputs, options);
         } catch (RuntimeException e) {
             FileFault.abandon(file);
             throw e;
@@ -129,6 +151,28 @@ public final class ScenarioFile implements AutoCloseable {
     /** The names of the columns, inputs and others, in the file's order. */
     public List<String> headings() {
         return heading.names();
+    }
+
+    /** The name of the column at this place among the headings, without any unit: {@code aht} for {@code AHT (s)}. */
+    public String nameWithoutUnit(int column) {
+        return heading.columns().get(column).meaning();
+    }
+
+    /**
+     * A cell of this column with the unit of its heading, unless it has its own: {@code 180s} for 180 under {@code AHT
+     * (s)}. A bare rate is converted to one per hour. Units from the options are in the rows' cells already. Safe on any
+     * thread.
+     */
+    public String withUnit(int column, String cell) {
+        ColumnUnit unit = heading.columns().get(column).unit();
+        return unit == null ? cell : unit.apply(cell);
+    }
+
+    /** Whether a heading or an option gives a column of bare rates a unit, which makes them rates per hour. */
+    public boolean hasRatesPerHour(int column) {
+        ScenarioHeading.KeptColumn kept = heading.columns().get(column);
+        ColumnUnit unit = givenUnits.getOrDefault(kept.position(), kept.unit());
+        return unit != null && unit.dimension() == ColumnUnit.Dimension.RATE;
     }
 
     /** The next scenario's row, or null at the end, which is when the skipped rows are reported. */
@@ -223,6 +267,9 @@ public final class ScenarioFile implements AutoCloseable {
             String cell = column.position() < row.cells().size() ? row.cells().get(column.position()) : "";
             if (column.input() && fault == null) {
                 cell = column.numeric() ? file.plainQuantity(cell, row.line(), column.name()) : Numerals.strip(cell);
+                // No heading keeps such a unit, so the cell must, for the table to be read again.
+                ColumnUnit unit = givenUnits.get(column.position());
+                cell = unit == null ? cell : unit.apply(cell);
             }
             cells.add(cell);
         }

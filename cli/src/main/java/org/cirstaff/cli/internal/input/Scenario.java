@@ -47,7 +47,7 @@ public final class Scenario {
         if (position < 0) {
             return null;
         }
-        String text = cell(position).strip();
+        String text = layout.withUnit(position, cell(position).strip());
         try {
             return text.isEmpty() ? null : input.parser().apply(text);
         } catch (IllegalArgumentException e) {

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioLayout {
     private static final Pattern RESULT = Pattern.compile("\\w+_(probability|error)|mean_\\w+|occupancy");
 
+    /** The bare rate that each of the planners' forms stands for. */
+    private static final Map<String, String> RATE_OF = Map.of("calls", "alpha", "aht", "mu", "patience", "theta");
+
+    private final @Nullable ScenarioFile source;
     private final @Nullable String file;
     private final int fileWidth;
     private final List<String> headings = new ArrayList<>();
@@ -26,16 +30,20 @@ public final class ScenarioLayout {
     /** The columns that are no inputs but nearly name one. */
     private final Map<String, Input<?>> nearMisses = new LinkedHashMap<>();
 
-    ScenarioLayout(@Nullable String file, List<String> fileHeadings, List<Input<?>> accepted, List<FlagValues> flags) {
-        this.file = file;
-        fileWidth = fileHeadings.size();
-        for (String heading : fileHeadings) {
-            if (!add(heading)) {
-                throw new UsageException(file + " has the column " + Messages.quote(heading) + " twice");
+    ScenarioLayout(@Nullable ScenarioFile source, List<Input<?>> accepted, List<FlagValues> flags) {
+        this.source = source;
+        file = source == null ? null : source.name();
+        fileWidth = source == null ? 0 : source.headings().size();
+        for (int column = 0; source != null && column < fileWidth; column++) {
+            String heading = source.headings().get(column);
+            String name = source.nameWithoutUnit(column);
+            name = isGivenPlainly(name, source, flags) ? heading : name;
+            if (!add(heading, name)) {
+                throw new UsageException(file + " has the column " + Messages.quote(name) + " twice");
             }
         }
         for (FlagValues flag : flags) {
-            if (!add(flag.input().name())) {
+            if (!add(flag.input().name(), flag.input().name())) {
                 throw new UsageException(flag.input().name() + " is given both by "
                         + flag.input().flag() + " and as a column of " + file + "; keep one");
             }
@@ -57,14 +65,50 @@ public final class ScenarioLayout {
         }
     }
 
+    /** A column with a unit in its heading gives way to a flag, or to a plainly named column, of either form of its input. */
+    private static boolean isGivenPlainly(String name, ScenarioFile source, List<FlagValues> flags) {
+        String rate = ScenarioFile.key(RATE_OF.getOrDefault(name, name));
+        List<String> given = new ArrayList<>(source.headings());
+        for (FlagValues flag : flags) {
+            given.add(flag.input().name());
+        }
+        for (String other : given) {
+            String key = ScenarioFile.key(other);
+            if (RATE_OF.getOrDefault(key, key).equals(rate)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The text at a position, with the unit of its heading. */
+    String withUnit(int position, String text) {
+        return source != null && position < fileWidth ? source.withUnit(position, text) : text;
+    }
+
+    /** Whether a column of bare rates has a unit, which fixes the time unit as the hour. */
+    public boolean hasRatesPerHour() {
+        for (int position : inputPositions.values()) {
+            if (source != null && position < fileWidth && source.hasRatesPerHour(position)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A note for each column that looks like an input and is not read as one. */
     List<String> unusedColumns() {
         List<String> notes = new ArrayList<>();
         nearMisses.forEach((heading, input) -> {
-            String advice = has(input)
-                    ? input.name() + " comes from "
-                            + (isFlag(input) ? input.flag() : "the column " + shown(headings.get(positionOf(input))))
-                    : "to use it, call it " + input.name() + " and write any unit in its cells";
+            String rate = RATE_OF.get(input.name());
+            String advice = !has(input) && rate != null && inputPositions.containsKey(rate)
+                    ? "to use it, call it " + input.name() + " and leave " + rate + " out"
+                    : has(input)
+                            ? input.name() + " comes from "
+                                    + (isFlag(input)
+                                            ? input.flag()
+                                            : "the column " + shown(headings.get(positionOf(input))))
+                            : "to use it, call it " + input.name() + " and write any unit in brackets or in its cells";
             if (!(isOurOutput() && RESULT.matcher(heading).matches())) {
                 notes.add("the column " + shown(heading) + " is only carried along; " + advice);
             }
@@ -163,9 +207,9 @@ public final class ScenarioLayout {
         return fileWidth;
     }
 
-    private boolean add(String heading) {
+    private boolean add(String heading, String name) {
         headings.add(heading);
-        return positions.putIfAbsent(ScenarioFile.key(heading), headings.size() - 1) == null;
+        return positions.putIfAbsent(ScenarioFile.key(name), headings.size() - 1) == null;
     }
 
     private static @Nullable Input<?> meant(String heading, List<Input<?>> inputs) {

@@ -35,11 +35,11 @@ public final class Scenarios {
         combinations = count(flags);
         if (source == null) {
             file = null;
-            layout = new ScenarioLayout(null, List.of(), accepted, flags);
+            layout = new ScenarioLayout(null, accepted, flags);
             row = new ScenarioFile.ScenarioRow(0, List.of(), null);
         } else {
             file = source;
-            layout = new ScenarioLayout(source.name(), file.headings(), accepted, flags);
+            layout = new ScenarioLayout(source, accepted, flags);
             layout.unusedColumns().forEach(note -> notes.accept(source.name() + ": " + note));
             absorb(file.headings());
             row = file.next();

@@ -75,4 +75,13 @@ class FileFlagsTest {
                         .number("alpha"))
                 .isEqualTo(1.2);
     }
+
+    @Test
+    void historyTooShortToFitMayBeAForecast(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("day.csv"), "timestamp,calls\n2025-03-17 09:00,5\n2025-03-17 09:30,7\n");
+        Run run = Run.of("fit", file);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("--forecast");
+    }
 }

@@ -18,9 +18,9 @@ class NearHeadingTest {
             targetServiceLevel   | service_level
             SL %                 | service_level
             Shrinkgae            | shrinkage
-            Patience (s)         | patience
+            Patience (ticks)     | patience
             Avg patiance, sec    | patience
-            AHT_sec              | aht
+            AHT_avg              | aht
             ATH                  | aht
             Target ASA           | asa
             ASA2                 | asa
@@ -48,8 +48,8 @@ class NearHeadingTest {
         assertThat(Run.withInput("alpha,mu,Delay target\n9,1,0.1\n", QUICK).err())
                 .contains("delay comes from --delay")
                 .doesNotContain("call it");
-        Run run = Run.withInput("Report,March\nCalls offered,AHT (s)\n100/h,180\n", QUICK);
-        assertThat(run.err()).contains("if 'AHT (s)' is meant, call it aht");
+        Run run = Run.withInput("Report,March\nCalls offered,Handle time\n100/h,180\n", QUICK);
+        assertThat(run.err()).contains("if 'Handle time' is meant, call it aht");
         assertThat(run.exit()).isEqualTo(2);
     }
 }

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.cirstaff.io.internal.MessageText;
 import org.cirstaff.io.internal.table.Numerals;
 import org.cirstaff.io.internal.table.TextRow;
+import org.cirstaff.io.internal.units.ColumnUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The row of a scenario table that names its columns.
@@ -14,8 +17,23 @@ import org.cirstaff.io.internal.table.TextRow;
  * @param columns those that are kept, in the file's order
  */
 public record ScenarioHeading(TextRow row, List<KeptColumn> columns) {
-    /** A column that is no input is only carried along. */
-    public record KeptColumn(int position, String name, boolean input, boolean numeric) {}
+    /**
+     * A column that is no input is only carried along.
+     *
+     * @param meaning the name without its unit
+     * @param unit that of the heading
+     */
+    public record KeptColumn(
+            int position,
+            String name,
+            boolean input,
+            boolean numeric,
+            String meaning,
+            @Nullable ColumnUnit unit) {
+        KeptColumn(int position, String name, boolean input, boolean numeric) {
+            this(position, name, input, numeric, name, null);
+        }
+    }
 
     private static final int MOST_TITLE_ROWS = 100;
 
@@ -41,7 +59,10 @@ public record ScenarioHeading(TextRow row, List<KeptColumn> columns) {
             long named = 0;
             int words = 0;
             for (String cell : cells) {
-                named += inputs.containsKey(NearNames.key(uncommented(cell))) ? 1 : 0;
+                named += inputs.containsKey(NearNames.key(uncommented(cell)))
+                                || ScenarioUnits.find(uncommented(cell), accepted) != null
+                        ? 1
+                        : 0;
                 words += Numerals.strip(cell).isEmpty() || Numerals.isNumber(cell) ? 0 : 1;
             }
             // One near name may be a label in a row of data; several make a heading.
@@ -62,11 +83,17 @@ public record ScenarioHeading(TextRow row, List<KeptColumn> columns) {
             }
         }
         TextRow row = start.get(best);
-        return new ScenarioHeading(row, columns(row, start.subList(best + 1, start.size()), inputs, sheet, notes));
+        return new ScenarioHeading(
+                row, columns(row, start.subList(best + 1, start.size()), inputs, accepted, sheet, notes));
     }
 
     private static List<KeptColumn> columns(
-            TextRow row, List<TextRow> below, Map<String, Boolean> inputs, boolean sheet, Consumer<String> notes) {
+            TextRow row,
+            List<TextRow> below,
+            Map<String, Boolean> inputs,
+            List<String> accepted,
+            boolean sheet,
+            Consumer<String> notes) {
         List<KeptColumn> columns = new ArrayList<>();
         int width = sheet && !below.isEmpty()
                 ? below.get(below.size() - 1).cells().size()
@@ -74,8 +101,15 @@ public record ScenarioHeading(TextRow row, List<KeptColumn> columns) {
         for (int position = 0; position < width; position++) {
             String name = row.cell(position);
             Boolean numeric = inputs.get(NearNames.key(uncommented(name)));
+            ScenarioUnits.InputWithUnit withUnit = ScenarioUnits.find(uncommented(name), accepted, row.stripped());
             if (numeric != null) {
                 columns.add(new KeptColumn(position, uncommented(name), true, numeric));
+            } else if (withUnit != null) {
+                columns.add(new KeptColumn(position, uncommented(name), true, true, withUnit.input(), withUnit.unit()));
+                if (withUnit.unit().dimension() == ColumnUnit.Dimension.SHARE && areFractions(below, position)) {
+                    notes.accept("the numbers under " + MessageText.quote(name)
+                            + " are all below 1, and are read as percentages: 0.3 is 0.3%");
+                }
             } else if (!name.isEmpty()) {
                 columns.add(new KeptColumn(position, name, false, false));
             } else {
@@ -93,6 +127,14 @@ public record ScenarioHeading(TextRow row, List<KeptColumn> columns) {
             }
         }
         return List.copyOf(columns);
+    }
+
+    private static boolean areFractions(List<TextRow> rows, int position) {
+        List<String> numbers = rows.stream()
+                .map(row -> row.cell(position))
+                .filter(cell -> Numerals.isNumber(cell) && !cell.equals("0"))
+                .toList();
+        return !numbers.isEmpty() && numbers.stream().allMatch(cell -> cell.matches("0?[.,]\\d+"));
     }
 
     private static boolean countsRows(List<String> values) {

@@ -33,6 +33,9 @@ record HistoryOptions(
         List<DateRange> excluded,
         FitOptions fitting,
         @Nullable String firstFlag) {
+    /** Up to a day of quarter hours is likelier to be a forecast than history. */
+    private static final int FEW_INTERVALS = 97;
+
     private static final String EXCLUDE_UNUSUAL = "--exclude-unusual";
     private static final String KEEP_UNUSUAL = "--keep-unusual";
     private static final Input<Profile> PROFILE = Input.choice(
@@ -106,6 +109,10 @@ record HistoryOptions(
                         ? ArrivalsFile.read(terminal.in(), "standard input", noting)
                         : ArrivalsFile.read(FileFlags.path(file), noting))
                 .counts();
+        if (counts.size() < FEW_INTERVALS) {
+            terminal.note(
+                    "note: this is little history; if it is a forecast, give it to plan, evaluate or simulate with --forecast");
+        }
         for (DateRange days : excluded) {
             ArrivalCounts kept = counts.onDays(date -> !days.contains(date));
             if (kept.size() == counts.size()) {

@@ -24,6 +24,7 @@ import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.ModelFlag;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
@@ -43,6 +44,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
     @Override
     public void declare(CommandSpec spec) {
         BatchOptions.declare(spec, INPUTS, true);
+        ModelFlag.declare(spec);
         ResumeOptions.declare(spec);
     }
 
@@ -51,7 +53,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
         // The output of table names its threshold only in a column of targets such as 80/20.
         List<Input<?>> columns = new ArrayList<>(INPUTS);
         columns.add(TargetInputs.SERVICE_LEVEL);
-        return BatchOptions.of(arguments, columns);
+        return BatchOptions.withModel(arguments, columns);
     }
 
     @Override
@@ -60,7 +62,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
             ScenarioLayout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             layout.require("", SERVERS);
-            QueueReader queue = new QueueReader(run.scenarios, run.notes);
+            QueueReader queue = run.queueReader();
             MeasureFields measures = new MeasureFields(queue.perHour());
             return run.run(queue.statingUnit(new EvaluateJob(run.staffing, queue, measures, layout.has(SHRINKAGE))));
         }

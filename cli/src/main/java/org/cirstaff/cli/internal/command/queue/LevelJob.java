@@ -44,7 +44,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
 
     /** Checks that the run has rates and a target, and α if anything needs it. */
     static LevelJob of(BatchRun run) {
-        QueueReader queue = new QueueReader(run.scenarios, run.notes);
+        QueueReader queue = run.queueReader();
         ScenarioLayout layout = run.scenarios.layout();
         TargetInputs.require(layout);
         for (Input<?> input : TargetInputs.ALL) {

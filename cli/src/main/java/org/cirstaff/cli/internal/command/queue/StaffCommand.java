@@ -19,6 +19,7 @@ import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.ModelFlag;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.FlagValues;
@@ -42,11 +43,12 @@ public final class StaffCommand implements Command<BatchOptions> {
     @Override
     public void declare(CommandSpec spec) {
         BatchOptions.declare(spec, LevelJob.INPUTS, false);
+        ModelFlag.declare(spec);
     }
 
     @Override
     public BatchOptions parse(Arguments arguments) {
-        BatchOptions request = BatchOptions.of(arguments, LevelJob.INPUTS);
+        BatchOptions request = BatchOptions.withModel(arguments, LevelJob.INPUTS);
         FlagValues list = BatchOptions.firstList(request.lists());
         if (list != null) {
             throw new UsageException("staff takes one value of " + list.input().flag() + "; table takes many");
@@ -59,7 +61,7 @@ public final class StaffCommand implements Command<BatchOptions> {
         try (BatchRun run = new BatchRun(request, terminal)) {
             ScenarioLayout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
-            QueueReader queue = new QueueReader(run.scenarios, run.notes);
+            QueueReader queue = run.queueReader();
             TargetInputs.require(layout);
             StaffingQuestion question =
                     StaffingQuestion.read(run.scenarios.preview().get(0), queue);

@@ -6,6 +6,7 @@ import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.ModelFlag;
 import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -14,12 +15,13 @@ public final class TableCommand implements Command<BatchOptions> {
     @Override
     public void declare(CommandSpec spec) {
         BatchOptions.declare(spec, LevelJob.INPUTS, true);
+        ModelFlag.declare(spec);
         ResumeOptions.declare(spec);
     }
 
     @Override
     public BatchOptions parse(Arguments arguments) {
-        return BatchOptions.of(arguments, LevelJob.INPUTS);
+        return BatchOptions.withModel(arguments, LevelJob.INPUTS);
     }
 
     @Override

@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
  * @param columns the inputs that a scenario may have
  * @param lists those that flags give
  * @param resumption null for a command that keeps no checkpoint
+ * @param model the file that supplies the arrival parameters, or null
  */
 public record BatchOptions(
         List<Input<?>> columns,
@@ -20,7 +21,8 @@ public record BatchOptions(
         @Nullable InputFile input,
         OutputOptions output,
         EngineOptions engine,
-        @Nullable ResumeOptions resumption) {
+        @Nullable ResumeOptions resumption,
+        @Nullable String model) {
     /** The file of {@code --input}, and how to read it. */
     public record InputFile(String name, ReadOptions reading) {}
 
@@ -53,11 +55,25 @@ public record BatchOptions(
                 input == null ? null : new InputFile(input, FileFlags.of(arguments)),
                 OutputOptions.of(arguments),
                 EngineOptions.of(arguments),
-                arguments.offers(ResumeOptions.FLAG) ? ResumeOptions.of(arguments) : null);
+                arguments.offers(ResumeOptions.FLAG) ? ResumeOptions.of(arguments) : null,
+                null);
+    }
+
+    /** As {@link #of}, for a command that declares {@link ModelFlag}. */
+    public static BatchOptions withModel(Arguments arguments, List<Input<?>> columns) {
+        BatchOptions plain = of(arguments, columns);
+        return new BatchOptions(
+                columns,
+                plain.lists,
+                plain.input,
+                plain.output,
+                plain.engine,
+                plain.resumption,
+                arguments.text(ModelFlag.FLAG));
     }
 
     public BatchOptions withLists(List<FlagValues> others) {
-        return new BatchOptions(columns, others, input, output, engine, resumption);
+        return new BatchOptions(columns, others, input, output, engine, resumption, model);
     }
 
     /** The first flag that makes several scenarios, or null. Several methods are still one scenario. */

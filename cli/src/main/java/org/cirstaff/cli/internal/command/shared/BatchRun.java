@@ -9,6 +9,7 @@ import org.cirstaff.cli.internal.batch.Notes;
 import org.cirstaff.cli.internal.batch.OutputLayout;
 import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.batch.RowPipeline;
+import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
@@ -41,6 +42,7 @@ public final class BatchRun implements Closeable {
     private final Terminal streams;
     private final @Nullable ScenarioFile file;
     private final boolean single;
+    private final boolean hasModel;
 
     /** Reads the start of the input, and opens the output. */
     public BatchRun(BatchOptions options, Terminal streams) throws IOException {
@@ -57,8 +59,12 @@ public final class BatchRun implements Closeable {
         staffing = engine.start();
         BatchOptions.InputFile input = options.input();
         file = input == null ? otherwise : open(input, Input.columns(options.columns()));
+        String model = options.model();
+        hasModel = model != null;
         try {
-            scenarios = new Scenarios(options.columns(), options.lists(), file, notes::add);
+            List<FlagValues> lists =
+                    model == null ? options.lists() : ModelFlag.supply(model, options.lists(), file, notes);
+            scenarios = new Scenarios(options.columns(), lists, file, notes::add);
             destination = outputs.openTable();
         } catch (RuntimeException e) {
             if (file != null) {
@@ -76,6 +82,11 @@ public final class BatchRun implements Closeable {
         return input.name().equals("-")
                 ? ScenarioFile.open(streams.in(), "standard input", columns, reading)
                 : ScenarioFile.open(FileFlags.path(input.name()), columns, reading);
+    }
+
+    /** A reader of the scenarios' queues. A model's rates are per hour. */
+    public QueueReader queueReader() {
+        return new QueueReader(scenarios, notes, hasModel);
     }
 
     /** The one scenario that a flag needs. */

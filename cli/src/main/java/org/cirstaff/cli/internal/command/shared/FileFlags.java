@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
@@ -24,6 +25,12 @@ public final class FileFlags {
             FileFlags::delimiter);
     private static final Input<ReadOptions.DecimalMark> DECIMAL =
             Input.choice("decimal", "The file's decimal mark.", ReadOptions.DecimalMark.values());
+    private static final Input<Map.Entry<String, String>> UNIT = new Input<>(
+            "unit",
+            "COLUMN=UNIT",
+            "The unit of a column's bare numbers, such as aht=s. May be repeated.",
+            Input.Form.WORD,
+            FileFlags::unit);
     private static final String SHEET = "--sheet";
 
     private FileFlags() {}
@@ -33,11 +40,18 @@ public final class FileFlags {
         FlagSpecs.addValues(spec, List.of(ENCODING));
         FlagSpecs.add(spec, DELIMITER, FileFlags::delimiterFlag);
         FlagSpecs.addValues(spec, List.of(DECIMAL));
+        FlagSpecs.addRepeated(spec, UNIT);
     }
 
     public static ReadOptions of(Arguments arguments) {
-        return ReadOptions.DETECT
-                .withEncoding(arguments.find(ENCODING))
+        ReadOptions options = ReadOptions.DETECT;
+        for (Map.Entry<String, String> unit : arguments.all(UNIT)) {
+            if (options.units().containsKey(unit.getKey())) {
+                throw new UsageException(UNIT.flag() + " names " + Messages.quote(unit.getKey()) + " twice; keep one");
+            }
+            options = options.withUnit(unit.getKey(), unit.getValue());
+        }
+        return options.withEncoding(arguments.find(ENCODING))
                 .withDelimiter(arguments.find(DELIMITER))
                 .withDecimal(arguments.find(DECIMAL))
                 .withSheet(arguments.text(SHEET));
@@ -58,6 +72,15 @@ public final class FileFlags {
             throw new UsageException(DELIMITER.flag() + " needs a value");
         }
         return DELIMITER.parseFlag(text.isBlank() ? "tab" : text);
+    }
+
+    private static Map.Entry<String, String> unit(String text) {
+        int equals = text.lastIndexOf('=');
+        if (equals < 1 || equals == text.length() - 1) {
+            throw Messages.mustBe("COLUMN=UNIT, such as aht=s", text);
+        }
+        return Map.entry(
+                text.substring(0, equals).strip(), text.substring(equals + 1).strip());
     }
 
     private static Charset encoding(String text) {

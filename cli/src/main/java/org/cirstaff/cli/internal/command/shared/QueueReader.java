@@ -55,7 +55,7 @@ public final class QueueReader {
         } else {
             layout.require(" (0 for Poisson arrivals)", SIGMA);
         }
-        boolean units = inHours || layout.hasAny(CALLS, AHT, PATIENCE);
+        boolean units = inHours || layout.hasRatesPerHour() || layout.hasAny(CALLS, AHT, PATIENCE);
         boolean volatility = false;
         for (Scenario scenario : scenarios.preview()) {
             try {
