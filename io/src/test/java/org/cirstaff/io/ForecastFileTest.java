@@ -42,7 +42,7 @@ class ForecastFileTest {
     @ValueSource(
             strings = {
                 "Date,Time,Calls,AHT (s)~2025-03-17,09:00,212,262~2025-03-17,09:30,305.5,240",
-                "Date;Time;Volume;Handle time [sec]~17.03.2025;09:30;305,5;240~17.03.2025;09:00;212;262,0",
+                "Date;Time;Volume;Handle time（sec）~17.03.2025;09:30;305,5;240~17.03.2025;09:00;212;262,0",
                 "Forecast,March~~timestamp,Forecast,aht~2025-03-17T09:00,212,04:22~2025-03-17T09:30,305.5,4:00~Total,517.5,",
                 "Date,Interval,Calls offered,Service time~3/17/25,09:00-09:30,212,00:04:22~,09:30-10:00,305.5,00:04:00",
                 "Date,Interval end,Actual calls,Forecast calls,aht_min~2025-03-17,09:30,1,212,262s~2025-03-17,10:00,2,305.5,4",
@@ -107,6 +107,8 @@ class ForecastFileTest {
         assertThat(rows(weekly, DETECT)).startsWith("07:00 300 50.0 -1 3", "12:00 360 60.0 -1 4", "18:00 180 9.0 -1 2");
         assertThat(read(weekly, DETECT).forecast().rows().get(3).start().toLocalDateTime())
                 .isEqualTo(LocalDateTime.of(2024, 1, 2, 7, 0));
+        assertThat(rows("weekday,start,open_minutes,calls~Monday,00:00,720,5~Tuesday,00:00,720,6", DETECT))
+                .containsExactly("00:00 720 5.0 -1 -1", "00:00 720 6.0 -1 -1");
     }
 
     @Test

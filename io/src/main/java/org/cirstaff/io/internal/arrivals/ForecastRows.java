@@ -2,6 +2,7 @@ package org.cirstaff.io.internal.arrivals;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,8 +92,7 @@ final class ForecastRows {
         for (int i = 1; i < rows.size(); i++) {
             TimedValues before = rows.get(i - 1);
             long next = rows.get(i).start();
-            boolean sameDay = WallClocks.wall(before.start(), placed.zone) / Timestamp.DAY
-                    == WallClocks.wall(next, placed.zone) / Timestamp.DAY;
+            boolean sameDay = sameDay(before.start(), next, placed.zone);
             for (long start = before.start() + placed.interval;
                     sameDay && start + placed.interval <= next;
                     start += placed.interval) {
@@ -139,14 +139,18 @@ final class ForecastRows {
                 throw sheet.fault(
                         timed.get(i + 1).values().line(),
                         "the row starts within the " + NoteWording.length(length) + " of line " + row.line());
-            } else if (end < start && next == start + interval) {
-                // The interval in which a centre opens is open at its end.
+            } else if (end < start && next == start + interval && sameDay(start, next, placed.zone)) {
+                // The interval in which a centre opens is open at its end. A whole day's row says nothing of when.
                 start = next - length;
             }
             rows.add(row.row(Instant.ofEpochSecond(start).atZone(placed.zone), length));
             end = start + length;
         }
         return Forecast.of(Duration.ofSeconds(interval), rows);
+    }
+
+    private static boolean sameDay(long one, long other, ZoneId zone) {
+        return WallClocks.wall(one, zone) / Timestamp.DAY == WallClocks.wall(other, zone) / Timestamp.DAY;
     }
 
     private void checkSize(int before, ForecastValues row) {

@@ -1,5 +1,6 @@
 package org.cirstaff.io.internal.units;
 
+import java.text.Normalizer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,11 +23,13 @@ public record UnitHeading(String name, ColumnUnit unit) {
         if (heading.length() > LONGEST) {
             return null;
         }
-        for (Matcher joint = JOINT.matcher(heading); joint.find(); ) {
-            String name = heading.substring(0, joint.start());
+        // East Asian keyboards type wide brackets and signs.
+        String text = Normalizer.normalize(heading, Normalizer.Form.NFKC);
+        for (Matcher joint = JOINT.matcher(text); joint.find(); ) {
+            String name = text.substring(0, joint.start());
             ColumnUnit unit = isName.test(name)
                     ? ColumnUnit.parse(
-                            WRAPPING.matcher(heading.substring(joint.start())).replaceAll(""), dimension)
+                            WRAPPING.matcher(text.substring(joint.start())).replaceAll(""), dimension)
                     : null;
             if (unit != null) {
                 return new UnitHeading(name, unit);
