@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import org.cirstaff.calibration.internal.CirParameters;
+import org.cirstaff.calibration.internal.forecast.CountLaw;
 import org.cirstaff.solver.Checks;
+import org.cirstaff.staffing.RateLaw;
 import org.jspecify.annotations.Nullable;
 
 /** The calls expected in dated intervals. Time that no row covers is closed. Immutable. */
@@ -70,6 +73,7 @@ public final class Forecast {
         private final @Nullable Double kappa;
         private final @Nullable Duration handleTime;
         private final @Nullable Long servers;
+        private final @Nullable RateLaw law;
 
         private Row(
                 ZonedDateTime start,
@@ -78,7 +82,8 @@ public final class Forecast {
                 @Nullable Double callsSd,
                 @Nullable Double kappa,
                 @Nullable Duration handleTime,
-                @Nullable Long servers) {
+                @Nullable Long servers,
+                @Nullable RateLaw law) {
             this.start = start;
             this.calls = calls;
             this.length = length;
@@ -86,32 +91,41 @@ public final class Forecast {
             this.kappa = kappa;
             this.handleTime = handleTime;
             this.servers = servers;
+            this.law = law;
         }
 
         /** A row that expects so many calls, which need not be a whole number. */
         public static Row of(ZonedDateTime start, double calls) {
             return new Row(
-                    Objects.requireNonNull(start), Checks.nonNegative("calls", calls), null, null, null, null, null);
+                    Objects.requireNonNull(start),
+                    Checks.nonNegative("calls", calls),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
         }
 
         /** With a length of its own, as for an interval that is only partly open. Its calls all fall in that time. */
         public Row withLength(Duration length) {
-            return new Row(start, calls, positive("a row's length", length), callsSd, kappa, handleTime, servers);
+            return new Row(start, calls, positive("a row's length", length), callsSd, kappa, handleTime, servers, law);
         }
 
-        /** With the standard deviation of the count, Poisson noise included. */
+        /** With the standard deviation of the count, Poisson noise included, in place of any {@link #law}. */
         public Row withCallsSd(double callsSd) {
-            return new Row(start, calls, length, Checks.nonNegative("calls_sd", callsSd), kappa, handleTime, servers);
+            return new Row(
+                    start, calls, length, Checks.nonNegative("calls_sd", callsSd), kappa, handleTime, servers, null);
         }
 
         /** With the speed, per hour, at which the rate returns to its mean. */
         public Row withKappa(double kappa) {
-            return new Row(start, calls, length, callsSd, Checks.positive("kappa", kappa), handleTime, servers);
+            return new Row(start, calls, length, callsSd, Checks.positive("kappa", kappa), handleTime, servers, law);
         }
 
         /** With the mean handle time. */
         public Row withHandleTime(Duration handleTime) {
-            return new Row(start, calls, length, callsSd, kappa, positive("the handle time", handleTime), servers);
+            return new Row(start, calls, length, callsSd, kappa, positive("the handle time", handleTime), servers, law);
         }
 
         /** With the number of servers at work; may be 0. */
@@ -119,7 +133,55 @@ public final class Forecast {
             if (servers < 0) {
                 throw new IllegalArgumentException("servers must not be negative, but is " + servers);
             }
-            return new Row(start, calls, length, callsSd, kappa, handleTime, servers);
+            return new Row(start, calls, length, callsSd, kappa, handleTime, servers, law);
+        }
+
+        /** With the shape of the rate, and its κ. The standard deviation of the count follows from them. */
+        public Row withLaw(RateLaw shape, double speed) {
+            double excess = Math.pow(calls * shape.relativeSpread(), 2) * averaging(speed);
+            return new Row(
+                    start,
+                    calls,
+                    length,
+                    Math.sqrt(calls + excess),
+                    Checks.positive("kappa", speed),
+                    handleTime,
+                    servers,
+                    shape);
+        }
+
+        private double averaging(double speed) {
+            return new CirParameters(speed, 0).averaging(length().toSeconds() / 3600.0);
+        }
+
+        /** The shape of the rate, which a forecast from history has learnt from its own past errors. */
+        public Optional<RateLaw> law() {
+            return Optional.ofNullable(law);
+        }
+
+        /**
+         * The chance of at most this many calls.
+         *
+         * @throws IllegalStateException if the row has no {@link #law}
+         */
+        public double chanceOfAtMost(long count) {
+            return countLaw().atMost(count);
+        }
+
+        /**
+         * The least count that is not exceeded with this chance.
+         *
+         * @throws IllegalStateException if the row has no {@link #law}
+         */
+        public long quantile(double chance) {
+            return countLaw().quantile(Checks.share("the chance", chance));
+        }
+
+        private CountLaw countLaw() {
+            if (law == null || kappa == null) {
+                throw new IllegalStateException("this row has no law of its rate");
+            }
+            return new CountLaw(calls, law, averaging(kappa));
         }
 
         /** When it starts. */

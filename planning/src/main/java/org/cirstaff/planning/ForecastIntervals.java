@@ -97,6 +97,8 @@ final class ForecastIntervals {
             if (differ(row.callsSd().orElse(implied), implied)) {
                 notes.add(uncertainty.source() + " is used in place of the forecast's calls_sd column");
             }
+        } else if (calls > 0 && row.law().isPresent()) {
+            return DemandInterval.of(start, length, alpha, row.law().get(), kappa(row), mu);
         } else if (calls > 0 && row.callsSd().isEmpty()) {
             withoutSd++;
         } else if (calls > 0) {

@@ -23,6 +23,9 @@ public final class Demand {
     /** A space between intervals that is this small against their length is rounding, not a gap. */
     private static final double ROUNDING = 1e-6;
 
+    /** The Gamma shape at which U serves as the normal variable of a {@link RateLaw}. */
+    private static final double NEARLY_NORMAL = 1e10;
+
     /**
      * The intervals from one opening to the next closing.
      *
@@ -37,6 +40,7 @@ public final class Demand {
     private final long inSystem;
     private final double period;
     private final double shape;
+    private final boolean normal;
 
     private Demand(List<DemandInterval> intervals, double theta, long inSystem, double period) {
         this.intervals = intervals;
@@ -51,7 +55,8 @@ public final class Demand {
                 squares += one.calls() * Math.pow(one.spread() / one.alpha(), 2);
             }
         }
-        shape = squares > 0 ? calls / squares : Double.POSITIVE_INFINITY;
+        normal = intervals.stream().anyMatch(one -> one.law() != null);
+        shape = squares == 0 ? Double.POSITIVE_INFINITY : normal ? NEARLY_NORMAL : calls / squares;
     }
 
     /**
@@ -121,7 +126,7 @@ public final class Demand {
 
     /**
      * The shape of U's Gamma law, which is one over its variance; infinite for Poisson arrivals. That variance is the
-     * mean, over the calls, of the squared spread over the squared mean. Then dU = κ(1 − U)dt + √(2κU/shape) dB.
+     * mean, over the calls, of the squared spread over the squared mean. With a {@link RateLaw} it is so large that U is normal. Either way dU = κ(1 − U)dt + √(2κU/shape) dB.
      */
     public double shape() {
         return shape;
@@ -132,6 +137,13 @@ public final class Demand {
         DemandInterval one = intervals.get(interval);
         if (one.spread() == 0) {
             return u -> one.alpha();
+        }
+        if (normal) {
+            RateLaw law = one.law();
+            double width = Math.sqrt(Math.log1p(Math.pow(one.spread() / one.alpha(), 2)));
+            DoubleUnaryOperator rate = law == null ? z -> Math.exp(width * (z - width / 2)) : law.overMedian();
+            double scale = one.alpha() / (law == null ? 1 : law.expect(value -> value));
+            return u -> scale * rate.applyAsDouble((u - 1) * Math.sqrt(shape));
         }
         double ratio = Math.pow(one.alpha() / one.spread(), 2) / shape;
         RateMap map = RateMap.of(shape, Math.abs(ratio - 1) < 1e-12 ? 1 : ratio);

@@ -23,7 +23,7 @@ public record CirParameters(double kappa, double sigma) {
     }
 
     /** The variance of the rate's average over this time, as a share of the rate's own variance. */
-    double averaging(double time) {
+    public double averaging(double time) {
         double x = kappa * time;
         return x < 1e-4 ? 1 - x / 3 : 2 * (x + Math.expm1(-x)) / (x * x);
     }
