@@ -74,6 +74,12 @@ public final class ArrivalCounts {
         return counts[i];
     }
 
+    /** The number of intervals that have ended by this moment. */
+    int endingBy(ZonedDateTime moment) {
+        int found = Arrays.binarySearch(starts, moment.toEpochSecond() - interval.toSeconds());
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
     /** The intervals that start on the days to keep. */
     public ArrivalCounts onDays(Predicate<LocalDate> keep) {
         int[] kept = IntStream.range(0, size())
