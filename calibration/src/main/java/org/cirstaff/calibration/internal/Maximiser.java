@@ -11,7 +11,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.cirstaff.solver.ConvergenceException;
 
-/** Powell's BOBYQA on a smooth function of two or more variables that all vary on a scale of about 1. */
+/** Powell's BOBYQA on a smooth function of two variables that both vary on a scale of about 1. */
 public final class Maximiser {
     private static final int MAX_EVALUATIONS = 3000;
 
@@ -31,7 +31,7 @@ public final class Maximiser {
             return value;
         };
         try {
-            new BOBYQAOptimizer(2 * start.length + 2, 0.4, precision)
+            new BOBYQAOptimizer(6, 0.4, precision)
                     .optimize(
                             new MaxEval(MAX_EVALUATIONS),
                             new ObjectiveFunction(watched),

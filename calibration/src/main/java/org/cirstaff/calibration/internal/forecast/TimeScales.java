@@ -1,5 +1,13 @@
 package org.cirstaff.calibration.internal.forecast;
 
+import org.cirstaff.solver.ConvergenceException;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import java.util.Arrays;
 import org.cirstaff.calibration.internal.Maximiser;
 import java.util.function.ToDoubleFunction;
@@ -21,24 +29,41 @@ final class TimeScales {
     private static final double SPEED_RANGE = 1.1;
     private static final double SIZE_RANGE = 4;
 
+    /** The search ends when no corner of its simplex gains this much log-likelihood. */
+    private static final double FLAT = 0.05;
+
+    private static final int MOST_EVALUATIONS = 5000;
+
     final double[] variance = new double[FACTORS];
     final double[] speed = new double[FACTORS];
 
     TimeScales(double[] parameters) {
-        Arrays.setAll(variance, k -> Math.pow(DEVIATION[k] * Math.exp(parameters[k]), 2));
-        Arrays.setAll(speed, k -> k == LEVEL ? 0 : Math.exp(-parameters[FACTORS + k]) / HOURS[k]);
+        Arrays.setAll(variance, k -> Math.pow(DEVIATION[k] * Math.exp(within(parameters[k], SIZE_RANGE)), 2));
+        Arrays.setAll(speed, k -> k == LEVEL ? 0 : Math.exp(-within(parameters[FACTORS + k], SPEED_RANGE)) / HOURS[k]);
     }
 
-    /** Those that make the likelihood greatest, with a prior that decides what a short record cannot. */
+    private static double within(double value, double range) {
+        return range * Math.tanh(value / range);
+    }
+
+    /**
+     * Those that make the likelihood greatest, with a prior that decides what a short record cannot. The search is Nelder
+     * and Mead's: run this often, BOBYQA's one huge method reaches a compiler of JDK 17 that crashes on it.
+     */
     static TimeScales fit(ToDoubleFunction<TimeScales> logLikelihood) {
-        double[] high = new double[PARAMETERS];
-        Arrays.setAll(high, k -> k < FACTORS ? SIZE_RANGE : SPEED_RANGE);
-        return new TimeScales(Maximiser.maximise(
-                x -> logLikelihood.applyAsDouble(new TimeScales(x)) - Arrays.stream(x).map(one -> one * one).sum() / 2,
-                new double[PARAMETERS],
-                Arrays.stream(high).map(one -> -one).toArray(),
-                high,
-                0.03));
+        try {
+            return new TimeScales(new SimplexOptimizer(0, FLAT)
+                    .optimize(
+                            new MaxEval(MOST_EVALUATIONS),
+                            new ObjectiveFunction(x -> logLikelihood.applyAsDouble(new TimeScales(x))
+                                    - Arrays.stream(x).map(one -> one * one).sum() / 2),
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(new double[PARAMETERS]),
+                            new NelderMeadSimplex(PARAMETERS, 0.7))
+                    .getPoint());
+        } catch (TooManyEvaluationsException e) {
+            throw new ConvergenceException("the forecast's time scales did not converge in " + MOST_EVALUATIONS + " evaluations");
+        }
     }
 
     /** What a factor's variance gains in this many hours. */
