@@ -15,6 +15,12 @@ final class ErrorTally {
     /** Storms that add a smaller share of the calls are left to the upper tail. */
     private static final double LEAST_STORM_SHARE = 0.004;
 
+    /** One storm in a short record does not make storms weekly: so many calm days are counted with the record's. */
+    private static final double PRIOR_CALM_DAYS = 45;
+
+    /** Beyond this share of the calls, a usual target could be met only by staffing every day for a storm. */
+    static final double MOST_STORM_SHARE = 0.12;
+
     /** The normal scores at which the middle and the tails are measured: 20% and 80%, 3% and 97%. */
     private static final double MIDDLE = 0.8416;
 
@@ -40,6 +46,7 @@ final class ErrorTally {
     private double total;
     private double explained;
     private double days;
+    private double allDays;
     private double allExpected;
     private double stormExpected;
     private double stormCalls;
@@ -47,6 +54,7 @@ final class ErrorTally {
     /** A day's blocks follow. */
     void addDay(double recency) {
         days += recency;
+        allDays++;
     }
 
     /** Storms are rare, so they are remembered in full. */
@@ -87,13 +95,15 @@ final class ErrorTally {
         double width = Math.max(
                 middle / 2, (middle * TAIL_RAMP - (lower + upper) / 2 * MIDDLE_RAMP) / (MIDDLE * TAIL_RAMP - TAIL * MIDDLE_RAMP));
         boolean stormy = stormCalls - stormExpected > LEAST_STORM_SHARE * allExpected;
+        double size = stormy ? stormCalls / stormExpected : 1;
+        double chance = stormExpected / allExpected * allDays / (allDays + PRIOR_CALM_DAYS);
         return new ErrorShape(
                 median / Math.sqrt(share) * evidence / (evidence + PRIOR_DAYS_FOR_MEDIAN),
                 width,
                 slope(lower / width),
                 slope(upper / width),
-                stormy ? Math.min(0.25, stormExpected / allExpected) : 0,
-                stormy ? stormCalls / stormExpected : 1);
+                stormy ? Math.min(chance, MOST_STORM_SHARE / (MOST_STORM_SHARE + (1 - MOST_STORM_SHARE) * size)) : 0,
+                size);
     }
 
     private static double slope(double widths) {

@@ -113,11 +113,15 @@ public final class Outlook {
         }
         ErrorShape errors = tuning.errors(Double.MAX_VALUE);
         if (errors.stormChance() > 0) {
+            double calls = errors.stormChance() * errors.stormSize();
+            double share = calls / (calls + 1 - errors.stormChance());
             notes.add(String.format(
                     Locale.ROOT,
-                    "%.1f%% of the time has been a storm of about %.1f times the usual calls. The mean includes them, and a plan makes up for them on other days",
-                    100 * errors.stormChance(),
-                    errors.stormSize()));
+                    "storms of about %.1f times the usual rate are expected to bring %.0f%% of the calls%s. A plan makes up"
+                            + " for them on other days, or staffs for them if its target allows fewer misses than that",
+                    errors.stormSize(),
+                    Math.max(1, 100 * share),
+                    share > 0.999 * ErrorTally.MOST_STORM_SHARE ? "; the record has more, so a plan may miss its promise" : ""));
         }
         return notes;
     }

@@ -1,5 +1,6 @@
 package org.cirstaff.calibration.internal.forecast;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.cirstaff.solver.Progress;
@@ -110,13 +111,20 @@ public final class Tuning {
         for (Seen day : seen) {
             all.add(filter.copy());
             DayKind kind = day.day.kind();
-            if (day.number < anchor && (kind == DayKind.ORDINARY || kind == DayKind.STORM) && ++settled > SETTLING_DAYS) {
+            if (day.number < anchor && (kind == DayKind.ORDINARY || kind == DayKind.STORM) && ++settled > SETTLING_DAYS && !isInLeap(day.number)) {
                 judge(day, all, tallies);
             }
             pass(filter, day, day.effects, 0);
         }
         all.add(filter);
         mornings.addAll(all.subList(Math.min(anchor - seen.get(0).number, all.size() - 1), all.size()));
+    }
+
+    /** Whether the day lies around a step as large as a storm. The level stayed there, so it was no storm. */
+    private boolean isInLeap(int day) {
+        return IntStream.range(Math.max(0, day - DAYS_BEFORE), Math.min(Math.min(anchor, past.size()), day + DAYS_BEFORE))
+                .mapToObj(past::day)
+                .anyMatch(near -> near.step() - near.level() > Math.log(2));
     }
 
     /** Forecasts a past day at each lead, as it would have been then. */
