@@ -75,7 +75,7 @@ public final class ArrivalCounts {
     }
 
     /** The number of intervals that have ended by this moment. */
-    int endingBy(ZonedDateTime moment) {
+    public int endingBy(ZonedDateTime moment) {
         int found = Arrays.binarySearch(starts, moment.toEpochSecond() - interval.toSeconds());
         return found >= 0 ? found + 1 : -found - 1;
     }

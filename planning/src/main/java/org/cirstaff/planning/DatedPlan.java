@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cirstaff.calibration.Forecast;
 import org.cirstaff.planning.internal.OverallMeasures;
 import org.cirstaff.solver.Progress;
@@ -44,11 +45,10 @@ public final class DatedPlan {
     private final List<Row> rows;
     private final Measures promised;
 
-    private DatedPlan(Planner planner, ForecastQueue queue) {
+    private DatedPlan(Planner planner, ForecastQueue queue, QueueOverTime.Levels levels) {
         this.planner = planner;
         this.queue = queue;
         demand = queue.demand();
-        QueueOverTime.Levels levels = queue.solver(demand).staff(planner.targets());
         List<Long> erlang = erlangLevels();
         Forecast forecast = queue.forecast();
         rows = IntStream.range(0, erlang.size())
@@ -80,14 +80,46 @@ public final class DatedPlan {
      * @param inSystem the customers, in service or waiting, at the start of the first row
      */
     public static DatedPlan of(Planner planner, Forecast forecast, RateUncertainty uncertainty, long inSystem) {
+        ForecastQueue queue =
+                queue(planner, forecast).withUncertainty(uncertainty).withInSystem(inSystem);
+        return new DatedPlan(planner, queue, queue.solver(queue.demand()).staff(planner.targets()));
+    }
+
+    /** The plan for a forecast whose queue is first run in over some rows, which start with so many customers. */
+    static DatedPlan after(List<Forecast.Row> runIn, long inSystem, Planner planner, Forecast forecast) {
+        if (runIn.isEmpty()) {
+            return of(planner, forecast);
+        }
+        List<Forecast.Row> rows =
+                Stream.concat(runIn.stream(), forecast.rows().stream()).toList();
+        ForecastQueue whole =
+                queue(planner, Forecast.of(forecast.interval(), rows)).withInSystem(inSystem);
+        Demand demand = whole.demand();
+        QueueOverTime.Levels all = whole.solver(demand).staff(planner.targets());
+        int first = runIn.size();
+        long atStart = Math.round((present(demand, all, first - 1) + present(demand, all, first)) / 2);
+        return new DatedPlan(
+                planner,
+                queue(planner, forecast).withInSystem(atStart),
+                new QueueOverTime.Levels(
+                        all.servers().subList(first, rows.size()),
+                        all.measures().subList(first, rows.size())));
+    }
+
+    /** The mean number in the system in a row: the busy servers, and those waiting by Little's law. */
+    private static double present(Demand demand, QueueOverTime.Levels levels, int row) {
+        Measures measures = levels.measures().get(row);
+        return measures.occupancy() * levels.servers().get(row)
+                + demand.intervals().get(row).alpha() * measures.meanWait();
+    }
+
+    private static ForecastQueue queue(Planner planner, Forecast forecast) {
         ForecastQueue queue = ForecastQueue.of(forecast)
-                .withUncertainty(uncertainty)
-                .withInSystem(inSystem)
                 .withTheta(planner.theta())
                 .withWait(planner.within())
                 .withTolerance(planner.tolerance(true))
                 .withThreads(planner.threads());
-        return new DatedPlan(planner, planner.hasHandleTime() ? queue.withMu(planner.mu()) : queue);
+        return planner.hasHandleTime() ? queue.withMu(planner.mu()) : queue;
     }
 
     private List<Long> erlangLevels() {
@@ -113,7 +145,10 @@ public final class DatedPlan {
         return planner;
     }
 
-    /** The queue that was planned for, which has the notes, and evaluates or simulates other levels. */
+    /**
+     * The queue that was planned for, which has the notes, and evaluates or simulates other levels. After a run-in by
+     * {@link PlanAhead} it starts with about the mean number that the run-in left, so its first rows differ a little.
+     */
     public ForecastQueue queue() {
         return queue;
     }

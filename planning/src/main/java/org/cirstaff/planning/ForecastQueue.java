@@ -106,6 +106,11 @@ public final class ForecastQueue {
         return forecast;
     }
 
+    /** The customers at the start of the first row. */
+    public long inSystem() {
+        return inSystem;
+    }
+
     /**
      * An interval for each row, in hours from the first.
      *
