@@ -132,6 +132,11 @@ public final class Demand {
         return shape;
     }
 
+    /** Whether U is the one normal variable that all demands with a {@link RateLaw} share. */
+    boolean isNormal() {
+        return shape == NEARLY_NORMAL;
+    }
+
     /** An interval's arrival rate as a function of U. Making it takes some microseconds. */
     public DoubleUnaryOperator rate(int interval) {
         DemandInterval one = intervals.get(interval);

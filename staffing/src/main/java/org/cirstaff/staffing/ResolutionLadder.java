@@ -18,12 +18,18 @@ final class ResolutionLadder {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Solved(long[] levels, List<Measures> measures) {}
 
+    /** Thousands of small plans from forecasts would each make the same nodes again, for an eighth of their time. */
+    private static final Map<Resolution, RateNodes> NORMAL_NODES = new ConcurrentHashMap<>();
+
+    /** All the resolutions of several tolerances, in a few megabytes. */
+    private static final int MOST_KEPT = 32;
+
     private final Demand demand;
     private final double threshold;
     private final Resolution coarsest;
     private final boolean spareThread;
     private final Runnable progress;
-    private final Map<Resolution, RateNodes> nodes = new ConcurrentHashMap<>();
+    private final Map<Resolution, RateNodes> nodes;
 
     ResolutionLadder(Demand demand, double threshold, double tolerance, boolean spareThread, Runnable progress) {
         this.demand = demand;
@@ -31,6 +37,10 @@ final class ResolutionLadder {
         this.spareThread = spareThread;
         this.progress = progress;
         coarsest = new Resolution(tolerance, 0);
+        if (NORMAL_NODES.size() > MOST_KEPT) {
+            NORMAL_NODES.clear();
+        }
+        nodes = demand.isNormal() ? NORMAL_NODES : new ConcurrentHashMap<>();
     }
 
     Solved evaluate(Demand.Opening opening, long[] levels) {
