@@ -4,15 +4,24 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import org.cirstaff.calibration.ArrivalCounts;
+import org.cirstaff.calibration.Forecaster;
+import org.cirstaff.planning.internal.LevelTimeline;
+import org.cirstaff.planning.internal.OverallMeasures;
 import org.cirstaff.planning.internal.RecordedDays;
 import org.cirstaff.sim.Replay;
+import org.cirstaff.sim.Replayed;
+import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Service;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Targets;
 
 /**
  * Recorded counts, split into the days that a plan may learn from and the later ones on which it is tried. Immutable.
@@ -20,6 +29,7 @@ import org.cirstaff.staffing.Method;
  * <pre>{@code
  * Backtest test = Backtest.of(counts, LocalDate.of(2025, 3, 31));
  * BacktestResult result = test.run(WeekPlan.of(planner, Calibration.fit(test.earlier())));
+ * RollingResult weekByWeek = test.roll(planner, Lead.WEEK);
  * }</pre>
  */
 public final class Backtest {
@@ -33,12 +43,14 @@ public final class Backtest {
             Delivery exact)
             implements BacktestResult {}
 
-    private final ArrivalCounts earlier;
+    private final ArrivalCounts counts;
+    private final LocalDate trainUntil;
     private final RecordedDays later;
     private final UnaryOperator<Replay> settings;
 
-    private Backtest(ArrivalCounts earlier, RecordedDays later, UnaryOperator<Replay> settings) {
-        this.earlier = earlier;
+    private Backtest(ArrivalCounts counts, LocalDate trainUntil, RecordedDays later, UnaryOperator<Replay> settings) {
+        this.counts = counts;
+        this.trainUntil = trainUntil;
         this.later = later;
         this.settings = settings;
     }
@@ -49,12 +61,12 @@ public final class Backtest {
      * @throws IllegalArgumentException if either side has no days, or the later has no calls
      */
     public static Backtest of(ArrivalCounts counts, LocalDate trainUntil) {
-        ArrivalCounts earlier = side(counts, trainUntil, false);
+        side(counts, trainUntil, false);
         RecordedDays later = new RecordedDays(side(counts, trainUntil, true));
         if (later.calls() == 0) {
             throw new IllegalArgumentException(trainUntil + " leaves no calls to replay");
         }
-        return new Backtest(earlier, later, UnaryOperator.identity());
+        return new Backtest(counts, trainUntil, later, UnaryOperator.identity());
     }
 
     private static ArrivalCounts side(ArrivalCounts counts, LocalDate until, boolean later) {
@@ -85,12 +97,12 @@ public final class Backtest {
     }
 
     private Backtest with(UnaryOperator<Replay> change) {
-        return new Backtest(earlier, later, replay -> change.apply(settings.apply(replay)));
+        return new Backtest(counts, trainUntil, later, replay -> change.apply(settings.apply(replay)));
     }
 
     /** The days to fit. */
     public ArrivalCounts earlier() {
-        return earlier;
+        return side(counts, trainUntil, false);
     }
 
     /** Replays the later days through a plan, and through Erlang's. Both meet the same callers. */
@@ -101,9 +113,62 @@ public final class Backtest {
                 plan.interval(), plan.model().slot(), at -> profile[(int) (RecordedDays.secondOfWeek(at) / slot)] > 0);
         return run(
                 plan.planner(),
+                replay(plan.planner()),
                 opening,
                 new Levels(plan.promisedByErlang(), at -> level(plan, at, WeekPlan.Row::erlangServers)),
                 new Levels(plan.promised(), at -> level(plan, at, WeekPlan.Row::servers)));
+    }
+
+    /** As {@link #roll(Planner, Lead, Predicate)}, with no holidays announced. */
+    public RollingResult roll(Planner planner, Lead lead) {
+        return roll(planner, lead, Forecaster.of(counts));
+    }
+
+    /**
+     * Forecasts and plans the later days bit by bit, each time from the data before the lead alone, and replays them
+     * through those levels and through Erlang's for the same forecasts. A first week may be the rest of one. With a
+     * duration for the lead, the default tolerance is 1e-3.
+     *
+     * @throws IllegalArgumentException if the first origin has too little history
+     */
+    public RollingResult roll(Planner planner, Lead lead, Predicate<LocalDate> holidays) {
+        return roll(planner, lead, Forecaster.of(counts, holidays));
+    }
+
+    private RollingResult roll(Planner planner, Lead lead, Forecaster forecaster) {
+        // A bad setting is refused before the long work.
+        Replay replay = replay(planner);
+        LevelTimeline erlang = new LevelTimeline();
+        LevelTimeline exact = new LevelTimeline();
+        OverallMeasures erlangPromise = new OverallMeasures();
+        OverallMeasures exactPromise = new OverallMeasures();
+        AccuracyTally accuracy = new AccuracyTally();
+        RollingPlans plans = new RollingPlans(counts, trainUntil, forecaster, planner, lead);
+        plans.run(outcome -> {
+            for (RollingPlans.Staffed one : outcome.rows()) {
+                DatedPlan.Row row = one.row();
+                double calls = one.replayed() * row.calls();
+                double hours = one.replayed() * (double) row.open().toSeconds() / 3600;
+                erlang.add(row.start(), row.open(), row.erlangServers());
+                exact.add(row.start(), row.open(), row.servers());
+                erlangPromise.add(one.byErlang(), calls, hours, row.erlangServers());
+                exactPromise.add(row.measures(), calls, hours, row.servers());
+            }
+            outcome.scores().forEach(accuracy::add);
+        });
+        BacktestResult replayed = run(
+                planner,
+                replay,
+                new RecordedDays.Opening(planner.interval(counts.interval()), counts.interval(), at -> true),
+                new Levels(erlangPromise.result(), erlang::at),
+                new Levels(exactPromise.result(), exact::at));
+        return new RolledBacktest(
+                replayed,
+                lead,
+                erlang,
+                exact,
+                accuracy.result(counts.interval()),
+                forecaster.notes(plans.lastOrigin()));
     }
 
     private record Levels(Measures promised, ToLongFunction<ZonedDateTime> servers) {}
@@ -114,25 +179,52 @@ public final class Backtest {
                 .orElse(0L);
     }
 
-    private BacktestResult run(Planner planner, RecordedDays.Opening opening, Levels erlang, Levels exact) {
-        Replay replay = settings.apply(later.replay(planner.mu(), planner.theta()))
+    private Replay replay(Planner planner) {
+        return settings.apply(later.replay(planner.mu(), planner.theta()))
                 .withWait(planner.within())
                 .withThreads(planner.threads());
+    }
+
+    private BacktestResult run(
+            Planner planner, Replay replay, RecordedDays.Opening opening, Levels erlang, Levels exact) {
         Duration interval = opening.interval();
         RecordedDays.Division<LocalDate> days = later.byDay();
         RecordedDays.Division<LocalTime> times = later.byTimeOfDay(interval);
         Delivery[] found = new Delivery[2];
         for (int i = 0; i < found.length; i++) {
             Levels plan = i == 0 ? erlang : exact;
-            Replay.Result result = replay.run(later.schedule(opening, plan.servers), days.numbers(), times.numbers());
+            Schedule schedule = later.schedule(opening, plan.servers);
+            Replay.Result result = replay.run(schedule, days.numbers(), times.numbers());
+            DoubleFunction<List<Replayed>> byDay = wait -> (wait == planner.within()
+                            ? result
+                            : replay.withWait(wait).run(schedule, days.numbers()))
+                    .periods()
+                    .get(0);
             found[i] = new Delivery(
                     i == 0 ? Method.ERLANG : Method.EXACT,
                     plan.promised,
                     result.total(),
                     result.periods().get(0),
-                    result.periods().get(1));
+                    result.periods().get(1),
+                    days.labels().size() - daysMissed(planner, byDay));
         }
         return new Result(
                 planner, days.labels(), times.labels(), later.calls(), replay.replications(), found[0], found[1]);
+    }
+
+    /** A target with a threshold of its own needs a replay measured at that threshold. */
+    private static int daysMissed(Planner planner, DoubleFunction<List<Replayed>> byDay) {
+        BitSet missed = new BitSet();
+        for (Targets.Target target : planner.targets().asList()) {
+            boolean atLeast = target.kind() == Targets.Kind.SERVICE_LEVEL;
+            double wait = atLeast || target.kind() == Targets.Kind.TAIL ? target.within() : planner.within();
+            double[] found = Delivery.means(target.kind(), byDay.apply(wait));
+            for (int day = 0; day < found.length; day++) {
+                if (atLeast ? found[day] < target.bound() : found[day] > target.bound()) {
+                    missed.set(day);
+                }
+            }
+        }
+        return missed.cardinality();
     }
 }

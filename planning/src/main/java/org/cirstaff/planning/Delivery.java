@@ -16,13 +16,21 @@ public final class Delivery {
     private final Replayed total;
     private final List<Replayed> byDay;
     private final List<Replayed> byTime;
+    private final int daysOnTarget;
 
-    Delivery(Method method, Measures promised, Replayed total, List<Replayed> byDay, List<Replayed> byTime) {
+    Delivery(
+            Method method,
+            Measures promised,
+            Replayed total,
+            List<Replayed> byDay,
+            List<Replayed> byTime,
+            int daysOnTarget) {
         this.method = method;
         this.promised = promised;
         this.total = total;
         this.byDay = byDay;
         this.byTime = byTime;
+        this.daysOnTarget = daysOnTarget;
     }
 
     /** {@link Method#EXACT} or {@link Method#ERLANG}. */
@@ -62,11 +70,16 @@ public final class Delivery {
         return kind == Targets.Kind.SERVICE_LEVEL ? days.getMin() : days.getMax();
     }
 
+    /** The days on which every target held, each taken over the whole day. A day without calls misses none. */
+    public int daysOnTarget() {
+        return daysOnTarget;
+    }
+
     private double[] daily(Targets.Kind kind) {
         return Arrays.stream(byDay(kind)).filter(Double::isFinite).toArray();
     }
 
-    private static double[] means(Targets.Kind kind, List<Replayed> periods) {
+    static double[] means(Targets.Kind kind, List<Replayed> periods) {
         return periods.stream()
                 .map(Replayed::measures)
                 .mapToDouble(

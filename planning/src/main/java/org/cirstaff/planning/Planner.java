@@ -179,6 +179,10 @@ public final class Planner {
         return tolerance != null ? tolerance : overTime ? TOLERANCE_OVER_TIME : STEADY_TOLERANCE;
     }
 
+    Planner withDefaultTolerance(double otherwise) {
+        return tolerance == null ? withTolerance(otherwise) : this;
+    }
+
     CarryOver carryOver() {
         return carryOver;
     }

@@ -1,7 +1,6 @@
 package org.cirstaff.report;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -9,11 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.cirstaff.io.Durations;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.Delivery;
+import org.cirstaff.planning.RollingResult;
 import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.DateAxis;
 import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.sim.Statistic;
 import org.cirstaff.staffing.Targets;
@@ -23,31 +23,19 @@ import org.cirstaff.staffing.Targets.Kind;
 record BacktestSection(BacktestResult backtest) {
     private static final List<String> HEADER = List.of("", PlanSection.ERLANG, PlanSection.EXACT);
     private static final String EM_SPACE = "\u2003";
-    private static final int DATE_TICKS = 3;
 
     void addTo(HtmlPage page) {
         page.heading("What each plan delivered").paragraph(scope() + " " + PlanWords.assumptions(backtest.planner()));
         page.table(HEADER, rows(EM_SPACE));
         page.paragraph("Each plan was replayed " + backtest.replications() + " times; " + PlanWords.ERRORS + ".");
         PlanWords.unplanned(backtest).forEach(note -> page.paragraph(note + "."));
-        LocalDate first = backtest.days().get(0);
-        double[] days = backtest.days().stream()
-                .mapToDouble(day -> (double) ChronoUnit.DAYS.between(first, day))
-                .toArray();
-        long[] ticks = LongStream.rangeClosed(0, DATE_TICKS)
-                .map(i -> i * (long) days[days.length - 1] / (DATE_TICKS + 1))
-                .distinct()
-                .toArray();
+        DateAxis axis = new DateAxis(backtest.days());
+        double[] days = axis.positions();
         double[] hours = backtest.times().stream()
                 .mapToDouble(time -> time.toSecondOfDay() / Durations.SECONDS_PER_HOUR)
                 .toArray();
         for (Kind kind : targeted()) {
-            Chart byDay = chart(kind, "by day", "day")
-                    .xTicks(
-                            Arrays.stream(ticks).asDoubleStream().toArray(),
-                            Arrays.stream(ticks)
-                                    .mapToObj(day -> first.plusDays(day).toString())
-                                    .toArray(String[]::new));
+            Chart byDay = axis.label(chart(kind, "by day", "day"));
             Chart byTime = chart(kind, "by time of day", "hour of the day");
             for (Delivery trial : List.of(backtest.exact(), backtest.erlang())) {
                 byDay.points(trial.method().name().toLowerCase(Locale.ROOT), days, scaled(kind, trial.byDay(kind)));
@@ -67,7 +55,8 @@ record BacktestSection(BacktestResult backtest) {
     String scope() {
         List<LocalDate> days = backtest.days();
         return "Replayed: " + PlanWords.whole((double) backtest.calls()) + " calls on " + days.size()
-                + (days.size() == 1 ? " day, " : " days, " + days.get(0) + " to ") + days.get(days.size() - 1) + ".";
+                + (days.size() == 1 ? " day, " : " days, " + days.get(0) + " to ") + days.get(days.size() - 1) + "."
+                + (backtest instanceof RollingResult rolling ? " " + AccuracySection.timing(rolling.lead()) : "");
     }
 
     private Set<Kind> targeted() {
@@ -89,6 +78,7 @@ record BacktestSection(BacktestResult backtest) {
                     trial -> PlanWords.whole(trial.total().staffedTime()
                             / (1 - backtest.planner().shrinkage()))));
         }
+        rows.add(row("days on target", trial -> Integer.toString(trial.daysOnTarget())));
         Set<Kind> kinds = targeted();
         kinds.addAll(List.of(Kind.DELAY, Kind.MEAN_WAIT, Kind.OCCUPANCY));
         if (backtest.planner().theta() > 0) {

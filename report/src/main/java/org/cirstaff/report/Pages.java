@@ -4,6 +4,7 @@ import java.util.List;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.DatedPlan;
+import org.cirstaff.planning.RollingResult;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.report.internal.chart.HtmlPage;
 
@@ -49,6 +50,14 @@ public final class Pages {
         new BacktestSection(result).addTo(page);
         PlanSection.addPlan(page, plan);
         FitSection.addFit(page, fit);
+        return page.html();
+    }
+
+    /** What rolling plans delivered, then their forecasts against the counts. */
+    public static String backtest(String title, RollingResult result) {
+        HtmlPage page = HtmlPage.titled(title);
+        new BacktestSection(result).addTo(page);
+        new AccuracySection(result).addTo(page);
         return page.html();
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.Planner;
+import org.cirstaff.planning.RollingResult;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.staffing.Targets;
 
@@ -78,7 +79,10 @@ final class PlanWords {
         return lost == 0
                 ? List.of()
                 : List.of(whole(lost) + " of the " + whole((double) result.calls()) + " replayed calls came"
-                        + " at times of the week that were closed in the fitted days; both plans count them as delayed,"
+                        + (result instanceof RollingResult
+                                ? " at times that were forecast as closed"
+                                : " at times of the week that were closed in the fitted days")
+                        + "; both plans count them as delayed,"
                         + " not answered and abandoned");
     }
 

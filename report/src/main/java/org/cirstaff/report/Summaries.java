@@ -13,6 +13,7 @@ import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.DatedPlan;
+import org.cirstaff.planning.RollingResult;
 import org.cirstaff.planning.WeekPlan;
 
 /** Fits, plans and back-tests as plain text for people. The wording and layout may change in any release. */
@@ -29,11 +30,16 @@ public final class Summaries {
                 + table(FitTables.CORRELATION_HEADER, FitTables.comparisons(fit.autocorrelation(), "0"));
     }
 
-    /** What each plan cost, promised and delivered. */
+    /** What each plan cost, promised and delivered, and for a rolling test how near the forecast came. */
     public static String of(BacktestResult result) {
         BacktestSection section = new BacktestSection(result);
-        return section.scope() + "\n" + PlanWords.assumptions(result.planner()) + "\n"
+        String plans = section.scope() + "\n" + PlanWords.assumptions(result.planner()) + "\n"
                 + table(List.of("method", "erlang", "exact"), section.rows("  "));
+        if (result instanceof RollingResult rolling) {
+            AccuracySection accuracy = new AccuracySection(rolling);
+            return plans + "\n" + accuracy.scope() + "\n" + table(AccuracySection.HEADER, accuracy.rows());
+        }
+        return plans;
     }
 
     /** What the user of a plan should know, a sentence each. */

@@ -3,8 +3,11 @@ package org.cirstaff.cli.internal.command.planning;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
@@ -16,9 +19,13 @@ import org.cirstaff.cli.internal.command.shared.ServiceTerms;
 import org.cirstaff.cli.internal.command.simulate.SimulationInputs;
 import org.cirstaff.cli.internal.command.simulate.SimulationReader;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.io.Durations;
+import org.cirstaff.io.Messages;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.Backtest;
 import org.cirstaff.planning.BacktestResult;
+import org.cirstaff.planning.Lead;
+import org.cirstaff.planning.RollingResult;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.report.Pages;
 import org.cirstaff.report.Summaries;
@@ -26,7 +33,7 @@ import org.cirstaff.sim.Service;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** {@code backtest}: fits and plans on the earlier days, and replays the later ones through each plan. */
+/** {@code backtest}: plans the later days from the earlier ones, once or rolling, and replays them through each plan. */
 public final class BacktestCommand implements Command<BacktestCommand.Request> {
     private static final Input<LocalDate> TRAIN_UNTIL = new Input<>(
             "train_until",
@@ -34,6 +41,14 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
             "The last day used to fit, as 2025-03-31; later days are replayed.",
             Input.Form.WORD,
             DateRange::parseDate);
+    private static final Input<Lead> LEAD = new Input<>(
+            "lead",
+            "WHEN",
+            "Forecast and plan afresh: each week, each day, or a time such as 1h ahead.",
+            Input.Form.WORD,
+            BacktestCommand::parseLead);
+    private static final List<String> WEEKLY_ONLY =
+            List.of("--profile", "--keep-unusual", "--exclude-unusual", "--carry-over");
     private static final List<Input<?>> INPUTS = List.of(
             SimulationInputs.SERVICE,
             SimulationInputs.SERVICE_CV,
@@ -44,6 +59,7 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
             HistoryOptions history,
             PlanOptions plan,
             LocalDate until,
+            @Nullable Lead lead,
             Service service,
             long seed,
             @Nullable Double replications) {}
@@ -51,7 +67,7 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
     @Override
     public void declare(CommandSpec spec) {
         HistoryOptions.declare(spec);
-        FlagSpecs.addValues(spec, List.of(TRAIN_UNTIL));
+        FlagSpecs.addValues(spec, List.of(TRAIN_UNTIL, LEAD));
         PlanOptions.declare(spec, INPUTS);
     }
 
@@ -62,10 +78,17 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
         if (until == null) {
             throw new UsageException("missing --train-until, the last day used to fit");
         }
+        Lead lead = arguments.find(LEAD);
+        for (String flag : WEEKLY_ONLY) {
+            if (lead != null && arguments.has(flag)) {
+                throw new UsageException(flag + " does not apply with " + LEAD.flag());
+            }
+        }
         return new Request(
                 HistoryOptions.of(arguments),
                 PlanOptions.of(arguments, terms),
                 until,
+                lead,
                 SimulationReader.service(terms.scenario()),
                 SimulationReader.seed(terms.scenario()),
                 terms.scenario().find(SimulationInputs.REPLICATIONS));
@@ -79,18 +102,41 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
                 throw new UsageException(history.file() + " is a model; backtest needs the arrivals themselves");
             }
             Backtest test = split(history.read(terminal), request);
+            String title = "Back-test on " + history.title() + " after " + request.until;
+            if (request.lead != null) {
+                RollingResult result = test.roll(request.plan.planner(), request.lead);
+                return finish(
+                        run, new BacktestFields(result, request.seed, "", true), () -> Pages.backtest(title, result));
+            }
             Fit fit = history.fit(test.earlier(), terminal);
             WeekPlan plan = WeekPlan.of(request.plan.planner(), fit);
             BacktestResult result = test.run(plan);
             Summaries.notes(plan).forEach(run.notes::add);
-            Summaries.notes(result).forEach(run.notes::add);
-            return run.finish(
-                    run.format == TableFormat.TEXT
-                            ? out -> out.write(Summaries.of(result).getBytes(UTF_8))
-                            : out -> new BacktestFields(result, request.seed, FitFields.fits(fit), plan.carriesOver())
-                                    .write(run.format, out),
-                    () -> Pages.backtest(
-                            "Back-test on " + history.title() + " after " + request.until, result, plan, fit));
+            return finish(
+                    run,
+                    new BacktestFields(result, request.seed, FitFields.fits(fit), plan.carriesOver()),
+                    () -> Pages.backtest(title, result, plan, fit));
+        }
+    }
+
+    private static int finish(PlanRun run, BacktestFields fields, Supplier<String> page) throws IOException {
+        Summaries.notes(fields.backtest()).forEach(run.notes::add);
+        return run.finish(
+                run.format == TableFormat.TEXT
+                        ? out -> out.write(Summaries.of(fields.backtest()).getBytes(UTF_8))
+                        : out -> fields.write(run.format, out),
+                page);
+    }
+
+    private static Lead parseLead(String text) {
+        try {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "week" -> Lead.WEEK;
+                case "day" -> Lead.DAY;
+                default -> Lead.of(Duration.ofSeconds(Math.round(Durations.seconds(text))));
+            };
+        } catch (IllegalArgumentException e) {
+            throw Messages.mustBe("week, day, or a time such as 1h or 30m, up to 366 days", text);
         }
     }
 

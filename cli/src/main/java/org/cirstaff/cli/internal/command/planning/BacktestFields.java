@@ -3,7 +3,10 @@ package org.cirstaff.cli.internal.command.planning;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
@@ -14,6 +17,8 @@ import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.Delivery;
+import org.cirstaff.planning.ForecastAccuracy;
+import org.cirstaff.planning.RollingResult;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Targets.Kind;
@@ -39,6 +44,11 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);
         columns.add(PlanOptions.CARRIED_OVER);
+        columns.add(OutputColumn.number("days_on_target"));
+        for (Kind kind : Kind.values()) {
+            columns.add(OutputColumn.number(name(kind) + "_worst_day"));
+        }
+        accuracy().keySet().forEach(name -> columns.add(OutputColumn.number(name)));
         format.write(
                 columns,
                 Stream.of(backtest.erlang(), backtest.exact())
@@ -58,11 +68,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
                 precision.value(total.staffedTime() / (1 - backtest.planner().shrinkage()))));
         cells.addAll(achieved.cells(total.measures(), withThreshold));
         cells.addAll(PROMISED.cells(trial.promised(), withThreshold, precision));
-        for (Kind kind : Kind.values()) {
-            double spread = trial.spread(kind);
-            boolean meaningful = withThreshold || (kind != Kind.TAIL && kind != Kind.SERVICE_LEVEL);
-            cells.add(meaningful && Double.isFinite(spread) ? precision.value(spread) : "");
-        }
+        cells.addAll(byKind(trial::spread));
         cells.addAll(List.of(
                 Integer.toString(backtest.days().size()),
                 precision.value(total.openTime()),
@@ -73,7 +79,36 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
                 "hour",
                 modelFits,
                 PlanOptions.carriedOver(carriesOver && trial.method() == Method.EXACT)));
+        cells.add(Integer.toString(trial.daysOnTarget()));
+        cells.addAll(byKind(trial::worstDay));
+        accuracy().values().forEach(value -> cells.add(precision.value(value)));
         return cells.toArray(String[]::new);
+    }
+
+    /** A measure that needs a threshold is empty without one. */
+    private List<String> byKind(ToDoubleFunction<Kind> measure) {
+        boolean withThreshold = backtest.planner().threshold().isPresent();
+        return Stream.of(Kind.values())
+                .map(kind -> {
+                    double value = measure.applyAsDouble(kind);
+                    boolean meaningful = withThreshold || (kind != Kind.TAIL && kind != Kind.SERVICE_LEVEL);
+                    return meaningful && Double.isFinite(value) ? Precision.FULL.value(value) : "";
+                })
+                .toList();
+    }
+
+    /** The same in both rows, which share the forecast. */
+    private Map<String, Double> accuracy() {
+        Map<String, Double> fields = new LinkedHashMap<>();
+        if (backtest instanceof RollingResult rolling) {
+            ForecastAccuracy found = rolling.accuracy();
+            fields.put("forecast_rmse", found.forecast().rmse());
+            fields.put("forecast_daily_rmse", found.forecast().meanDailyRmse());
+            fields.put("forecast_coverage", found.coverage());
+            fields.put("weekday_average_rmse", found.weekdayAverage().rmse());
+            fields.put("weekday_average_daily_rmse", found.weekdayAverage().meanDailyRmse());
+        }
+        return fields;
     }
 
     private static String name(Kind kind) {
