@@ -137,6 +137,16 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
+        <groupId>de.focus-shift</groupId>
+        <artifactId>jollyday-core</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>de.focus-shift</groupId>
+        <artifactId>jollyday-jackson</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>

@@ -54,12 +54,12 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- ArchUnit logs through SLF4J, which warns when it finds no provider. -->
+    <!-- Jollyday and ArchUnit log through SLF4J, which warns when it finds no provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

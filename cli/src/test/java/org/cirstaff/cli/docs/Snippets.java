@@ -36,7 +36,10 @@ final class Snippets {
                 import org.cirstaff.validation.*;
                 public class Page {
                 public static void run(java.util.function.BiConsumer<Object, String> stated) throws Exception {
-                """ + STATED.matcher(statements.replace("Path.of(\"examples/", "Path.of(\"../examples/")).replaceAll("$0\nstated.accept($1, \"$2\");") + "}}";
+                """
+                + STATED.matcher(statements.replace("Path.of(\"examples/", "Path.of(\"../examples/"))
+                        .replaceAll("$0\nstated.accept($1, \"$2\");")
+                + "}}";
         compile(
                 Files.writeString(directory.resolve("Page.java"), source),
                 System.getProperty("java.class.path"),

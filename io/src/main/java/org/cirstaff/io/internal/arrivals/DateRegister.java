@@ -101,6 +101,13 @@ final class DateRegister {
 
     /** Each date's days since 1970, by its number. */
     long[] resolve() {
+        long[] days = resolveAnySpan();
+        refuseSpan(days, LONGEST_DAYS, "a file may span " + LONGEST_YEARS + " years");
+        return days;
+    }
+
+    /** The same for a list of dates, whose memory does not grow with its span. */
+    long[] resolveAnySpan() {
         if (seen.isEmpty()) {
             throw sheet.fault("there are no rows of arrivals");
         }
@@ -129,9 +136,7 @@ final class DateRegister {
                 }
             }
         }
-        long[] days = days(chosen);
-        refuseSpan(days, LONGEST_DAYS, "a file may span " + LONGEST_YEARS + " years");
-        return days;
+        return days(chosen);
     }
 
     /** Refuses days that hold too many intervals of this length. */

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
  *
  * @param file null without {@code -o}
  * @param format null if the user left it open
- * @param sources the arrivals, forecast and model files
+ * @param sources the arrivals, forecast, model and holiday files
  * @param scenarioFile the table carries all of its columns, so the table alone may take its place
  */
 public record OutputOptions(
@@ -30,10 +30,17 @@ public record OutputOptions(
     }
 
     public static OutputOptions of(Arguments arguments) {
+        String holidays = Objects.requireNonNullElse(arguments.text("--holidays"), "");
         return new OutputOptions(
                 arguments.text("--output"),
                 arguments.find(FORMAT),
-                Stream.of(arguments.file(), arguments.text("--model"), arguments.text("--forecast"))
+                Stream.concat(
+                                Stream.of(
+                                        arguments.file(),
+                                        arguments.text("--model"),
+                                        arguments.text("--forecast"),
+                                        holidays),
+                                Stream.of(holidays.split(",", -1)))
                         .filter(Objects::nonNull)
                         .toList(),
                 arguments.text("--input"));
