@@ -60,6 +60,7 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
             PlanOptions plan,
             LocalDate until,
             @Nullable Lead lead,
+            HolidayOptions holidays,
             Service service,
             long seed,
             @Nullable Double replications) {}
@@ -68,6 +69,7 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
     public void declare(CommandSpec spec) {
         HistoryOptions.declare(spec);
         FlagSpecs.addValues(spec, List.of(TRAIN_UNTIL, LEAD));
+        HolidayOptions.declare(spec);
         PlanOptions.declare(spec, INPUTS);
     }
 
@@ -84,11 +86,15 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
                 throw new UsageException(flag + " does not apply with " + LEAD.flag());
             }
         }
+        if (lead == null && arguments.has(HolidayOptions.FLAG)) {
+            throw new UsageException(HolidayOptions.FLAG + " applies only with " + LEAD.flag());
+        }
         return new Request(
                 HistoryOptions.of(arguments),
                 PlanOptions.of(arguments, terms),
                 until,
                 lead,
+                HolidayOptions.of(arguments),
                 SimulationReader.service(terms.scenario()),
                 SimulationReader.seed(terms.scenario()),
                 terms.scenario().find(SimulationInputs.REPLICATIONS));
@@ -104,7 +110,7 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
             Backtest test = split(history.read(terminal), request);
             String title = "Back-test on " + history.title() + " after " + request.until;
             if (request.lead != null) {
-                RollingResult result = test.roll(request.plan.planner(), request.lead);
+                RollingResult result = test.roll(request.plan.planner(), request.lead, request.holidays.read(terminal));
                 return finish(
                         run, new BacktestFields(result, request.seed, "", true), () -> Pages.backtest(title, result));
             }
