@@ -13,16 +13,22 @@ final class FitNotes {
 
     private FitNotes() {}
 
+    /** Erlang's formulas are for a steady state, which long stays do not reach while the rate moves through the day. */
+    private static final String ERLANG =
+            "Erlang is enough if handle times are short against the interval, but longer ones need the queue over time, as plan has it";
+
     /** {@code mu} is the fastest service at which the extra variation still matters. */
     static String poisson(Verdict verdict, double pValue, double mu) {
         if (verdict == Verdict.POISSON) {
             return String.format(
                     Locale.ROOT,
-                    "the arrivals are close to Poisson: the test finds no extra variation (p = %.2f), so Erlang is enough and sigma is set to 0; there is no kappa to identify",
-                    pValue);
+                    "the arrivals are close to Poisson: the test finds no extra variation (p = %.2f), so sigma is set to 0 and there is no kappa to identify; %s",
+                    pValue,
+                    ERLANG);
         }
-        return "the arrivals are close to Poisson, and Erlang is enough: the extra variation adds under 5% to the safety staffing"
-                + (mu > 0 ? String.format(Locale.ROOT, " at handle times up to %.1f hours", 1 / mu) : "");
+        return "the arrivals are close to Poisson: the extra variation adds under 5% to the safety staffing"
+                + (mu > 0 ? String.format(Locale.ROOT, " at handle times up to %.1f hours", 1 / mu) : "") + "; "
+                + ERLANG;
     }
 
     /** Every day is named, since the fit no longer speaks for it; the first few with their reasons. */

@@ -16,8 +16,8 @@ import org.cirstaff.solver.Progress;
 
 /**
  * The forecast in a CSV file or workbook with a row for each interval: its time, the expected calls, and optionally
- * {@code aht}, {@code servers}, {@code calls_sd}, {@code kappa} and {@code open_minutes}. Whatever is wrong or unclear
- * in it is an {@link InputException}.
+ * {@code aht}, {@code servers}, {@code calls_sd}, {@code kappa}, {@code open_minutes} and the rate's law.
+ * Whatever is wrong or unclear in it is an {@link InputException}.
  */
 public final class ForecastFile {
     private final Forecast forecast;

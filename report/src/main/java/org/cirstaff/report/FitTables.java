@@ -29,7 +29,8 @@ final class FitTables {
     /** The verdict and the kind of profile, in a sentence each. */
     static String summary(Fit fit) {
         String verdict = switch (fit.verdict()) {
-            case POISSON, CLOSE_TO_POISSON -> "The arrivals are close to Poisson, and Erlang is enough";
+            case POISSON, CLOSE_TO_POISSON ->
+                "The arrivals are close to Poisson, and Erlang is enough where handle times are short against the interval";
             case OVERDISPERSED -> "The arrivals vary more than Poisson ones, so Erlang will understaff";
         };
         double p = fit.poissonPValue();

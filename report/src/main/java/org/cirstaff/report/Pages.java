@@ -1,7 +1,9 @@
 package org.cirstaff.report;
 
 import java.util.List;
+import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
+import org.cirstaff.calibration.Forecast;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.RollingResult;
@@ -41,6 +43,21 @@ public final class Pages {
     public static String plan(String title, DatedPlan plan) {
         HtmlPage page = HtmlPage.titled(title);
         DatedPlanSection.addTo(page, plan);
+        return page.html();
+    }
+
+    /** A plan by date, then its forecast as {@link #forecast} shows it. */
+    public static String plan(String title, DatedPlan plan, ArrivalCounts history, List<String> notes) {
+        HtmlPage page = HtmlPage.titled(title);
+        DatedPlanSection.addTo(page, plan);
+        new ForecastSection(plan.queue().forecast(), history).addTo(page, notes);
+        return page.html();
+    }
+
+    /** A forecast with its 90% band, after the last weeks of the history before it, and the forecaster's notes. */
+    public static String forecast(String title, Forecast forecast, ArrivalCounts history, List<String> notes) {
+        HtmlPage page = HtmlPage.titled(title);
+        new ForecastSection(forecast, history).addTo(page, notes);
         return page.html();
     }
 

@@ -3,8 +3,10 @@ package org.cirstaff.cli.internal.command;
 import org.cirstaff.cli.internal.command.planning.BacktestCommand;
 import org.cirstaff.cli.internal.command.planning.EvaluateForecastCommand;
 import org.cirstaff.cli.internal.command.planning.FitCommand;
+import org.cirstaff.cli.internal.command.planning.ForecastCommand;
 import org.cirstaff.cli.internal.command.planning.ForecastSwitch;
 import org.cirstaff.cli.internal.command.planning.PlanCommand;
+import org.cirstaff.cli.internal.command.planning.PlanDaysCommand;
 import org.cirstaff.cli.internal.command.planning.PlanForecastCommand;
 import org.cirstaff.cli.internal.command.planning.SimulateForecastCommand;
 import org.cirstaff.cli.internal.command.queue.EvaluateCommand;
@@ -24,7 +26,8 @@ enum Commands {
     EVALUATE("Find what a number of servers delivers, exactly."),
     SIMULATE("Simulate the queue, or export arrivals."),
     FIT("Fit a weekly profile, kappa and sigma to an arrivals file."),
-    PLAN("Staff each interval of a forecast, or of the week from arrivals or a model."),
+    FORECAST("Forecast the coming days from an arrivals file."),
+    PLAN("Staff each interval of the coming days, of a forecast, or of a typical week."),
     BACKTEST("Plan on the earlier days of an arrivals file, and replay the later ones."),
     VALIDATE("Check this build against closed forms, a second method, simulation and the paper.");
 
@@ -42,7 +45,10 @@ enum Commands {
             case EVALUATE -> new ForecastSwitch(new EvaluateCommand(), new EvaluateForecastCommand());
             case SIMULATE -> new ForecastSwitch(new SimulateCommand(), new SimulateForecastCommand());
             case FIT -> new FitCommand();
-            case PLAN -> new ForecastSwitch(new PlanCommand(), new PlanForecastCommand());
+            case FORECAST -> new ForecastCommand();
+            case PLAN ->
+                new ForecastSwitch(
+                        ForecastSwitch.onDays(new PlanCommand(), new PlanDaysCommand()), new PlanForecastCommand());
             case BACKTEST -> new BacktestCommand();
             case VALIDATE -> new ValidateCommand(Validation::run);
         };

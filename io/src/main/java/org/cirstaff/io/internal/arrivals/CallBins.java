@@ -24,6 +24,8 @@ final class CallBins {
     private static final int QUARTER = 15 * Timestamp.MINUTE;
     /** An edge interval is partial if its stretch without calls should have held this many: a chance of e⁻¹⁰. */
     private static final int MISSED_CALLS = 10;
+    /** The same where the log stops in mid-day, since the rest of that day is forecast from its last intervals. */
+    private static final int MISSED_IN_MID_DAY = 3;
     /** Fewer calls than this may all fall on round times by chance. */
     private static final int FEWEST_ROUNDED = 20;
     /** Up to this share of calls without a time, leaving them out moves the rate less than a week's noise does. */
@@ -212,16 +214,27 @@ final class CallBins {
         kept.set(from, to + 1);
         if (to - from >= 2) {
             kept.set(from, counts[from + 1] * (firstCall - starts[from]) < (long) MISSED_CALLS * step);
+            int missed = stopsInMidDay(starts, counts, to) ? MISSED_IN_MID_DAY : MISSED_CALLS;
             kept.set(
                     to,
                     counts[to - 1] * (starts[to] + step - lastCall - gcd(finest, Timestamp.DAY))
-                            < (long) MISSED_CALLS * step);
+                            < (long) missed * step);
         }
         long lost = (kept.get(from) ? 0 : counts[from]) + (kept.get(to) ? 0 : counts[to]);
         if (lost > 0) {
             remarks.add(NoteWording.count(lost, "call") + " left out where the log begins or ends within an interval");
         }
         return kept;
+    }
+
+    /** Whether calls went on, a week earlier, in the hours after this interval. Those listed after it end its day. */
+    private static boolean stopsInMidDay(long[] starts, long[] counts, int last) {
+        long week = 7L * Timestamp.DAY;
+        return IntStream.range(0, last)
+                        .filter(i -> starts[i] + week > starts[last] && starts[i] + week <= starts[starts.length - 1])
+                        .mapToLong(i -> counts[i])
+                        .sum()
+                >= MISSED_CALLS;
     }
 
     private static long instant(long wall, int offset, ZoneId zone) {

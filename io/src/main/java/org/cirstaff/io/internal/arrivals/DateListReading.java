@@ -22,6 +22,8 @@ public final class DateListReading {
 
     private static final int LONGEST_RANGE = 366;
 
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
     /** As in "Wednesday 25 December 2024". */
     private static final int MOST_WORDS = 4;
 
@@ -52,6 +54,7 @@ public final class DateListReading {
     /** Tells the options' listener what was read. Whatever is wrong or unclear is a {@code FileFault}. */
     public static Set<LocalDate> read(TableFile source, ArrivalOptions options) {
         DateListReading reading = new DateListReading(source, options);
+        reading.spellSerials();
         reading.findDays();
         NavigableSet<LocalDate> days = reading.days();
         reading.dates.remark().ifPresent(reading.remarks::add);
@@ -59,6 +62,24 @@ public final class DateListReading {
                 0, NoteWording.count(days.size(), "holiday") + " from " + days.first() + " to " + days.last());
         options.readOptions().noteListener().accept(source.name() + ": " + String.join("; ", reading.remarks));
         return Collections.unmodifiableSet(days);
+    }
+
+    /** Under a heading that says date, five digits are a spreadsheet's count of days. */
+    private void spellSerials() {
+        Set<Integer> headed = new TreeSet<>();
+        rows.replaceAll(row -> {
+            List<String> cells = new ArrayList<>(row.stripped());
+            for (int i = 0; i < cells.size(); i++) {
+                if (headed.contains(i) && cells.get(i).matches("\\d{5}")) {
+                    cells.set(
+                            i,
+                            SERIAL_ZERO.plusDays(Long.parseLong(cells.get(i))).toString());
+                } else if (HeadingKind.DATE.describes(cells.get(i))) {
+                    headed.add(i);
+                }
+            }
+            return new TextRow(row.line(), cells);
+        });
     }
 
     private void findDays() {

@@ -1,5 +1,6 @@
 package org.cirstaff.io.internal.arrivals;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.cirstaff.io.internal.scenarios.NearNames;
 import org.cirstaff.io.internal.table.TextRow;
 import org.cirstaff.io.internal.units.ColumnUnit;
 import org.cirstaff.io.internal.units.GivenUnits;
+import org.cirstaff.staffing.RateLaw;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the numbers of a forecast's rows, in the units of their cells, headings or options. */
 final class ForecastCells {
@@ -72,14 +75,41 @@ final class ForecastCells {
                     ForecastField.OPEN_MINUTES,
                     open == 0 ? "leaves no time for the row's calls" : "is more than a day");
         }
+        double kappa = number(settings, ForecastField.KAPPA, text(settings, ForecastField.KAPPA));
         return new ForecastValues(
                 row.line(),
                 calls,
                 amount(row, ForecastField.CALLS_SD),
                 handleTime(settings, calls.count() > 0),
                 servers,
-                number(settings, ForecastField.KAPPA, text(settings, ForecastField.KAPPA)),
-                open);
+                kappa,
+                open,
+                law(settings, kappa));
+    }
+
+    private @Nullable WrittenLaw law(TextRow row, double kappa) {
+        double[] values = ForecastField.LAW.stream()
+                .mapToDouble(field -> number(row, field, text(row, field)))
+                .toArray();
+        if (Arrays.stream(values).allMatch(Double::isNaN)) {
+            return null;
+        }
+        for (int i = 0; i <= values.length; i++) {
+            if (i < values.length ? Double.isNaN(values[i]) : !(kappa > 0)) {
+                throw sheet.fault(
+                        row.line(),
+                        "the rate's law lacks "
+                                + (i < values.length ? ForecastField.LAW.get(i).title() : "kappa")
+                                + "; give it, or leave out the columns from rate_width to storm_size");
+            }
+        }
+        try {
+            return new WrittenLaw(
+                    new RateLaw(values[0], values[1], values[2], values[3], values[4]),
+                    number(row, ForecastField.LAW_SD, text(row, ForecastField.LAW_SD)));
+        } catch (IllegalArgumentException e) {
+            throw sheet.fault(row.line(), String.valueOf(e.getMessage()));
+        }
     }
 
     private ForecastValues.Amount amount(TextRow row, ForecastField field) {

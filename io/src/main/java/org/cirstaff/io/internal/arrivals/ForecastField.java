@@ -1,5 +1,6 @@
 package org.cirstaff.io.internal.arrivals;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,7 +15,16 @@ enum ForecastField {
     AHT("aht handletime handlingtime servicetime tmo dmt tma bearbeitungszeit"),
     SERVERS("servers agents staff staffing staffed agenten agentes agenti mitarbeiter"),
     KAPPA("kappa κ"),
-    OPEN_MINUTES("openminutes");
+    OPEN_MINUTES("openminutes"),
+    RATE_WIDTH("ratewidth"),
+    LOWER_TAIL("lowertail"),
+    UPPER_TAIL("uppertail"),
+    STORM_CHANCE("stormchance"),
+    STORM_SIZE("stormsize"),
+    LAW_SD("lawsd");
+
+    /** The numbers of a rate's law, in the order of its constructor. */
+    static final List<ForecastField> LAW = List.of(RATE_WIDTH, LOWER_TAIL, UPPER_TAIL, STORM_CHANCE, STORM_SIZE);
 
     /** Words that leave a name's meaning as it is. */
     private static final Set<String> QUALIFIERS = Set.of(

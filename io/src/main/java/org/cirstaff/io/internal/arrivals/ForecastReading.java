@@ -132,9 +132,11 @@ public record ForecastReading(Forecast forecast, List<String> notes) {
                 + wall(last.start().plus(last.length()))
                 + ", timed by " + clock.label() + "; "
                 + columns.all().entrySet().stream()
+                        .filter(entry -> entry.getKey().compareTo(ForecastField.RATE_WIDTH) < 0)
                         .map(entry -> entry.getKey().title() + " in "
                                 + entry.getValue().label())
-                        .collect(Collectors.joining(", "));
+                        .collect(Collectors.joining(", "))
+                + (columns.all().containsKey(ForecastField.RATE_WIDTH) ? ", and the rate's law" : "");
     }
 
     private static String wall(ZonedDateTime time) {

@@ -69,7 +69,37 @@ final class ForecastRows {
         } else if (merged.size() < listed) {
             remarks.add(NoteWording.count(listed - merged.size(), "empty row") + " left out");
         }
-        return forecast(withinDays(merged, placed, remarks), placed);
+        if (listed < values.size() && values.stream().anyMatch(row -> row.law() != null)) {
+            remarks.add("rows that are added up keep their calls_sd, but not the tails and storms of their laws");
+        }
+        List<TimedValues> timed = withinDays(merged, placed, remarks);
+        Forecast forecast = forecast(timed, placed);
+        remarkOnEdits(timed, forecast.rows(), remarks);
+        return forecast;
+    }
+
+    private static void remarkOnEdits(List<TimedValues> written, List<Forecast.Row> rows, List<String> remarks) {
+        int overruled = 0;
+        int followed = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            ForecastValues cells = written.get(i).values();
+            double sd = cells.callsSd().in((double) rows.get(i).length().toSeconds());
+            if (cells.law() != null && rows.get(i).law().isEmpty()) {
+                overruled++;
+            } else if (cells.law() != null
+                    && !Double.isNaN(sd)
+                    && !WrittenLaw.agree(sd, rows.get(i).callsSd().orElseThrow())) {
+                followed++;
+            }
+        }
+        if (overruled > 0) {
+            remarks.add("in " + NoteWording.count(overruled, "row")
+                    + " calls_sd differs from the law's, and is used in place of its width, tails and storms");
+        }
+        if (followed > 0) {
+            remarks.add("in " + NoteWording.count(followed, "row")
+                    + " the calls or their law were changed and calls_sd was not, so it follows them");
+        }
     }
 
     private long interval(long[] walls, long longestOpen, long loneLength, List<String> remarks) {

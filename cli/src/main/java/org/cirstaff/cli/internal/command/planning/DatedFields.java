@@ -1,25 +1,38 @@
 package org.cirstaff.cli.internal.command.planning;
 
+import java.io.IOException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.staffing.DemandInterval;
+import org.cirstaff.staffing.RateLaw;
+import org.jspecify.annotations.Nullable;
 
 /** The output fields of a forecast's rows. A plan ends with what it assumed, so that it reads back as a forecast. */
 final class DatedFields {
     static final MeasureFields MEASURES = new MeasureFields(true);
     static final OutputColumn TIMESTAMP = OutputColumn.text("timestamp");
     static final OutputColumn CALLS = OutputColumn.number("calls");
+
+    /** For a program to read back, so text for people leaves them out. */
+    static final List<OutputColumn> LAW = Stream.of(
+                    "rate_width", "lower_tail", "upper_tail", "storm_chance", "storm_size", "law_sd")
+            .map(OutputColumn::number)
+            .toList();
 
     private DatedFields() {}
 
@@ -31,7 +44,23 @@ final class DatedFields {
                         : start.getOffset().getId().replace("Z", "+00:00"));
     }
 
-    static List<OutputColumn> planColumns() {
+    static List<String> lawCells(@Nullable RateLaw law, double callsSd, Precision precision) {
+        return law == null
+                ? Collections.nCopies(LAW.size(), "")
+                : Stream.of(law.width(), law.lowerTail(), law.upperTail(), law.stormChance(), law.stormSize(), callsSd)
+                        .map(precision::value)
+                        .toList();
+    }
+
+    /** Writes a plan's table and its page. */
+    static int finish(PlanRun run, DatedPlan plan, Supplier<String> page) throws IOException {
+        List<DemandInterval> assumed = plan.queue().demand().intervals();
+        boolean withLaw = run.format != TableFormat.TEXT && assumed.stream().anyMatch(one -> one.law() != null);
+        List<String[]> rows = planRows(plan, assumed, withLaw, run.precision);
+        return run.finish(out -> run.format.write(planColumns(withLaw), rows, out), page);
+    }
+
+    private static List<OutputColumn> planColumns(boolean withLaw) {
         List<OutputColumn> columns = new ArrayList<>(List.of(
                 TIMESTAMP,
                 OutputColumn.text("weekday"),
@@ -47,11 +76,14 @@ final class DatedFields {
                 OutputColumn.text("aht"),
                 OutputColumn.number("calls_sd"),
                 OutputColumn.number("kappa")));
+        if (withLaw) {
+            columns.addAll(LAW);
+        }
         return columns;
     }
 
-    static List<String[]> planRows(DatedPlan plan, Precision precision) {
-        List<DemandInterval> assumed = plan.queue().demand().intervals();
+    private static List<String[]> planRows(
+            DatedPlan plan, List<DemandInterval> assumed, boolean withLaw, Precision precision) {
         double[] callsSd = plan.queue().callsSd();
         List<String[]> rows = new ArrayList<>();
         for (int i = 0; i < callsSd.length; i++) {
@@ -72,7 +104,10 @@ final class DatedFields {
                     precision.value(row.open().toSeconds() / 60.0),
                     precision.value(Durations.SECONDS_PER_HOUR / interval.mu()) + "s",
                     precision.value(callsSd[i]),
-                    interval.spread() > 0 ? precision.value(interval.kappa()) : ""));
+                    interval.spread() > 0 || interval.law() != null ? precision.value(interval.kappa()) : ""));
+            if (withLaw) {
+                cells.addAll(lawCells(interval.law(), callsSd[i], precision));
+            }
             rows.add(cells.toArray(String[]::new));
         }
         return rows;

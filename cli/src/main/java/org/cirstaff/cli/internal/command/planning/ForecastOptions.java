@@ -62,10 +62,10 @@ record ForecastOptions(
             "The rate's standard deviation over its forecast, such as 8 percent.",
             Input.Form.MIXED,
             ForecastOptions::parseError);
-    private static final Input<Double> IN_SYSTEM = Input.number(
+    static final Input<Double> IN_SYSTEM = Input.number(
             "in_system",
             "N",
-            "Customers in service or waiting at the start (default 0).",
+            "Customers in service or waiting at the start (default 0; plan --days estimates it).",
             "a whole number from 0 to 10000000",
             value -> value >= 0 && value <= 1e7 && value == Math.rint(value));
     private static final List<Input<?>> INPUTS = List.of(IN_SYSTEM, ERROR, KAPPA, SIGMA, AHT, MU, PATIENCE, THETA);

@@ -11,7 +11,10 @@ import org.cirstaff.io.Messages;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** A command that {@code --forecast} turns into another. It offers the flags of both, and refuses those of the idle one. */
+/**
+ * A command that {@code --forecast}, or {@code --days}, turns into another. It offers the flags of both, and refuses
+ * those of the idle one.
+ */
 public final class ForecastSwitch implements Command<ForecastSwitch.Chosen<?>> {
     record Chosen<R>(Command<R> command, R request) {
         int run(Terminal terminal) throws IOException {
@@ -19,6 +22,7 @@ public final class ForecastSwitch implements Command<ForecastSwitch.Chosen<?>> {
         }
     }
 
+    private final String key;
     private final Command<?> usual;
     private final Command<?> dated;
     private final List<String> usualOnly = new ArrayList<>();
@@ -26,8 +30,17 @@ public final class ForecastSwitch implements Command<ForecastSwitch.Chosen<?>> {
 
     /** A flag that both have must be declared alike. */
     public ForecastSwitch(Command<?> usual, Command<?> dated) {
+        this(ForecastOptions.FLAG, usual, dated);
+    }
+
+    private ForecastSwitch(String key, Command<?> usual, Command<?> dated) {
+        this.key = key;
         this.usual = usual;
         this.dated = dated;
+    }
+
+    public static ForecastSwitch onDays(Command<?> usual, Command<?> dated) {
+        return new ForecastSwitch(AheadOptions.FLAG, usual, dated);
     }
 
     @Override
@@ -48,20 +61,26 @@ public final class ForecastSwitch implements Command<ForecastSwitch.Chosen<?>> {
         }
         List<String> footer = new ArrayList<>(List.of(spec.usageMessage().footer()));
         footer.add("");
-        footer.add("The flags from --forecast on apply only with it, and each flag then takes one value.");
+        footer.add(
+                key.equals(AheadOptions.FLAG)
+                        ? "With --days the plan is by date, for a forecast made from FILE; without it, for a typical week."
+                        : "The flags from --forecast on apply only with it, and each flag then takes one value.");
         spec.usageMessage().footer(footer.toArray(String[]::new));
     }
 
     @Override
     public Chosen<?> parse(Arguments arguments) {
-        boolean forecast = arguments.has(ForecastOptions.FLAG);
+        boolean forecast = arguments.has(key);
         for (String flag : forecast ? usualOnly : datedOnly) {
             if (arguments.has(flag)) {
-                throw new UsageException(
-                        flag + (forecast ? " does not apply with " : " applies only with ") + ForecastOptions.FLAG);
+                boolean either = key.equals(AheadOptions.FLAG) && flag.equals(ForecastOptions.IN_SYSTEM.flag());
+                throw new UsageException(flag
+                        + (forecast ? " does not apply with " : " applies only with ")
+                        + (either ? ForecastOptions.FLAG + " or " : "")
+                        + key);
             }
         }
-        if (forecast && !arguments.file().isEmpty()) {
+        if (forecast && key.equals(ForecastOptions.FLAG) && !arguments.file().isEmpty()) {
             throw new UsageException("give " + Messages.quote(arguments.file()) + " or " + ForecastOptions.FLAG
                     + ", not both; --model takes a model's kappa and sigma");
         }

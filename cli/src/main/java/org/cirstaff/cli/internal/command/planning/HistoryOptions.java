@@ -47,6 +47,9 @@ record HistoryOptions(
             Input.Form.WORD,
             DateRange::parseAll);
 
+    /** Those that steer a fit, and mean nothing to a forecast. */
+    static final List<String> FIT_FLAGS = List.of(PROFILE.flag(), EXCLUDE_UNUSUAL, KEEP_UNUSUAL);
+
     static void declare(CommandSpec spec) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index("0")
@@ -104,6 +107,10 @@ record HistoryOptions(
 
     /** The counts, without the excluded days. */
     ArrivalCounts read(Terminal terminal) {
+        return exclude(readAll(terminal), terminal);
+    }
+
+    ArrivalCounts readAll(Terminal terminal) {
         ArrivalOptions noting = reading.withReadOptions(reading.readOptions().withNoteListener(terminal::note));
         ArrivalCounts counts = (file.equals("-")
                         ? ArrivalsFile.read(terminal.in(), "standard input", noting)
@@ -113,6 +120,11 @@ record HistoryOptions(
             terminal.note(
                     "note: this is little history; if it is a forecast, give it to plan, evaluate or simulate with --forecast");
         }
+        return counts;
+    }
+
+    ArrivalCounts exclude(ArrivalCounts all, Terminal terminal) {
+        ArrivalCounts counts = all;
         for (DateRange days : excluded) {
             ArrivalCounts kept = counts.onDays(date -> !days.contains(date));
             if (kept.size() == counts.size()) {
@@ -139,6 +151,9 @@ record HistoryOptions(
             terminal.note("note: " + EXCLUDE.flag() + " DATES or " + EXCLUDE_UNUSUAL + " leaves days out of the fit");
         }
         fit.misfits().forEach(misfit -> terminal.note("warning: " + misfit.message()));
+        if (fit.misfits().stream().anyMatch(misfit -> misfit.aspect() == Fit.Misfit.Aspect.LEVEL)) {
+            terminal.note("note: plan --days 7 follows the recent level, and backtest --lead week tests that");
+        }
         return fit;
     }
 }

@@ -1,7 +1,6 @@
 package org.cirstaff.cli.internal.command.planning;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import org.cirstaff.calibration.Forecast;
 import org.cirstaff.cli.internal.Terminal;
@@ -56,10 +55,8 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
             if (options.theta() > 0 || options.inSystem() > 0) {
                 run.notes.add("the table does not carry the patience or --in-system; give them again to evaluate it");
             }
-            List<String[]> rows = DatedFields.planRows(plan, run.precision);
-            return run.finish(
-                    out -> run.format.write(DatedFields.planColumns(), rows, out),
-                    () -> Pages.plan("Staffing plan for " + HistoryOptions.title(options.file()), plan));
+            return DatedFields.finish(
+                    run, plan, () -> Pages.plan("Staffing plan for " + HistoryOptions.title(options.file()), plan));
         }
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HolidaysTest {
+class HolidayListsTest {
     @TempDir
     Path folder;
 
@@ -49,6 +49,7 @@ class HolidaysTest {
                 "2024-12-25\n2024-12-26",
                 "2024-12-25,2024-12-26\n",
                 "2024-12-25..2024-12-26\n",
+                "date\n45651\n45652\n",
                 "20241225\n20241226\n",
                 "# closed\n2024-12-25 Christmas Day\n2024-12-26 Boxing Day\n",
                 "Dec 25, 2024\nDec 26, 2024\n",
