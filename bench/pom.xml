@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.cirstaff</groupId>
-      <artifactId>cirstaff-calibration</artifactId>
+      <artifactId>cirstaff-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
