@@ -60,6 +60,10 @@ public final class Forecaster {
             days.set(number, day);
             add(i, day);
         }
+        // To the end of the week, so that an origin on the next Monday has learnt from it.
+        while (days.size() % 7 != 0) {
+            days.add(null);
+        }
         past = new PastDays(clock, days, holidays);
     }
 

@@ -33,6 +33,28 @@ public record DaysAhead(ZonedDateTime origin, ZonedDateTime from, ZonedDateTime 
                 && forecaster.find(origin, from, midnight, Duration.ofDays(1)).isEmpty()) {
             from = midnight;
         }
-        return new DaysAhead(origin, from, from.toLocalDate().plusDays(days).atStartOfDay(end.getZone()));
+        ZonedDateTime to = from.toLocalDate().plusDays(days).atStartOfDay(end.getZone());
+        origin = origin.isBefore(end) ? origin : pastClosedTime(forecaster, end, to);
+        return new DaysAhead(origin, from.isBefore(origin) ? origin : from, to);
+    }
+
+    /**
+     * Closed time brings no data, so a file that ends on Friday night holds all that will be known on Monday. Moving
+     * the origin there lets its last day and week count as complete, as they do in a back-test.
+     */
+    private static ZonedDateTime pastClosedTime(Forecaster forecaster, ZonedDateTime end, ZonedDateTime to) {
+        ZonedDateTime monday = Lead.WEEK.end(end.minusSeconds(1), Duration.ofDays(1));
+        ZonedDateTime origin = end;
+        while (origin.isBefore(monday)) {
+            ZonedDateTime midnight = origin.toLocalDate().plusDays(1).atStartOfDay(end.getZone());
+            if (!midnight.isBefore(to)
+                    || forecaster
+                            .find(end, origin, midnight, Duration.ofDays(1))
+                            .isPresent()) {
+                break;
+            }
+            origin = midnight;
+        }
+        return origin;
     }
 }

@@ -80,6 +80,6 @@ class PlanAheadTest {
         ZonedDateTime noon = ORIGIN.plusHours(12);
         assertThat(DaysAhead.of(forecaster, noon, 1)).isEqualTo(new DaysAhead(noon, noon, ORIGIN.plusDays(1)));
         assertThat(DaysAhead.of(forecaster, forecaster.end(), 1))
-                .isEqualTo(new DaysAhead(forecaster.end(), ORIGIN.plusDays(2), ORIGIN.plusDays(3)));
+                .isEqualTo(new DaysAhead(ORIGIN.plusDays(2), ORIGIN.plusDays(2), ORIGIN.plusDays(3)));
     }
 }

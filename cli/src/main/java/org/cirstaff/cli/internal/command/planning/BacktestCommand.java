@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cirstaff.calibration.ArrivalCounts;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
@@ -47,8 +48,9 @@ public final class BacktestCommand implements Command<BacktestCommand.Request> {
             "Forecast and plan afresh: each week, each day, or a time such as 1h ahead.",
             Input.Form.WORD,
             BacktestCommand::parseLead);
-    private static final List<String> WEEKLY_ONLY =
-            List.of("--profile", "--keep-unusual", "--exclude-unusual", "--carry-over");
+    private static final List<String> WEEKLY_ONLY = Stream.concat(
+                    HistoryOptions.FIT_FLAGS.stream(), Stream.of("--carry-over"))
+            .toList();
     private static final List<Input<?>> INPUTS = List.of(
             SimulationInputs.SERVICE,
             SimulationInputs.SERVICE_CV,
