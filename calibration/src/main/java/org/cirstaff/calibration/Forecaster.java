@@ -1,23 +1,24 @@
 package org.cirstaff.calibration;
 
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import org.cirstaff.solver.Checks;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cirstaff.calibration.internal.forecast.DayClock;
 import org.cirstaff.calibration.internal.forecast.DayCounts;
-import java.time.Duration;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.cirstaff.calibration.internal.forecast.Outlook;
 import org.cirstaff.calibration.internal.forecast.PastDays;
-import java.util.function.Predicate;
-import org.cirstaff.solver.Progress;
-import java.util.stream.Stream;
 import org.cirstaff.calibration.internal.forecast.Tuning;
-import java.time.ZonedDateTime;
+import org.cirstaff.solver.Checks;
+import org.cirstaff.solver.Progress;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Forecasts arrivals from their history, with an uncertainty that it learns from its own past errors. It follows the
  * recent level and shape, and the calendar where the data show it. Holidays, outages and storms do not move the level.
@@ -87,12 +88,16 @@ public final class Forecaster {
 
     private static void requireDivides(String name, Duration interval) {
         if (interval.toSeconds() < 1 || interval.toNanosPart() != 0 || DayClock.DAY % interval.toSeconds() != 0) {
-            throw new IllegalArgumentException("for a forecast " + name + " must divide a day, not be " + interval.toSeconds() + " seconds");
+            throw new IllegalArgumentException(
+                    "for a forecast " + name + " must divide a day, not be " + interval.toSeconds() + " seconds");
         }
     }
 
     private void add(int i, DayCounts day) {
-        day.add(clock.cell(counts.start(i)), counts.count(i), (double) counts.interval().toSeconds() / clock.cellSeconds());
+        day.add(
+                clock.cell(counts.start(i)),
+                counts.count(i),
+                (double) counts.interval().toSeconds() / clock.cellSeconds());
     }
 
     /** The end of the last interval of the history. */
@@ -109,8 +114,8 @@ public final class Forecaster {
      */
     public Forecast forecast(ZonedDateTime origin, ZonedDateTime from, ZonedDateTime to, Duration interval) {
         return find(origin, from, to, interval)
-                .orElseThrow(() -> new IllegalArgumentException("nothing is open from " + from.toLocalDateTime() + " to "
-                        + to.toLocalDateTime() + ", to judge by the history; forecast more days"));
+                .orElseThrow(() -> new IllegalArgumentException("nothing is open from " + from.toLocalDateTime()
+                        + " to " + to.toLocalDateTime() + ", to judge by the history; forecast more days"));
     }
 
     /** As {@link #forecast}, but empty if nothing is open. */
@@ -120,7 +125,9 @@ public final class Forecaster {
             throw new IllegalArgumentException("a forecast cannot start at " + from + ", before its origin " + origin);
         }
         long daysAhead = Duration.between(origin, to).toDays();
-        Checks.require(daysAhead <= MOST_DAYS_AHEAD, "the days from the history to the forecast's end", "at most 731", (double) daysAhead);
+        Checks.require(
+                daysAhead <= MOST_DAYS_AHEAD, "the days from the history to the forecast's end", "at most 731", (double)
+                        daysAhead);
         long most = Duration.between(from, to).dividedBy(interval);
         Checks.require(most <= MOST_ROWS, "the rows of a forecast", "at most 600000", (double) most);
         Outlook outlook = outlook(origin);
@@ -164,7 +171,9 @@ public final class Forecaster {
         }
         Duration open = Duration.between(opens, closes);
         Outlook.Expectation expected = outlook.at(clock.seconds(opens) + open.toSeconds() / 2);
-        return Optional.of(Forecast.Row.of(opens, profile * expected.level()).withLength(open).withLaw(expected.law(), expected.kappa()));
+        return Optional.of(Forecast.Row.of(opens, profile * expected.level())
+                .withLength(open)
+                .withLaw(expected.law(), expected.kappa()));
     }
 
     /** What had been learnt and left out by this origin, a sentence each. */
@@ -176,17 +185,19 @@ public final class Forecaster {
     public List<String> notes(ZonedDateTime origin, ZonedDateTime from, ZonedDateTime to) {
         Outlook outlook = outlook(origin);
         List<String> holidays = outlook.holidayNotes(
-                clock.day(from.withZoneSameInstant(clock.zone())), clock.day(to.withZoneSameInstant(clock.zone()).minusSeconds(1)));
+                clock.day(from.withZoneSameInstant(clock.zone())),
+                clock.day(to.withZoneSameInstant(clock.zone()).minusSeconds(1)));
         return Stream.concat(outlook.notes().stream(), holidays.stream()).toList();
     }
 
     private Outlook outlook(ZonedDateTime moment) {
         ZonedDateTime origin = moment.withZoneSameInstant(clock.zone());
         int today = clock.day(origin);
-        long days = today - clock.day(counts.start(0));
+        int days = today - clock.day(counts.start(0));
         if (days < LEAST_DAYS || past.openDaysBefore(today) < LEAST_OPEN_DAYS) {
-            throw new IllegalArgumentException("a forecast needs four weeks of history, and before " + origin.toLocalDate()
-                    + " there are " + Math.max(0, days) + " days, " + past.openDaysBefore(Math.max(0, today)) + " of them with calls");
+            throw new IllegalArgumentException("a forecast needs four weeks of history, and before "
+                    + origin.toLocalDate() + " there are " + Math.max(0, days) + " days, "
+                    + past.openDaysBefore(Math.max(0, today)) + " of them with calls");
         }
         DayCounts soFar = new DayCounts(clock);
         for (int i = counts.endingBy(origin) - 1; i >= 0 && clock.day(counts.start(i)) == today; i--) {

@@ -1,26 +1,27 @@
 package org.cirstaff.calibration;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleBinaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.cirstaff.calibration.MadeUpCentre.MONDAY;
+
 import java.time.Duration;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-import static org.cirstaff.calibration.MadeUpCentre.MONDAY;
 
 /** Forecasts of seeded series that the forecaster's model did not make. */
 class ForecasterTest {
@@ -32,7 +33,9 @@ class ForecasterTest {
     }
 
     private static List<Forecast.Row> rows(Forecaster forecaster, int origin, int from, int days) {
-        return forecaster.forecast(day(origin), day(from), day(from + days), HOUR).rows();
+        return forecaster
+                .forecast(day(origin), day(from), day(from + days), HOUR)
+                .rows();
     }
 
     private static double calls(List<Forecast.Row> rows) {
@@ -56,7 +59,8 @@ class ForecasterTest {
         double actual = 0;
         for (int origin = 56; origin < 7 * 32; origin += 7) {
             for (Forecast.Row row : rows(forecaster, origin, origin, 7)) {
-                long count = counts.count((int) Duration.between(day(0), row.start()).toHours());
+                long count =
+                        counts.count((int) Duration.between(day(0), row.start()).toHours());
                 double below = row.chanceOfAtMost(count - 1);
                 double upTo = row.chanceOfAtMost(count) + 1e-12;
                 covered.addValue(Math.max(0, Math.min(upTo, 0.95) - Math.max(below, 0.05)) / (upTo - below));
@@ -73,7 +77,10 @@ class ForecasterTest {
         Forecaster forecaster = Forecaster.of(MadeUpCentre.of(3000, 60, 140, 2).counts());
         ZonedDateTime noon = day(130).plusHours(12);
         List<Double> spreads = Stream.of(0, 12, 24 * 60)
-                .map(hours -> forecaster.forecast(noon.minusHours(hours), noon, noon.plusHours(1), HOUR).rows().get(0))
+                .map(hours -> forecaster
+                        .forecast(noon.minusHours(hours), noon, noon.plusHours(1), HOUR)
+                        .rows()
+                        .get(0))
                 .map(row -> row.callsSd().orElseThrow() / row.calls())
                 .toList();
         assertThat(spreads).isSorted();
@@ -84,35 +91,43 @@ class ForecasterTest {
     @ValueSource(ints = {24 * 28, 24 * 84, 24 * 101 + 11})
     void nothingAfterTheOriginMatters(int hours) {
         ArrivalCounts counts = CENTRE.counts();
-        long[] starts = IntStream.range(0, hours).mapToLong(i -> counts.start(i).toEpochSecond()).toArray();
-        ArrivalCounts cut = ArrivalCounts.of(HOUR, counts.zone(), starts, IntStream.range(0, hours).mapToLong(counts::count).toArray());
-        ArrivalCounts changed = CENTRE.with((day, hour) -> 24 * day + hour > hours ? 5 : 1).counts();
+        long[] starts = IntStream.range(0, hours)
+                .mapToLong(i -> counts.start(i).toEpochSecond())
+                .toArray();
+        ArrivalCounts cut = ArrivalCounts.of(
+                HOUR,
+                counts.zone(),
+                starts,
+                IntStream.range(0, hours).mapToLong(counts::count).toArray());
+        ArrivalCounts changed =
+                CENTRE.with((day, hour) -> 24 * day + hour > hours ? 5 : 1).counts();
         ZonedDateTime origin = day(0).plusHours(hours);
-        Function<ArrivalCounts, List<List<Object>>> forecast = history -> Forecaster.of(history)
-                .forecast(origin, origin, origin.plusDays(9), HOUR)
-                .rows()
-                .stream()
-                .map(row -> List.<Object>of(row.start(), row.calls(), row.law(), row.kappa()))
-                .toList();
+        Function<ArrivalCounts, List<List<Object>>> forecast =
+                history -> Forecaster.of(history).forecast(origin, origin, origin.plusDays(9), HOUR).rows().stream()
+                        .map(row -> List.<Object>of(row.start(), row.calls(), row.law(), row.kappa()))
+                        .toList();
         assertThat(forecast.apply(changed)).isEqualTo(forecast.apply(counts)).isEqualTo(forecast.apply(cut));
     }
 
     @Test
     void holidaysAndOutagesLeaveTheLevelAlone() {
-        assertThat(effect((day, hour) -> day == 2 || day == 58 || day == 79 ? 0.03 : 1, 84)).isCloseTo(1, within(0.03));
+        assertThat(effect((day, hour) -> day == 2 || day == 58 || day == 79 ? 0.03 : 1, 84))
+                .isCloseTo(1, within(0.03));
         assertThat(effect((day, hour) -> day >= 77 && day < 83 ? 0.3 : 1, 84)).isCloseTo(1, within(0.06));
         assertThat(effect((day, hour) -> day == 81 && hour > 12 ? 0 : 1, 84)).isCloseTo(1, within(0.03));
     }
 
     @Test
     void stormsGoIntoTheTailAndNotIntoOrdinaryDays() {
-        Forecaster stormy = Forecaster.of(CENTRE.with((day, hour) -> day == 45 || day == 109 ? 10 : 1).counts());
+        Forecaster stormy = Forecaster.of(
+                CENTRE.with((day, hour) -> day == 45 || day == 109 ? 10 : 1).counts());
         Forecast.Row noon = rows(stormy, 112, 115, 1).get(12);
         Forecast.Row calm = rows(Forecaster.of(CENTRE.counts()), 112, 115, 1).get(12);
         assertThat((double) noon.quantile(0.5)).isCloseTo((double) calm.quantile(0.5), withinPercentage(4));
         assertThat(noon.law().orElseThrow().stormSize()).isBetween(8.0, 12.0);
         assertThat(noon.law().orElseThrow().stormChance()).isBetween(0.01, 0.02);
-        assertThat(stormy.notes(day(112))).anyMatch(note -> note.contains(MONDAY.plusDays(109).toString()));
+        assertThat(stormy.notes(day(112)))
+                .anyMatch(note -> note.contains(MONDAY.plusDays(109).toString()));
     }
 
     @ParameterizedTest
@@ -123,14 +138,17 @@ class ForecasterTest {
 
     @Test
     void aTrendIsFollowed() {
-        assertThat(effect((day, hour) -> Math.exp(day / 365), 133)).isCloseTo(Math.exp(136.0 / 365), withinPercentage(5));
+        assertThat(effect((day, hour) -> Math.exp(day / 365), 133))
+                .isCloseTo(Math.exp(136.0 / 365), withinPercentage(5));
     }
 
     @Test
     void aYearlyPeakIsForeseen() {
         DoubleBinaryOperator peak = (day, hour) -> 1 + Math.exp(-Math.pow((day % 365 - 100) / 6, 2));
-        Forecaster forecaster = Forecaster.of(MadeUpCentre.of(200, 240, 812, 1).with(peak).counts());
-        assertThat(calls(rows(forecaster, 812, 827, 7)) / calls(rows(forecaster, 812, 862, 7))).isBetween(1.5, 2.2);
+        Forecaster forecaster =
+                Forecaster.of(MadeUpCentre.of(200, 240, 812, 1).with(peak).counts());
+        assertThat(calls(rows(forecaster, 812, 827, 7)) / calls(rows(forecaster, 812, 862, 7)))
+                .isBetween(1.5, 2.2);
     }
 
     @Test
@@ -152,15 +170,18 @@ class ForecasterTest {
     @Test
     void aBusyMorningRaisesTheAfternoon() {
         ZonedDateTime noon = day(100).plusHours(12);
-        ToDoubleFunction<MadeUpCentre> next = centre ->
-                calls(Forecaster.of(centre.counts()).forecast(noon, noon, noon.plusHours(2), HOUR).rows());
+        ToDoubleFunction<MadeUpCentre> next = centre -> calls(Forecaster.of(centre.counts())
+                .forecast(noon, noon, noon.plusHours(2), HOUR)
+                .rows());
         assertThat(next.applyAsDouble(CENTRE.with((day, hour) -> day == 100 ? 1.4 : 1)) / next.applyAsDouble(CENTRE))
                 .isBetween(1.12, 1.4);
     }
 
     @Test
     void closedHoursHaveNoRowsAndChangedOnesAreLearnt() {
-        Forecaster forecaster = Forecaster.of(CENTRE.with((day, hour) -> day % 7 < 5 && hour > 8 && hour < (day < 70 ? 16 : 19) ? 1 : 0).counts());
+        Forecaster forecaster =
+                Forecaster.of(CENTRE.with((day, hour) -> day % 7 < 5 && hour > 8 && hour < (day < 70 ? 16 : 19) ? 1 : 0)
+                        .counts());
         assertThat(rows(forecaster, 70, 70, 7)).hasSize(5 * 8);
         List<Forecast.Row> later = rows(forecaster, 133, 134, 1);
         assertThat(later).hasSize(11);

@@ -36,7 +36,7 @@ final class ResolutionLadder {
         this.threshold = threshold;
         this.spareThread = spareThread;
         this.progress = progress;
-        coarsest = new Resolution(tolerance, 0);
+        coarsest = new Resolution(tolerance, demand.intervals().stream().anyMatch(one -> one.law() != null), 0);
         if (NORMAL_NODES.size() > MOST_KEPT) {
             NORMAL_NODES.clear();
         }
@@ -81,7 +81,8 @@ final class ResolutionLadder {
     }
 
     private OpeningRun run(Demand.Opening opening, Resolution resolution) {
-        RateNodes rate = nodes.computeIfAbsent(resolution, at -> new RateNodes(demand.shape(), at.nodes(), at.depth()));
+        RateNodes rate = nodes.computeIfAbsent(
+                resolution, at -> new RateNodes(demand.shape(), at.tailed(), at.nodes(), at.depth()));
         return new OpeningRun(demand, opening, resolution, rate, progress);
     }
 

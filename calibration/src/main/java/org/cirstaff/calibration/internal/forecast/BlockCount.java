@@ -3,6 +3,7 @@ package org.cirstaff.calibration.internal.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * The count of one block, as the filter sees it.
  *
@@ -30,7 +31,11 @@ record BlockCount(double hours, double count, double expected, double fast, doub
             if (expected > 0) {
                 double count = Arrays.stream(counts.count, from, to).sum();
                 blocks.add(new BlockCount(
-                        clock.hours(day, block), count, expected, fast(profile, from, to, typical), level + departure(count, expected)));
+                        clock.hours(day, block),
+                        count,
+                        expected,
+                        fast(profile, from, to, typical),
+                        level + departure(count, expected)));
             }
         }
         return blocks;
@@ -50,7 +55,10 @@ record BlockCount(double hours, double count, double expected, double fast, doub
     }
 
     static double fast(double[] profile, int from, int to, double typical) {
-        double mean = Arrays.stream(profile, from, to).filter(cell -> cell > 0).average().orElse(typical);
+        double mean = Arrays.stream(profile, from, to)
+                .filter(cell -> cell > 0)
+                .average()
+                .orElse(typical);
         return Math.min(MOST_FAST, Math.sqrt(typical / mean));
     }
 

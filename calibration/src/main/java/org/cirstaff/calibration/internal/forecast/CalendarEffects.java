@@ -1,13 +1,14 @@
 package org.cirstaff.calibration.internal.forecast;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.time.LocalDate;
+
 /** What the calendar says of a day, as regressors on the logarithm of its level. The filter learns their weights. */
 final class CalendarEffects {
     static final int AFTER_BREAK = 0;
     static final int MONTH = 2;
-    static final int HARMONICS = (int) Tune.p("HAR", 3);
+    static final int HARMONICS = 3;
     static final int YEAR = MONTH + 2 * HARMONICS;
     static final int SIZE = YEAR + 4;
 
@@ -15,10 +16,10 @@ final class CalendarEffects {
     private static final double[] PRIOR_DEVIATION = new double[SIZE];
 
     static {
-        PRIOR_DEVIATION[AFTER_BREAK] = Tune.p("PB", 0.15);
-        PRIOR_DEVIATION[AFTER_BREAK + 1] = Tune.p("PB", 0.15) / 2;
+        PRIOR_DEVIATION[AFTER_BREAK] = 0.15;
+        PRIOR_DEVIATION[AFTER_BREAK + 1] = 0.15 / 2;
         for (int k = 0; k < 2 * HARMONICS; k++) {
-            PRIOR_DEVIATION[MONTH + k] = Tune.p("PM", 0.03) / Math.sqrt(1 + (int) (k / 2.0));
+            PRIOR_DEVIATION[MONTH + k] = 0.03 / Math.sqrt(1 + (int) (k / 2.0));
         }
         Arrays.fill(PRIOR_DEVIATION, YEAR, SIZE, 0.4);
     }
@@ -66,10 +67,17 @@ final class CalendarEffects {
     /** The share of a day's calls that a break kept away. */
     private static double missed(PastDays past, int day, int today) {
         if (day >= Math.min(today, past.size())) {
-            return 1 - Math.min(1, HolidayLevels.of(past, day, today).map(HolidayLevels.Level::share).orElse(1.0));
+            return 1
+                    - Math.min(
+                            1,
+                            HolidayLevels.of(past, day, today)
+                                    .map(HolidayLevels.Level::share)
+                                    .orElse(1.0));
         }
         PastDays.Day known = past.day(day);
-        return !known.kind().isBreak() ? 0 : Double.isNaN(known.own()) ? 1 : Math.max(0, -Math.expm1(known.own() - known.level()));
+        return !known.kind().isBreak()
+                ? 0
+                : Double.isNaN(known.own()) ? 1 : Math.max(0, -Math.expm1(known.own() - known.level()));
     }
 
     /** The season and its peaks, and how the same date and the same weekday stood out from their week. */

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+
 /**
  * How the forecaster divides time. A day has cells, in which the profile is kept, and blocks of whole cells, in which
  * the level is followed. Days are numbered from a Monday.

@@ -1,6 +1,7 @@
 package org.cirstaff.calibration.internal.forecast;
 
 import java.util.Arrays;
+
 /** One day's counts by cell, and how much of each cell they cover: 0 where there are none, 2 in a repeated hour. */
 public final class DayCounts {
     final double[] count;

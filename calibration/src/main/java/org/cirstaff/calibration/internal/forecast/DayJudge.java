@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+
 /** Judges each day, once it is over, against the days before it, and tells a step in level from a run of odd days. */
 final class DayJudge {
     private static final double QUIET = Math.log(0.75);
@@ -75,9 +76,11 @@ final class DayJudge {
         // On the scale of roots a fall to nothing is finite, as chance can make it in a small centre.
         double rooted = 2 * Math.expm1(departure / 2);
         boolean outage = hasOutage(day, profile, level + Math.min(0, departure) / 2);
-        DayKind kind = departure < QUIET && -rooted > Math.min(bar, 1)  && -rooted * Math.sqrt(expected) > DEVIATIONS
+        DayKind kind = departure < QUIET && -rooted > Math.min(bar, 1) && -rooted * Math.sqrt(expected) > DEVIATIONS
                 ? DayKind.QUIET
-                : departure > STORM && rooted > bar ? DayKind.STORM : outage && !hadOutage[weekday] ? DayKind.OUTAGE : DayKind.ORDINARY;
+                : departure > STORM && rooted > bar
+                        ? DayKind.STORM
+                        : outage && !hadOutage[weekday] ? DayKind.OUTAGE : DayKind.ORDINARY;
         hadOutage[weekday] = outage;
         all.add(level + departure);
         levelsBefore.add(level);
@@ -94,14 +97,19 @@ final class DayJudge {
         step = Double.NaN;
         for (int days : new int[] {DAYS_TO_RISE, DAYS_TO_FALL, DAYS_TO_COLLAPSE}) {
             if (sinceStep >= days && Double.isNaN(step)) {
-                DoubleSummaryStatistics run = all.stream().skip(all.size() - days).mapToDouble(Double::doubleValue).summaryStatistics();
+                DoubleSummaryStatistics run = all.stream()
+                        .skip(all.size() - days)
+                        .mapToDouble(Double::doubleValue)
+                        .summaryStatistics();
                 double before = levelsBefore.get(all.size() - days);
                 double bar = Math.max(0.12, 2.5 * deviation());
                 boolean moved = days == DAYS_TO_RISE
                         ? run.getMin() > before + bar
-                        : run.getMax() < before - bar && (days == DAYS_TO_COLLAPSE || run.getMin() > before + Math.log(0.25));
+                        : run.getMax() < before - bar
+                                && (days == DAYS_TO_COLLAPSE || run.getMin() > before + Math.log(0.25));
                 boolean lasting = days != DAYS_TO_RISE && run.getMin() > before + STORM;
-                if ((moved && (run.getMax() - run.getMin() < STEADY + 3 * deviation() || days == DAYS_TO_COLLAPSE)) || lasting) {
+                if ((moved && (run.getMax() - run.getMin() < STEADY + 3 * deviation() || days == DAYS_TO_COLLAPSE))
+                        || lasting) {
                     step = Medians.ofLast(all, Math.min(days, 5), 0);
                 }
             }
@@ -132,7 +140,8 @@ final class DayJudge {
             missed = silent ? missed + mean : 0;
             came = silent ? came + day.count[cell] : 0;
             length = silent ? length + (mean > 1 ? 1 : 0) : 0;
-            outage |= missed > least && 2 * (Math.sqrt(missed) - Math.sqrt(came)) > DEVIATIONS * Math.sqrt(1 + excess * length);
+            outage |= missed > least
+                    && 2 * (Math.sqrt(missed) - Math.sqrt(came)) > DEVIATIONS * Math.sqrt(1 + excess * length);
         }
         dispersions.add(squares / cells);
         return outage;

@@ -2,6 +2,7 @@ package org.cirstaff.calibration.internal.forecast;
 
 import java.util.function.DoubleBinaryOperator;
 import org.cirstaff.staffing.RateLaw;
+
 /** The past errors at one lead, each weighted by the calls that were expected and by how recent it is. */
 final class ErrorTally {
     private static final double BIN = 0.02;
@@ -34,13 +35,13 @@ final class ErrorTally {
     private static final double TAIL_RAMP = 0.717;
 
     /** Errors are peaked at every centre that we know. This shape counts for so many days of a centre's own. */
-    private static final double PRIOR_WIDTH = Tune.p("PW", 0.85);
+    private static final double PRIOR_WIDTH = 0.85;
 
-    private static final double PRIOR_TAIL = Tune.p("PT", 1.5);
-    private static final double PRIOR_DAYS = Tune.p("PD", 40);
+    private static final double PRIOR_TAIL = 1.5;
+    private static final double PRIOR_DAYS = 40;
 
     /** A bias is believed more slowly, since the level's own errors last for weeks. */
-    private static final double PRIOR_DAYS_FOR_MEDIAN = Tune.p("PDM", 150);
+    private static final double PRIOR_DAYS_FOR_MEDIAN = 150;
 
     private final double[] bins = new double[BINS];
     private double total;
@@ -93,7 +94,8 @@ final class ErrorTally {
         double lower = rateAlone.applyAsDouble(median - quantile(TAIL_SHARE), TAIL);
         double upper = rateAlone.applyAsDouble(quantile(1 - TAIL_SHARE) - median, TAIL);
         double width = Math.max(
-                middle / 2, (middle * TAIL_RAMP - (lower + upper) / 2 * MIDDLE_RAMP) / (MIDDLE * TAIL_RAMP - TAIL * MIDDLE_RAMP));
+                middle / 2,
+                (middle * TAIL_RAMP - (lower + upper) / 2 * MIDDLE_RAMP) / (MIDDLE * TAIL_RAMP - TAIL * MIDDLE_RAMP));
         boolean stormy = stormCalls - stormExpected > LEAST_STORM_SHARE * allExpected;
         double size = stormy ? stormCalls / stormExpected : 1;
         double chance = stormExpected / allExpected * allDays / (allDays + PRIOR_CALM_DAYS);

@@ -1,10 +1,11 @@
 package org.cirstaff.calibration.internal.forecast;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+
 /** What a coming holiday will bring, from the holidays before it. */
 final class HolidayLevels {
     /** Holidays differ, so one is forecast no more closely than this, as a logarithm. */
@@ -33,7 +34,8 @@ final class HolidayLevels {
             double[] both = shares(past, IntStream.of(lastYear, past.clock.number(date.minusYears(2))), known, false);
             return both.length == 2 ? level(both) : Optional.empty();
         }
-        IntStream nearest = IntStream.rangeClosed(0, 2 * SAME_HOLIDAY).map(k -> lastYear + (k % 2 == 0 ? -k / 2 : (k + 1) / 2));
+        IntStream nearest =
+                IntStream.rangeClosed(0, 2 * SAME_HOLIDAY).map(k -> lastYear + (k % 2 == 0 ? -k / 2 : (k + 1) / 2));
         return level(Arrays.stream(shares(past, nearest, known, true)).limit(1).toArray())
                 .or(() -> level(shares(past, IntStream.range(0, known), known, true)))
                 .or(() -> level(Arrays.stream(shares(past, IntStream.range(0, known), known, false))
@@ -51,7 +53,8 @@ final class HolidayLevels {
 
     /** Closed only if all were: staff on a closed day costs less than none on an open one. */
     private static Optional<Level> level(double[] shares) {
-        double[] logs = Arrays.stream(shares).filter(share -> share > 0).map(Math::log).toArray();
+        double[] logs =
+                Arrays.stream(shares).filter(share -> share > 0).map(Math::log).toArray();
         if (logs.length == 0) {
             return shares.length == 0 ? Optional.empty() : Optional.of(new Level(0, 0));
         }

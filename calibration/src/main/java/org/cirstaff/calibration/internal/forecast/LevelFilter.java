@@ -1,6 +1,7 @@
 package org.cirstaff.calibration.internal.forecast;
 
 import java.util.Arrays;
+
 /** A Kalman filter on the logarithm of the rate: the factors of {@link TimeScales}, then the calendar's weights. */
 final class LevelFilter {
     /** Standard deviations at which a surprise is clipped. */
@@ -36,8 +37,9 @@ final class LevelFilter {
         for (int k = 0; k < size; k++) {
             int effect = k - TimeScales.FACTORS;
             state[k] = effect >= 0 ? CalendarEffects.priorMean(effect) : k == TimeScales.LEVEL ? level : 0;
-            covariance[k * size + k] =
-                    effect >= 0 ? CalendarEffects.priorVariance(effect) : k == TimeScales.LEVEL ? UNKNOWN_LEVEL : scales.variance[k];
+            covariance[k * size + k] = effect >= 0
+                    ? CalendarEffects.priorVariance(effect)
+                    : k == TimeScales.LEVEL ? UNKNOWN_LEVEL : scales.variance[k];
         }
     }
 

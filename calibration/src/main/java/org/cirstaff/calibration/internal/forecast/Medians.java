@@ -1,8 +1,9 @@
 package org.cirstaff.calibration.internal.forecast;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+
 /** Medians of what may be nothing. */
 final class Medians {
     private Medians() {}
@@ -14,6 +15,9 @@ final class Medians {
 
     /** Of the last {@code count} values. */
     static double ofLast(List<Double> values, int count, double otherwise) {
-        return of(values.subList(Math.max(0, values.size() - count), values.size()).stream().mapToDouble(Double::doubleValue), otherwise);
+        return of(
+                values.subList(Math.max(0, values.size() - count), values.size()).stream()
+                        .mapToDouble(Double::doubleValue),
+                otherwise);
     }
 }

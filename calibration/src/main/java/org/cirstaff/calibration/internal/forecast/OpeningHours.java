@@ -2,6 +2,7 @@ package org.cirstaff.calibration.internal.forecast;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Which cells of the week are open, from the latest days of each weekday. */
 final class OpeningHours {
     /** A weekday without a call on this many occasions in a row has closed for good. */

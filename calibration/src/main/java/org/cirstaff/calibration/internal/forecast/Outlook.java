@@ -1,24 +1,24 @@
 package org.cirstaff.calibration.internal.forecast;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cirstaff.calibration.internal.CirParameters;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.cirstaff.staffing.RateLaw;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cirstaff.calibration.internal.CirParameters;
 import org.cirstaff.calibration.internal.forecast.LevelFilter.Prediction;
+import org.cirstaff.staffing.RateLaw;
 
 /** The future as it is seen from one moment. For one thread. */
 public final class Outlook {
     /** κ matches the errors' correlation after this many hours, about as long as a queue remembers. */
-    private static final double LAG = Tune.p("LAG", 0.75);
+    private static final double LAG = 0.75;
 
     private static final double SLOWEST = 0.002;
     private static final int RECENT_DAYS = 365;
@@ -59,7 +59,8 @@ public final class Outlook {
         }
         LevelFilter morning = tuning.morning(today);
         double expected = soFar.expected(own.profile) * Math.exp(past.level(today));
-        boolean odd = expected > 0 && Math.abs(BlockCount.departure(soFar.total(), expected)) > Math.log(1.75) + 3 / Math.sqrt(expected);
+        boolean odd = expected > 0
+                && Math.abs(BlockCount.departure(soFar.total(), expected)) > Math.log(1.75) + 3 / Math.sqrt(expected);
         later = odd ? morning : filter;
     }
 
@@ -103,13 +104,17 @@ public final class Outlook {
         name(notes, "left out of the level as storms, and allowed for in the spread", DayKind.STORM);
         for (int day = Math.min(today, past.size()) - 1; day >= Math.max(0, today - 28); day--) {
             if (!Double.isNaN(past.day(day).step())) {
-                notes.add("the level stepped in the days up to " + past.clock.date(day) + ", and the forecast follows the new one");
+                notes.add("the level stepped in the days up to " + past.clock.date(day)
+                        + ", and the forecast follows the new one");
                 break;
             }
         }
         double catchUp = Math.expm1(filter.weight(CalendarEffects.AFTER_BREAK));
         if (catchUp > 0.05) {
-            notes.add(String.format(Locale.ROOT, "the day after a closure brings about %.0f%% more calls; name coming holidays to allow for it", 100 * catchUp));
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "the day after a closure brings about %.0f%% more calls, which the forecast allows for after named holidays",
+                    100 * catchUp));
         }
         ErrorShape errors = tuning.errors(Double.MAX_VALUE);
         if (errors.stormChance() > 0) {
@@ -121,7 +126,9 @@ public final class Outlook {
                             + " for them on other days, or staffs for them if its target allows fewer misses than that",
                     errors.stormSize(),
                     Math.max(1, 100 * share),
-                    share > 0.999 * ErrorTally.MOST_STORM_SHARE ? "; the record has more, so a plan may miss its promise" : ""));
+                    share > 0.999 * ErrorTally.MOST_STORM_SHARE
+                            ? "; the record has more, so a plan may miss its promise"
+                            : ""));
         }
         return notes;
     }
@@ -133,10 +140,16 @@ public final class Outlook {
             Optional<HolidayLevels.Level> level = HolidayLevels.of(past, day, today);
             LocalDate date = past.clock.date(day);
             if (Arrays.stream(past.profile(day, today)).sum() > 0 && (level.isPresent() || past.holidays.test(date))) {
-                notes.add(date + level.map(found -> found.share() == 0
-                                ? " is taken as closed, as earlier holidays were"
-                                : String.format(Locale.ROOT, " is forecast at %.0f%% of an ordinary day, from earlier holidays", 100 * found.share()))
-                        .orElse(" is a holiday, but the record has none to learn from, so it is forecast as an ordinary day"));
+                notes.add(
+                        date
+                                + level.map(found -> found.share() == 0
+                                                ? " is taken as closed, as earlier holidays were"
+                                                : String.format(
+                                                        Locale.ROOT,
+                                                        " is forecast at %.0f%% of an ordinary day, from earlier holidays",
+                                                        100 * found.share()))
+                                        .orElse(
+                                                " is a holiday, but the record has none to learn from, so it is forecast as an ordinary day"));
             }
         }
         return notes;
@@ -148,8 +161,11 @@ public final class Outlook {
                 .sorted(Comparator.reverseOrder())
                 .toList();
         if (!dates.isEmpty()) {
-            notes.add(what + ": " + dates.stream().limit(DAYS_NAMED).map(LocalDate::toString).collect(Collectors.joining(", "))
-                    + (dates.size() > DAYS_NAMED ? " and " + (dates.size() - DAYS_NAMED) + " earlier in the last year" : ""));
+            notes.add(what + ": "
+                    + dates.stream().limit(DAYS_NAMED).map(LocalDate::toString).collect(Collectors.joining(", "))
+                    + (dates.size() > DAYS_NAMED
+                            ? " and " + (dates.size() - DAYS_NAMED) + " earlier in the last year"
+                            : ""));
         }
     }
 }

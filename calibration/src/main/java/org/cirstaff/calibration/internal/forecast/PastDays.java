@@ -1,13 +1,14 @@
 package org.cirstaff.calibration.internal.forecast;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.cirstaff.solver.Progress;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The record, walked through once in the order of time. What it keeps of a day was known when that day ended, and the
  * profile of a week when that week began. Nothing here depends on the filter's parameters. Immutable once made.
@@ -67,7 +68,8 @@ public final class PastDays {
         if (counts == null || counts.total() == 0) {
             // In a very small centre a day can have no call by chance.
             boolean chance = counts != null && counts.expected(profile) * Math.exp(level) < 10;
-            DayKind kind = Arrays.stream(profile).sum() == 0 ? DayKind.UNKNOWN : chance ? DayKind.ORDINARY : DayKind.CLOSED;
+            DayKind kind =
+                    Arrays.stream(profile).sum() == 0 ? DayKind.UNKNOWN : chance ? DayKind.ORDINARY : DayKind.CLOSED;
             return new Day(counts, kind, level, Double.NaN, Double.NaN);
         } else if (counts.expected(profile) == 0) {
             return new Day(counts, holiday ? DayKind.HOLIDAY : DayKind.UNKNOWN, level, Double.NaN, Double.NaN);
@@ -98,7 +100,10 @@ public final class PastDays {
 
     /** The days with calls before this one. */
     public long openDaysBefore(int today) {
-        return days.stream().limit(today).filter(day -> day.counts != null && day.counts.total() > 0).count();
+        return days.stream()
+                .limit(today)
+                .filter(day -> day.counts != null && day.counts.total() > 0)
+                .count();
     }
 
     /** The dates before today that were left out for this reason. */

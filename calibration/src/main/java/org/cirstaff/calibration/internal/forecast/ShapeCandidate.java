@@ -1,6 +1,7 @@
 package org.cirstaff.calibration.internal.forecast;
 
 import java.util.Arrays;
+
 /** One way to learn the shape of each weekday: a memory, over which sums are kept, and how much to smooth them. */
 final class ShapeCandidate {
     /** Kernel widths in seconds for a weekday's departure from the shape that all share. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * The shape of each weekday, learnt a week at a time. Candidates with short and long memories, rough and smooth, each
  * with and without the change that all days have lately shared, are averaged by how well they predicted recent weeks.
@@ -20,7 +21,7 @@ final class ShapeLearner {
     private static final double LOSS_KEPT_PER_WEEK = 0.95;
 
     /** A candidate's weight falls e-fold for this many blocks' worth of loss. Blocks share their errors, so it is mild. */
-    private static final double TEMPERATURE = Tune.p("TEMP", 20);
+    private static final double TEMPERATURE = 20;
 
     private static final int CANDIDATES = HALF_LIVES.length * ShapeCandidate.SMOOTHINGS * FOLLOWING.length;
 
@@ -34,7 +35,9 @@ final class ShapeLearner {
 
     ShapeLearner(DayClock clock) {
         this.clock = clock;
-        memories = Arrays.stream(HALF_LIVES).mapToObj(weeks -> new ShapeCandidate(clock, weeks)).toList();
+        memories = Arrays.stream(HALF_LIVES)
+                .mapToObj(weeks -> new ShapeCandidate(clock, weeks))
+                .toList();
         recentArrivals = new double[7][clock.cells()];
         recentExposure = new double[7][clock.cells()];
     }
@@ -44,7 +47,8 @@ final class ShapeLearner {
         memories.forEach(ShapeCandidate::age);
         Arrays.setAll(losses, k -> LOSS_KEPT_PER_WEEK * losses[k]);
         judgedBlocks *= LOSS_KEPT_PER_WEEK;
-        for (double[] sums : Stream.concat(Stream.of(recentArrivals), Stream.of(recentExposure)).toList()) {
+        for (double[] sums : Stream.concat(Stream.of(recentArrivals), Stream.of(recentExposure))
+                .toList()) {
             Arrays.setAll(sums, cell -> RECENT_KEPT_PER_WEEK * sums[cell]);
         }
     }
@@ -73,7 +77,8 @@ final class ShapeLearner {
         }
         double loss = 0;
         for (int cell = 0; expected > 0 && cell < count.length; cell++) {
-            double gap = Math.sqrt(count[cell] + 0.375) - Math.sqrt(shape[cell] * covered[cell] * total / expected + 0.375);
+            double gap =
+                    Math.sqrt(count[cell] + 0.375) - Math.sqrt(shape[cell] * covered[cell] * total / expected + 0.375);
             loss += 4 * gap * gap;
         }
         return loss;

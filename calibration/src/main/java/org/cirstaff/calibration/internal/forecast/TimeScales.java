@@ -1,16 +1,16 @@
 package org.cirstaff.calibration.internal.forecast;
 
-import org.cirstaff.solver.ConvergenceException;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import java.util.Arrays;
-import org.cirstaff.calibration.internal.Maximiser;
-import java.util.function.ToDoubleFunction;
+import org.cirstaff.solver.ConvergenceException;
+
 /**
  * The sizes and speeds of the factors in the logarithm of the rate: hours, days, weeks, and a level that wanders.
  * They are found from seven numbers that are 0 at a typical centre, and each speed keeps to its own range.
@@ -62,12 +62,15 @@ final class TimeScales {
                             new NelderMeadSimplex(PARAMETERS, 0.7))
                     .getPoint());
         } catch (TooManyEvaluationsException e) {
-            throw new ConvergenceException("the forecast's time scales did not converge in " + MOST_EVALUATIONS + " evaluations");
+            throw new ConvergenceException(
+                    "the forecast's time scales did not converge in " + MOST_EVALUATIONS + " evaluations");
         }
     }
 
     /** What a factor's variance gains in this many hours. */
     double gain(int factor, double hours) {
-        return factor == LEVEL ? variance[LEVEL] * hours / 24 : -variance[factor] * Math.expm1(-2 * speed[factor] * hours);
+        return factor == LEVEL
+                ? variance[LEVEL] * hours / 24
+                : -variance[factor] * Math.expm1(-2 * speed[factor] * hours);
     }
 }

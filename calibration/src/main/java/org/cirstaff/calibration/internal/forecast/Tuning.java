@@ -1,11 +1,11 @@
 package org.cirstaff.calibration.internal.forecast;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.cirstaff.solver.Progress;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cirstaff.calibration.internal.forecast.LevelFilter.Prediction;
+import org.cirstaff.solver.Progress;
 
 /**
  * The time scales and the shapes of the errors, learnt from the days before one Monday, and the filter at the start of
@@ -25,7 +25,7 @@ public final class Tuning {
     /** The first forecasts of a record say more about its short profile than about later ones. */
     private static final int SETTLING_DAYS = 14;
 
-    private static final double ERROR_HALF_LIFE_DAYS = Tune.p("EH", 180);
+    private static final double ERROR_HALF_LIFE_DAYS = 180;
 
     /** The leads, in hours, at which errors are measured: within the day, from midnight, and from four days before. */
     private static final double[] LEADS = {1.5, 14, 110};
@@ -33,6 +33,7 @@ public final class Tuning {
     private static final int DAYS_BEFORE = 4;
     private static final double[] NO_EFFECTS = {};
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Seen(int number, PastDays.Day day, double[] effects, List<BlockCount> blocks) {}
 
     private final PastDays past;
@@ -59,7 +60,8 @@ public final class Tuning {
                     CalendarEffects.of(past, number, number),
                     counts == null ? List.of() : BlockCount.of(past, number, counts)));
         }
-        List<ErrorTally> tallies = Stream.generate(ErrorTally::new).limit(LEADS.length).toList();
+        List<ErrorTally> tallies =
+                Stream.generate(ErrorTally::new).limit(LEADS.length).toList();
         run(timeScales(), tallies);
         shapes = tallies.stream().map(ErrorTally::shape).toList();
     }
@@ -71,14 +73,17 @@ public final class Tuning {
     /** The calendar is learnt at typical scales first, and taken out, so that the search has only four states to filter. */
     private TimeScales timeScales() {
         List<Seen> before = seen.stream().filter(day -> day.number < anchor).toList();
-        LevelFilter calendar = fresh(new TimeScales(new double[TimeScales.PARAMETERS]), CalendarEffects.SIZE, seen.get(0));
+        LevelFilter calendar =
+                fresh(new TimeScales(new double[TimeScales.PARAMETERS]), CalendarEffects.SIZE, seen.get(0));
         before.forEach(day -> pass(calendar, day, day.effects, 0));
         int first = before.size();
         for (int blocks = 0; first > 1 && blocks < MOST_BLOCKS; first--) {
             blocks += before.get(first - 1).blocks.size();
         }
         List<Seen> recent = before.subList(first, before.size());
-        double[] known = recent.stream().mapToDouble(day -> calendar.calendar(day.effects)).toArray();
+        double[] known = recent.stream()
+                .mapToDouble(day -> calendar.calendar(day.effects))
+                .toArray();
         return TimeScales.fit(scales -> {
             Progress.checkInterrupt();
             LevelFilter filter = fresh(scales, 0, recent.get(0));
@@ -111,7 +116,10 @@ public final class Tuning {
         for (Seen day : seen) {
             all.add(filter.copy());
             DayKind kind = day.day.kind();
-            if (day.number < anchor && (kind == DayKind.ORDINARY || kind == DayKind.STORM) && ++settled > SETTLING_DAYS && !isInLeap(day.number)) {
+            if (day.number < anchor
+                    && (kind == DayKind.ORDINARY || kind == DayKind.STORM)
+                    && ++settled > SETTLING_DAYS
+                    && !isInLeap(day.number)) {
                 judge(day, all, tallies);
             }
             pass(filter, day, day.effects, 0);
@@ -122,7 +130,8 @@ public final class Tuning {
 
     /** Whether the day lies around a step as large as a storm. The level stayed there, so it was no storm. */
     private boolean isInLeap(int day) {
-        return IntStream.range(Math.max(0, day - DAYS_BEFORE), Math.min(Math.min(anchor, past.size()), day + DAYS_BEFORE))
+        return IntStream.range(
+                        Math.max(0, day - DAYS_BEFORE), Math.min(Math.min(anchor, past.size()), day + DAYS_BEFORE))
                 .mapToObj(past::day)
                 .anyMatch(near -> near.step() - near.level() > Math.log(2));
     }
@@ -141,7 +150,8 @@ public final class Tuning {
                 lagging.observe(day.blocks.get(taken++), day.effects, 0);
             }
             for (int lead = 0; lead < LEADS.length; lead++) {
-                Prediction guess = filters.get(lead).predict(block.hours(), block.fast(), lead == 2 ? foreseen : day.effects, 1);
+                Prediction guess =
+                        filters.get(lead).predict(block.hours(), block.fast(), lead == 2 ? foreseen : day.effects, 1);
                 double forecast = block.expected() * Math.exp(guess.mean() - day.day.level());
                 tallies.get(lead).add(block.count(), forecast, guess.variance(), recency);
             }
@@ -150,13 +160,15 @@ public final class Tuning {
 
     /** A copy of the filter as this day begins. */
     LevelFilter morning(int day) {
-        return mornings.get(Math.max(0, Math.min(day - anchor, mornings.size() - 1))).copy();
+        return mornings.get(Math.max(0, Math.min(day - anchor, mornings.size() - 1)))
+                .copy();
     }
 
     /** Between the measured leads it moves with the lead's logarithm. */
     ErrorShape errors(double leadHours) {
         int next = leadHours < LEADS[1] ? 1 : 2;
-        double share = Math.log(Math.max(leadHours, LEADS[0]) / LEADS[next - 1]) / Math.log(LEADS[next] / LEADS[next - 1]);
+        double share =
+                Math.log(Math.max(leadHours, LEADS[0]) / LEADS[next - 1]) / Math.log(LEADS[next] / LEADS[next - 1]);
         return shapes.get(next - 1).towards(shapes.get(next), Math.min(1, share));
     }
 }

@@ -2,14 +2,15 @@ package org.cirstaff.calibration.internal.forecast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The weekly profile, apart from the level: opening hours, the shape of each weekday, and its weight in the week. */
 final class WeekLearner {
-    private static final double WEIGHT_KEPT_PER_WEEK = Math.pow(0.5, 1 / Tune.p("WH", 20));
+    private static final double WEIGHT_KEPT_PER_WEEK = Math.pow(0.5, 1.0 / 20);
 
     /** A weekday's weight is the mean of its past ones that lie within this factor of the median of the latest. */
     private static final double NEAR = 1.5;
@@ -22,7 +23,8 @@ final class WeekLearner {
     private final DayClock clock;
     private final OpeningHours hours;
     private final ShapeLearner shapes;
-    private final List<List<Double>> weights = Stream.<List<Double>>generate(ArrayList::new).limit(7).toList();
+    private final List<List<Double>> weights =
+            Stream.<List<Double>>generate(ArrayList::new).limit(7).toList();
     private final double[][] lastCounts;
     private double[][] profile;
 
@@ -95,15 +97,19 @@ final class WeekLearner {
                 known += weight(weekday);
             }
         }
-        return known > 0 ? found / known : IntStream.range(0, 7).anyMatch(day -> ordinary[day] && sizes[day] > 0) ? 1 : 0;
+        return known > 0
+                ? found / known
+                : IntStream.range(0, 7).anyMatch(day -> ordinary[day] && sizes[day] > 0) ? 1 : 0;
     }
 
     private double weight(int weekday) {
         List<Double> past = weights.get(weekday);
-        DoubleStream latest = past.stream().skip(Math.max(0, past.size() - LATEST)).mapToDouble(Double::doubleValue);
+        DoubleStream latest =
+                past.stream().skip(Math.max(0, past.size() - LATEST)).mapToDouble(Double::doubleValue);
         // With an even number, a typical day of any weekday breaks the tie between an odd day and an ordinary one.
         DoubleStream tieBreak = past.size() < LATEST && past.size() % 2 == 0 && !past.isEmpty()
-                ? DoubleStream.of(Medians.of(weights.stream().flatMap(List::stream).mapToDouble(Double::doubleValue), 0))
+                ? DoubleStream.of(
+                        Medians.of(weights.stream().flatMap(List::stream).mapToDouble(Double::doubleValue), 0))
                 : DoubleStream.empty();
         double median = Medians.of(DoubleStream.concat(latest, tieBreak), 0);
         double sum = 0;

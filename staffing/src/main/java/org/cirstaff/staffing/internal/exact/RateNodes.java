@@ -12,6 +12,11 @@ public final class RateNodes {
 
     private static final double WIDTH_AT_ZERO = 0.3;
 
+    /** A forecast's law bends, and turns to storms, further out. */
+    private static final double TAILED_FOCUS = 1.6;
+
+    private static final double TAILED_WIDTH = 0.8;
+
     /** U at each node. */
     public final double[] value;
 
@@ -26,7 +31,7 @@ public final class RateNodes {
     private final double[][] right;
 
     /** One node if the shape is infinite. Tails of probability exp(−depth) are left out. */
-    public RateNodes(double shape, int nodes, double depth) {
+    public RateNodes(double shape, boolean tailed, int nodes, double depth) {
         OfferedLoad unit = new OfferedLoad(1, 0, 1, 1 / shape, 1);
         double deviation = Math.sqrt(1 / shape);
         // Staff is set about one deviation above the mean, so that is where the queue switches on.
@@ -36,7 +41,12 @@ public final class RateNodes {
                         unit,
                         shape < NEAR_ZERO
                                 ? new RateQuadrature(unit, 0, WIDTH_AT_ZERO, nodes, depth)
-                                : new RateQuadrature(unit, 1 + deviation, WIDTH * deviation, nodes, depth),
+                                : new RateQuadrature(
+                                        unit,
+                                        1 + (tailed ? TAILED_FOCUS : 1) * deviation,
+                                        (tailed ? TAILED_WIDTH : WIDTH) * deviation,
+                                        nodes,
+                                        depth),
                         nodes);
         int size = modes.size;
         value = modes.rate;

@@ -4,9 +4,10 @@ package org.cirstaff.staffing.internal.time;
  * Everything that makes a run approximate. Each is finer in the next resolution, so that the change between two runs
  * covers them all.
  *
+ * @param tailed whether the rate has bent tails or storms, which need more nodes
  * @param number 0 for the first that is tried at this tolerance
  */
-public record Resolution(double tolerance, int number) {
+public record Resolution(double tolerance, boolean tailed, int number) {
     /** With the three lanes that ride along, each fills its vectors. */
     private static final int[] NODES = {13, 21, 29, 37, 53, 69, 93, 117, 149};
 
@@ -20,11 +21,11 @@ public record Resolution(double tolerance, int number) {
     private static final int HIGHEST_ORDER = 8;
 
     public Resolution finer() {
-        return new Resolution(tolerance, number + 1);
+        return new Resolution(tolerance, tailed, number + 1);
     }
 
     public boolean isFinest() {
-        return number == MOST || rung() == NODES.length - 1;
+        return number == MOST || nodes() == NODES[NODES.length - 1];
     }
 
     /** One for each resolution, and one for each digit asked for beyond the usual. */
@@ -33,7 +34,7 @@ public record Resolution(double tolerance, int number) {
     }
 
     public int nodes() {
-        return NODES[rung()];
+        return NODES[rung() + (tailed && tolerance < 10 * USUAL_TOLERANCE ? 1 : 0)];
     }
 
     /**
@@ -66,6 +67,6 @@ public record Resolution(double tolerance, int number) {
 
     /** Queue lengths near q are kept this times q apart. The error falls with its square. */
     public double grading() {
-        return COARSEST_GRADING * Math.sqrt(Math.min(1, tolerance / USUAL_TOLERANCE)) / Math.pow(2, number);
+        return COARSEST_GRADING * Math.sqrt(Math.min(4, tolerance / USUAL_TOLERANCE)) / Math.pow(2, number);
     }
 }
