@@ -45,6 +45,7 @@ final class SplitStep {
     private double[] layerRates = {};
     private double[] field = {};
     private double[] spare = {};
+    private double[] errors = {};
 
     SplitStep(IntervalLoad load, Stretch stretch, double theta, int order) {
         this.load = load;
@@ -64,7 +65,7 @@ final class SplitStep {
         QueueLaw next = law.blank();
         double[] sums = new double[SUMS];
         double[] sumErrors = new double[SUMS];
-        double[] errors = new double[law.field.length];
+        Arrays.fill(errors, 0, law.field.length, 0);
         for (int substeps = FEWEST; substeps < FEWEST + order; substeps++) {
             double[] own = advance(law, start, length, substeps, window);
             double weight = weight(substeps, FEWEST);
@@ -76,7 +77,7 @@ final class SplitStep {
             }
             lanes.add(doubt, field, 0, errors, 0, law.rows());
         }
-        return new Outcome(next, sums, Math.max(lawError(law, errors), sumError(sumErrors)));
+        return new Outcome(next, sums, Math.max(lawError(law), sumError(sumErrors)));
     }
 
     /** The total wait of the tagged customers if this level stays for ever: one step that outlasts them all. */
@@ -90,8 +91,9 @@ final class SplitStep {
 
     private void prepare(QueueLaw law) {
         if (field.length < law.field.length) {
-            field = new double[law.field.length];
-            spare = new double[law.field.length];
+            field = new double[law.field.length * 5 / 4];
+            spare = new double[field.length];
+            errors = new double[field.length];
         }
         baseRates = new double[4 * (law.high - law.low + 1)];
         law.grid.fillRates(law.low, law.high, law.servers, stretch.mu(), theta, baseRates);
@@ -175,9 +177,9 @@ final class SplitStep {
      * averaged over an interval's time. One implicit step of that length is such an average, in which whatever the queue
      * soon forgets counts for little.
      */
-    private double lawError(QueueLaw law, double[] errors) {
+    private double lawError(QueueLaw law) {
         double span = stretch.length();
-        System.arraycopy(errors, 0, field, 0, errors.length);
+        System.arraycopy(errors, 0, field, 0, law.field.length);
         solve(law, span);
         double worst = span * Math.abs(law.busySum(field, tagged)) * Math.max(1, theta);
         if (tagged == 0) {
@@ -203,10 +205,10 @@ final class SplitStep {
         return worst;
     }
 
-    private double sumError(double[] errors) {
-        double worst = Math.abs(errors[WAITING]) * Math.max(1, theta);
+    private double sumError(double[] doubts) {
+        double worst = Math.abs(doubts[WAITING]) * Math.max(1, theta);
         for (int k = 0; k < IDLE; k++) {
-            worst = Math.max(worst, Math.abs(errors[k]) / stretch.length());
+            worst = Math.max(worst, Math.abs(doubts[k]) / stretch.length());
         }
         return worst;
     }

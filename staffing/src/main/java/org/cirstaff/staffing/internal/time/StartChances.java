@@ -13,7 +13,7 @@ import org.cirstaff.staffing.internal.time.LevelPath.Stretch;
  */
 final class StartChances {
     /** Standard deviations of the number of departures beyond which nobody starts in time. */
-    private static final double REACH = 7;
+    private static final double REACH = 6;
 
     /** Updates of one state. It takes seconds. */
     private static final double MOST_WORK = 4e9;
@@ -35,8 +35,11 @@ final class StartChances {
             time += stretch.length();
         }
         double cleared = rises + completions + REACH * Math.sqrt(completions) + REACH;
-        double staying = theta == 0 ? cleared : Math.pow(REACH / 2 + Math.sqrt(REACH * REACH / 4 + cleared), 2);
-        return (int) Math.min(Math.min((double) most, Integer.MAX_VALUE - 1), staying * Math.exp(theta * time));
+        // Those ahead who give up are binomial. This is the queue that still has so many left after them.
+        double kept = Math.exp(-theta * time);
+        double doubt = REACH * Math.sqrt(1 - kept) / 2;
+        double staying = Math.pow(doubt + Math.sqrt(doubt * doubt + cleared), 2);
+        return (int) Math.min(Math.min((double) most, Integer.MAX_VALUE - 1), staying / kept);
     }
 
     /**
@@ -74,23 +77,30 @@ final class StartChances {
         }
         double[][] sum = new double[term.length][size];
         double logWeight = -mean;
-        for (int jumps = 0; jumps <= mean + REACH * Math.sqrt(mean) + 2 * REACH; jumps++) {
+        for (int jumps = 0; jumps <= mean + REACH * Math.sqrt(mean) + REACH + 2; jumps++) {
             Progress.checkInterrupt();
             double weight = Math.exp(logWeight);
             for (int layer = term.length - 1; layer >= 0; layer--) {
                 double service = (double) (stretch.servers() + layer) * stretch.mu() / fastest;
-                double[] own = term[layer];
-                double[] total = sum[layer];
-                for (int ahead = size - 1; ahead >= 0; ahead--) {
-                    double nearer = ahead == 0 ? 1 : own[ahead - 1];
-                    double done = layer == 0 ? nearer : term[layer - 1][ahead];
-                    total[ahead] += weight * own[ahead];
-                    own[ahead] += service * (done - own[ahead])
-                            + (ahead * theta * (nearer - own[ahead]) - leaving * own[ahead]) * (1 / fastest);
-                }
+                jump(term, layer, service, theta / fastest, leaving / fastest, weight, sum[layer]);
             }
             logWeight += Math.log(mean / (jumps + 1));
         }
         return sum;
+    }
+
+    /** Adds a layer's term to its sum, and moves it on by one jump. The rates are shares of the fastest. */
+    private static void jump(double[][] term, int layer, double service, double theta, double leaving, double weight, double[] sum) {
+        double[] own = term[layer];
+        double[] below = term[Math.max(0, layer - 1)];
+        double nearer = 1;
+        double giving = 0;
+        for (int ahead = 0; ahead < own.length; ahead++) {
+            double here = own[ahead];
+            sum[ahead] += weight * here;
+            own[ahead] = here * (1 - service - leaving) + service * (layer == 0 ? nearer : below[ahead]) + giving * (nearer - here);
+            nearer = here;
+            giving += theta;
+        }
     }
 }
