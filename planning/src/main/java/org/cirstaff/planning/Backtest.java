@@ -126,8 +126,7 @@ public final class Backtest {
 
     /**
      * Forecasts and plans the later days bit by bit, each time from the data before the lead alone, and replays them
-     * through those levels and through Erlang's for the same forecasts. A first week may be the rest of one. With a
-     * duration for the lead, the default tolerance is 1e-3.
+     * through those levels and through Erlang's for the same forecasts. A first week may be the rest of one. The default tolerance is 1e-3.
      *
      * @throws IllegalArgumentException if the first origin has too little history
      */

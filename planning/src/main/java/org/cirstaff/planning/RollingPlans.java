@@ -18,8 +18,8 @@ import org.cirstaff.staffing.Rates;
 
 /** The plans of a rolling back-test, each made from the data before its own origin. */
 final class RollingPlans {
-    /** The default where every interval has a plan of its own. The replay's standard error is about as large. */
-    private static final double TOLERANCE_BY_INTERVAL = 1e-3;
+    /** Far below what chance does to a back-test. It moves a level only at a tie, and halves the time. */
+    private static final double TOLERANCE = 1e-3;
 
     /** The time that one plan covers, and the counts that overlap it: from {@code first} to before {@code end}. */
     private record Horizon(ZonedDateTime from, ZonedDateTime to, int first, int end) {}
@@ -40,7 +40,7 @@ final class RollingPlans {
     RollingPlans(ArrivalCounts counts, LocalDate trainUntil, Forecaster forecaster, Planner planner, Lead lead) {
         this.counts = counts;
         this.forecaster = forecaster;
-        this.planner = lead.notice().isPresent() ? planner.withDefaultTolerance(TOLERANCE_BY_INTERVAL) : planner;
+        this.planner = planner.withDefaultTolerance(TOLERANCE);
         this.lead = lead;
         average = new WeekdayAverage(counts);
         Duration interval = planner.interval(counts.interval());

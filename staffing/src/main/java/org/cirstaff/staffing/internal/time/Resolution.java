@@ -52,7 +52,8 @@ public record Resolution(double tolerance, boolean tailed, int number) {
 
     /** The error allowed in one step. It is judged on the order below the one that is kept. */
     double stepTolerance() {
-        return 2 * floor();
+        // The first run's error is what the second is judged by, and a third would cost more than both.
+        return number == 0 ? floor() : 2 * floor();
     }
 
     /** The probability that may be moved in from the edge of the kept levels at each step. */

@@ -90,7 +90,8 @@ final class StartChances {
     }
 
     /** Adds a layer's term to its sum, and moves it on by one jump. The rates are shares of the fastest. */
-    private static void jump(double[][] term, int layer, double service, double theta, double leaving, double weight, double[] sum) {
+    private static void jump(
+            double[][] term, int layer, double service, double theta, double leaving, double weight, double[] sum) {
         double[] own = term[layer];
         double[] below = term[Math.max(0, layer - 1)];
         double nearer = 1;
@@ -98,7 +99,9 @@ final class StartChances {
         for (int ahead = 0; ahead < own.length; ahead++) {
             double here = own[ahead];
             sum[ahead] += weight * here;
-            own[ahead] = here * (1 - service - leaving) + service * (layer == 0 ? nearer : below[ahead]) + giving * (nearer - here);
+            own[ahead] = here * (1 - service - leaving)
+                    + service * (layer == 0 ? nearer : below[ahead])
+                    + giving * (nearer - here);
             nearer = here;
             giving += theta;
         }
