@@ -10,7 +10,8 @@ final class CalendarEffects {
     static final int MONTH = 2;
     static final int HARMONICS = 3;
     static final int YEAR = MONTH + 2 * HARMONICS;
-    static final int SIZE = YEAR + 4;
+    static final int TREND = YEAR + 4;
+    static final int SIZE = TREND + 1;
 
     /** The standard deviations of the weights before any data: all are shrunk to their prior means. */
     private static final double[] PRIOR_DEVIATION = new double[SIZE];
@@ -21,7 +22,8 @@ final class CalendarEffects {
         for (int k = 0; k < 2 * HARMONICS; k++) {
             PRIOR_DEVIATION[MONTH + k] = 0.03 / Math.sqrt(1 + (int) (k / 2.0));
         }
-        Arrays.fill(PRIOR_DEVIATION, YEAR, SIZE, 0.4);
+        Arrays.fill(PRIOR_DEVIATION, YEAR, TREND, 0.4);
+        PRIOR_DEVIATION[TREND] = 0.08;
     }
 
     /** A week or a day that stood this far out in earlier years is a peak, and not noise. */
@@ -42,9 +44,10 @@ final class CalendarEffects {
         return effect == YEAR + 1 ? 0.5 : 0;
     }
 
-    /** From the days before {@code today}, and the holidays. */
-    static double[] of(PastDays past, int day, int today) {
+    /** From the days before {@code today}, and the holidays. The trend is in years from the day {@code anchor}. */
+    static double[] of(PastDays past, int day, int today, int anchor) {
         double[] effects = new double[SIZE];
+        effects[TREND] = (day - anchor) / 365.0;
         double[] breaks = new double[2];
         for (int earlier = day - 1, open = 0; earlier >= Math.max(0, day - 7) && open < breaks.length; earlier--) {
             if (Arrays.stream(past.profile(earlier, Math.min(earlier, today))).sum() > 0) {
@@ -95,7 +98,7 @@ final class CalendarEffects {
                 effects[YEAR + 3] += beyond(around(past, then + Math.floorMod(day - then + 3, 7) - 3, 0, known) - week);
             }
         }
-        for (int k = YEAR; years > 0 && k < SIZE; k++) {
+        for (int k = YEAR; years > 0 && k < TREND; k++) {
             effects[k] /= years;
         }
     }

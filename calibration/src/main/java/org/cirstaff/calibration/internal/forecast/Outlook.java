@@ -68,7 +68,7 @@ public final class Outlook {
         return days.computeIfAbsent(
                 day,
                 fresh -> new Ahead(
-                        CalendarEffects.of(past, day, today),
+                        CalendarEffects.of(past, day, today, Tuning.anchor(today)),
                         past.profile(day, today),
                         HolidayLevels.of(past, day, today).orElse(new HolidayLevels.Level(1, 0))));
     }

@@ -57,7 +57,7 @@ public final class Tuning {
             seen.add(new Seen(
                     number,
                     day,
-                    CalendarEffects.of(past, number, number),
+                    CalendarEffects.of(past, number, number, anchor),
                     counts == null ? List.of() : BlockCount.of(past, number, counts)));
         }
         List<ErrorTally> tallies =
@@ -142,7 +142,7 @@ public final class Tuning {
         LevelFilter morning = earlier.get(earlier.size() - 1);
         LevelFilter lagging = morning.copy();
         List<LevelFilter> filters = List.of(lagging, morning, earlier.get(earlier.size() - 1 - DAYS_BEFORE));
-        double[] foreseen = CalendarEffects.of(past, day.number, day.number - DAYS_BEFORE);
+        double[] foreseen = CalendarEffects.of(past, day.number, day.number - DAYS_BEFORE, anchor);
         tallies.forEach(tally -> tally.addDay(recency));
         int taken = 0;
         for (BlockCount block : day.blocks) {
