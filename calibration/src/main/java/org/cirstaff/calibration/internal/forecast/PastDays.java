@@ -106,9 +106,9 @@ public final class PastDays {
                 .count();
     }
 
-    /** The dates before today that were left out for this reason. */
+    /** The dates before today that were left out for this reason. In the second week the odd day may as well be the first's. */
     List<LocalDate> dates(DayKind kind, int from, int today) {
-        return IntStream.range(Math.max(0, from), Math.min(today, days.size()))
+        return IntStream.range(Math.max(14, from), Math.min(today, days.size()))
                 .filter(day -> days.get(day).kind == kind)
                 .mapToObj(clock::date)
                 .toList();
