@@ -189,14 +189,19 @@ public final class Comparison {
         Random random = new Random(1);
         List<String> lines = new ArrayList<>(List.of("mu,theta,kappa,sigma"));
         for (int i = 0; i < count; i++) {
-            double kappa = logUniform(random, 0.002, 100);
-            double sigma = Math.sqrt(logUniform(random, 0.05, 25) * 2 * kappa * (1 + kappa));
-            lines.add("1," + (i % 2 == 0 ? 0 : logUniform(random, 0.02, 50)) + "," + kappa + "," + sigma);
+            lines.add(parameterSet(random, i % 2 == 1));
         }
         Files.write(sets, lines);
     }
 
-    private static double logUniform(Random random, double low, double high) {
+    /** The cells mu, theta, kappa and sigma. */
+    static String parameterSet(Random random, boolean abandons) {
+        double kappa = logUniform(random, 0.002, 100);
+        double sigma = Math.sqrt(logUniform(random, 0.05, 25) * 2 * kappa * (1 + kappa));
+        return "1," + (abandons ? logUniform(random, 0.02, 50) : 0) + "," + kappa + "," + sigma;
+    }
+
+    static double logUniform(Random random, double low, double high) {
         return low * Math.pow(high / low, random.nextDouble());
     }
 

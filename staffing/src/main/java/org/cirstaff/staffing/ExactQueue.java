@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.ConvergenceException;
@@ -13,6 +13,7 @@ import org.cirstaff.staffing.internal.WholeServers;
 import org.cirstaff.staffing.internal.exact.LevelWindow;
 import org.cirstaff.staffing.internal.exact.NearbyStaffing;
 import org.cirstaff.staffing.internal.exact.OfferedLoad;
+import org.cirstaff.staffing.internal.exact.StaffedChain;
 import org.cirstaff.staffing.internal.exact.SteadyState;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ final class ExactQueue {
     private static final int[] MODES = {8, 12, 16, 20, 25, 32, 40, 50, 64, 80};
     private static final int WIDENINGS = 4;
     private static final double ROUNDING = 1e-12;
+
+    /** Finer grading is of no use once its error is this many times smaller than that of the modes. */
+    private static final double NEGLIGIBLE = 10;
 
     private final OfferedLoad load;
     private final double mu;
@@ -75,40 +79,65 @@ final class ExactQueue {
         throw new ConvergenceException("the exact queue did not converge: too much probability lies in its far tails");
     }
 
-    /** Null if the window proves too narrow. */
-    private @Nullable List<Measures> converge(long servers, Predicate<List<Measures>> enough) {
+    /** A cheap guess at the measures, to steer by and never to answer with. */
+    List<Measures> roughly(long servers) {
+        if (load.scale() > 0 && servers >= fewestServers() && servers <= LevelWindow.unreachable(load, 2 * depth)) {
+            SteadyState guess = chain(servers).rough(MODES[0]);
+            if (Double.isFinite(guess.delayed() + guess.meanWait())) {
+                return measures(guess, 1);
+            }
+        }
+        return at(servers, any -> true);
+    }
+
+    private StaffedChain chain(long servers) {
         NearbyStaffing here = near;
         if (here == null || here.depth != depth || !here.covers(servers)) {
-            here = new NearbyStaffing(load, servers, depth);
+            here = new NearbyStaffing(load, servers, depth, thresholds);
             near = here;
         }
-        LevelWindow window = here.window(servers);
-        IntFunction<SteadyState> solver = here.solver(servers, window, thresholds);
+        return here.chain(servers);
+    }
+
+    /** Null if the window proves too narrow. */
+    private @Nullable List<Measures> converge(long servers, Predicate<List<Measures>> enough) {
+        StaffedChain chain = chain(servers);
         if (load.scale() == 0) {
-            SteadyState outcome = solver.apply(1);
-            double error = outcome.edgeError(window) + rounding(servers);
+            SteadyState outcome = chain.coarse(1);
+            double error = outcome.edgeError(chain.window) + rounding(servers);
             return error <= tolerance ? measures(outcome, error) : null;
         }
-        SteadyState previous = solver.apply(MODES[0]);
+        SteadyState previous = chain.coarse(MODES[0]);
         double previousChange = Double.POSITIVE_INFINITY;
         double error = Double.NaN;
         for (int rung = 1; rung < MODES.length; rung++) {
-            SteadyState outcome = solver.apply(MODES[rung]);
-            double change = outcome.distance(previous);
+            SteadyState coarse = chain.coarse(MODES[rung]);
+            double change = coarse.distance(previous);
             // Convergence is geometric but not monotone, so one small change could be luck: the one before counts too.
             double modeError = Math.max(2 * change, Math.min(previousChange / 10, 1e3 * change));
-            double edgeError = outcome.edgeError(window);
-            error = modeError + edgeError + tolerance / 100 + rounding(servers);
-            if (Double.isFinite(error)) {
-                List<Measures> measures = measures(outcome, error);
-                if (error <= tolerance || (rung >= 2 && enough.test(measures))) {
-                    return measures;
+            double known = modeError + tolerance / 100 + rounding(servers);
+            boolean mayStopEarly = rung >= 2;
+            BiPredicate<SteadyState, Double> accepts = (state, total) -> total <= tolerance
+                    || (mayStopEarly && Double.isFinite(total) && enough.test(measures(state, total)));
+            error = known;
+            if (modeError < tolerance || accepts.test(coarse, known)) {
+                StaffedChain.Refined refined = chain.refine(
+                        MODES[rung],
+                        coarse,
+                        next -> accepts.test(
+                                        next.state(),
+                                        known + next.error() + next.state().edgeError(chain.window))
+                                || next.error() < Math.max(tolerance, modeError) / NEGLIGIBLE);
+                double edgeError = refined.state().edgeError(chain.window);
+                error += refined.error() + edgeError;
+                if (accepts.test(refined.state(), error)) {
+                    return measures(refined.state(), error);
+                }
+                if (modeError < tolerance && edgeError > tolerance / 4) {
+                    return null;
                 }
             }
-            if (modeError < tolerance && edgeError > tolerance / 4) {
-                return null;
-            }
-            previous = outcome;
+            previous = coarse;
             previousChange = change;
         }
         throw new ConvergenceException("the exact queue did not converge: its error estimate is " + Checks.show(error)

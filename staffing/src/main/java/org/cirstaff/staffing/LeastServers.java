@@ -1,6 +1,7 @@
 package org.cirstaff.staffing;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.Progress;
@@ -11,7 +12,7 @@ import org.cirstaff.staffing.internal.WholeServers;
 /**
  * The least level at which the exact queue meets every target. Every measure improves with s, so the answer is proved by
  * two levels: one that passes, and the one below it that fails. The search starts from the large-system limit and takes
- * secant steps, and solves each level only as closely as its verdict needs.
+ * secant steps, first on rough solves. It then solves each level only as closely as its verdict needs.
  */
 final class LeastServers {
     /** A bound nearer than this to perfection cannot be told from it. */
@@ -21,21 +22,36 @@ final class LeastServers {
     private static final double TIE = 1e-13;
 
     /** A verdict is safe when the distance to the bound is this many error estimates. */
-    private static final double MARGIN = 4;
+    static final double MARGIN = 4;
+
+    /** The logarithm of a measure falls by about this for each standard deviation of the head count. */
+    static final double USUAL_SLOPE = 1.5;
 
     private static final int MAX_STEPS = 200;
 
     private final List<Target> targets;
     private final ExactQueue queue;
     private final double erlangs;
-    private final double mu;
-    private final QueueShape shape;
+    private final Rates rates;
+
+    /** The standard deviation of the head count. */
+    private final double spread;
+
+    /** Of {@link #miss} against the level, as last seen. */
+    private double slope;
 
     private LeastServers(double alpha, Rates rates, List<Target> targets, double tolerance) {
         this.targets = targets;
-        mu = rates.mu();
-        erlangs = alpha / mu;
-        shape = rates.shape();
+        this.rates = rates;
+        erlangs = alpha / rates.mu();
+        spread = rates.shape().spread() * Math.sqrt(erlangs);
+        slope = -USUAL_SLOPE / spread;
+        double[] waits = targets.stream().mapToDouble(Target::within).toArray();
+        queue = new ExactQueue(alpha, rates, waits, toleranceFor(targets, rates.mu(), tolerance));
+    }
+
+    /** The tolerance, tightened to suit strict targets. */
+    static double toleranceFor(List<Target> targets, double mu, double tolerance) {
         double needed = tolerance;
         for (Target target : targets) {
             double allowance =
@@ -46,8 +62,7 @@ final class LeastServers {
             }
             needed = Math.min(needed, Math.max(1e-10, allowance / 1000));
         }
-        queue = new ExactQueue(
-                alpha, rates, targets.stream().mapToDouble(Target::within).toArray(), needed);
+        return needed;
     }
 
     static long find(double alpha, Rates rates, Targets targets, double tolerance) {
@@ -57,16 +72,21 @@ final class LeastServers {
     }
 
     private long search(Progress.Stage levels) {
+        long start = firstGuess();
+        if (rates.sigma() > 0) {
+            start = search(start, queue::roughly, levels);
+        }
+        return search(start, level -> queue.at(level, this::decided), levels);
+    }
+
+    private long search(long start, LongFunction<List<Measures>> solve, Progress.Stage levels) {
         long failing = queue.fewestServers() - 1;
         long passing = Long.MAX_VALUE;
-        long level = Math.max(failing + 1, firstGuess());
-        // The logarithm of a measure falls by about 1.5 for each standard deviation of the head count.
-        double spread = shape.spread() * Math.sqrt(erlangs);
-        double slope = -1.5 / spread;
+        long level = Math.max(failing + 1, start);
         long previous = level;
         double previousMiss = 0;
         for (int step = 0; step < MAX_STEPS; step++) {
-            double miss = miss(queue.at(level, this::decided));
+            double miss = miss(solve.apply(level));
             levels.advance(1);
             if (miss > 0) {
                 failing = level;
@@ -77,7 +97,7 @@ final class LeastServers {
                 return passing;
             }
             double secant = (miss - previousMiss) / (level - previous);
-            slope = secant < 0 && Double.isFinite(secant) ? secant : slope / 2;
+            slope = secant < 0 && Double.isFinite(secant) ? secant : step == 0 ? slope : slope / 2;
             previous = level;
             previousMiss = miss;
             double reach = (2 * spread + 1) * Math.pow(2, step);
@@ -104,8 +124,7 @@ final class LeastServers {
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
             double value = shortfall(target, measures.get(i));
-            double scale = target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(Math.min(1, 1 / mu), value) : 1;
-            double doubt = MARGIN * measures.get(i).error() * scale;
+            double doubt = MARGIN * measures.get(i).error() * errorScale(target, measures.get(i), rates.mu());
             if (value - doubt > TargetAllowance.of(target)) {
                 return true;
             }
@@ -114,8 +133,13 @@ final class LeastServers {
         return allClearlyMet;
     }
 
+    /** What {@link Measures#error} is relative to, for this target's measure. */
+    static double errorScale(Target target, Measures measures, double mu) {
+        return target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(Math.min(1, 1 / mu), measures.meanWait()) : 1;
+    }
+
     /** The measure in a form that must stay at or below its {@link TargetAllowance}. */
-    private static double shortfall(Target target, Measures measures) {
+    static double shortfall(Target target, Measures measures) {
         return switch (target.kind()) {
             case DELAY -> measures.delayProbability();
             case TAIL -> measures.tailProbability();
@@ -126,20 +150,25 @@ final class LeastServers {
         };
     }
 
-    /** The level by the limit's closed form (32), which costs nothing and is as good a start as its solved form. */
     private long firstGuess() {
-        double root = Math.sqrt(erlangs);
         double level = 0;
         for (Target target : targets) {
-            double allowance = TargetAllowance.of(target);
-            double beta = switch (target.kind()) {
-                case DELAY, TAIL, SERVICE_LEVEL -> shape.betaFor(allowance, target.within() * mu * root);
-                case MEAN_WAIT -> shape.betaForQueue(allowance * mu * root);
-                case ABANDONMENT -> shape.theta() == 0 ? 0 : shape.betaForQueue(allowance * root / shape.theta());
-                case OCCUPANCY -> root * (1 / allowance - 1);
-            };
-            level = Math.max(level, erlangs + beta * root);
+            level = Math.max(level, closedForm(erlangs, rates, target));
         }
         return WholeServers.ceiling(level, level);
+    }
+
+    /** The level by the limit's closed form (32), which costs nothing and is as good a start as its solved form. */
+    static double closedForm(double erlangs, Rates rates, Target target) {
+        QueueShape shape = rates.shape();
+        double root = Math.sqrt(erlangs);
+        double allowance = TargetAllowance.of(target);
+        double beta = switch (target.kind()) {
+            case DELAY, TAIL, SERVICE_LEVEL -> shape.betaFor(allowance, target.within() * rates.mu() * root);
+            case MEAN_WAIT -> shape.betaForQueue(allowance * rates.mu() * root);
+            case ABANDONMENT -> shape.theta() == 0 ? 0 : shape.betaForQueue(allowance * root / shape.theta());
+            case OCCUPANCY -> root * (1 / allowance - 1);
+        };
+        return erlangs + beta * root;
     }
 }

@@ -28,21 +28,23 @@ import org.cirstaff.staffing.internal.WholeServers;
 public final class Staffing {
     private final double tolerance;
     private final SafetyFactors factors;
+    private final ExactLevels exact;
 
-    private Staffing(double tolerance, SafetyFactors factors) {
+    private Staffing(double tolerance, SafetyFactors factors, ExactLevels exact) {
         this.tolerance = tolerance;
         this.factors = factors;
+        this.exact = exact;
     }
 
     /** An instance with the tolerance 1e-6. */
     public static Staffing create() {
-        return new Staffing(1e-6, new SafetyFactors());
+        return new Staffing(1e-6, new SafetyFactors(), new ExactLevels());
     }
 
     /** An instance with another absolute tolerance on probabilities, from 1e-9 to 0.01. */
     public Staffing withTolerance(double newTolerance) {
         boolean reachable = newTolerance >= SafetyFactors.MIN_TOLERANCE && newTolerance <= 1e-2;
-        return new Staffing(Checks.require(reachable, "tolerance", "from 1e-9 to 0.01", newTolerance), factors);
+        return new Staffing(Checks.require(reachable, "tolerance", "from 1e-9 to 0.01", newTolerance), factors, exact);
     }
 
     /** Solves the Fokker-Planck equation at the safety factor c. */
@@ -93,7 +95,7 @@ public final class Staffing {
         if (!method.isFinite()) {
             return RangeDiagnosis.attempt(seen.shape(), () -> factors.level(alpha, rates, targets, method, tolerance));
         }
-        long servers = RangeDiagnosis.attempt(seen.shape(), () -> LeastServers.find(alpha, seen, targets, tolerance));
+        long servers = RangeDiagnosis.attempt(seen.shape(), () -> exact.find(alpha, seen, targets, tolerance));
         double c = alpha == 0 ? 0 : (servers - alpha / rates.mu()) / Math.sqrt(alpha);
         return new StaffingLevel(method, new Estimate(c, 0), servers);
     }

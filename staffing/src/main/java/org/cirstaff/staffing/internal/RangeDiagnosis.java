@@ -11,8 +11,12 @@ public final class RangeDiagnosis {
     private static final double ROUNDING = 1e-9;
 
     private record Range(String quantity, double least, double most) {
+        boolean holds(double value) {
+            return value >= least * (1 - ROUNDING) && value <= most * (1 + ROUNDING);
+        }
+
         void check(double value, StringJoiner faults) {
-            if (!(value >= least * (1 - ROUNDING) && value <= most * (1 + ROUNDING))) {
+            if (!holds(value)) {
                 faults.add(quantity + " is " + Checks.show(value) + ", outside the supported range of "
                         + Checks.show(least) + " to " + Checks.show(most));
             }
@@ -25,6 +29,12 @@ public final class RangeDiagnosis {
     private static final Range DELAY = new Range("the closed form's delay probability at this c", 0.001, 0.99);
 
     private RangeDiagnosis() {}
+
+    /** Whether these rates lie in the supported range. */
+    public static boolean supports(QueueShape shape) {
+        return (shape.sigma() == 0 || (KAPPA.holds(shape.kappa()) && EXCESS.holds(shape.spread() * shape.spread() - 1)))
+                && (shape.theta() == 0 || THETA.holds(shape.theta()));
+    }
 
     /** The result of a solve at these rates. */
     public static <T> T attempt(QueueShape shape, Supplier<T> solve) {

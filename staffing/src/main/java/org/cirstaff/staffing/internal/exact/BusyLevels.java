@@ -23,13 +23,42 @@ final class BusyLevels {
                 sweep.count(SumColumns.EDGE, 1, perArrival);
             }
             for (int i = 0; i < waits.size(); i++) {
-                sweep.count(SumColumns.late(i), 0, perArrival * waits.get(i).late(queue));
-                sweep.count(SumColumns.answered(i), 0, perArrival * waits.get(i).answered(queue));
+                sweep.count(SumColumns.late(i), 0, perArrival * waits.get(i).late((double) queue));
+                sweep.count(SumColumns.answered(i), 0, perArrival * waits.get(i).answered((double) queue));
             }
             if (level == bottom) {
                 return sweep;
             }
             sweep.down(servers + load.theta() * queue);
+        }
+    }
+
+    /** With abandonment, over graded levels. The top two count as the edge, which may be narrower than one of them. */
+    static LevelSweep graded(
+            OfferedLoad load, RateModes modes, long servers, LevelWindow window, GradedLevels grid, int thresholds) {
+        LevelSweep sweep = new LevelSweep(modes, SumColumns.count(thresholds));
+        double perArrival = 1 / load.erlangs();
+        for (int row = grid.queue.length - 1; ; row--) {
+            double level = servers + grid.queue[row];
+            sweep.relax();
+            sweep.count(SumColumns.TOTAL, 1, 0);
+            sweep.count(SumColumns.DELAYED, 0, perArrival);
+            sweep.count(SumColumns.QUEUE, grid.queue[row], 0);
+            if (row >= grid.queue.length - 2 || level > window.highBand() || level < window.lowBand()) {
+                sweep.count(SumColumns.EDGE, 1, perArrival);
+            }
+            for (int i = 0; i < thresholds; i++) {
+                sweep.count(SumColumns.late(i), 0, perArrival * grid.late(i)[row]);
+                sweep.count(SumColumns.answered(i), 0, perArrival * grid.answered(i)[row]);
+            }
+            if (row == 0) {
+                return sweep;
+            }
+            sweep.down(
+                    grid.down(row, 1, 0),
+                    grid.down(row, 0, servers + load.theta() * grid.queue[row]),
+                    grid.up(row - 1, 1, 0),
+                    grid.up(row - 1, 0, servers + load.theta() * grid.queue[row - 1]));
         }
     }
 

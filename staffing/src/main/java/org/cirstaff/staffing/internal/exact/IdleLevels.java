@@ -38,6 +38,7 @@ final class IdleLevels {
             }
             sweep.up(level + 1.0);
         }
+        kept.put(servers, sweep.copy());
         return sweep;
     }
 }

@@ -66,11 +66,16 @@ final class LevelSweep {
 
     /** Moves down from the level from which customers leave at this rate: X ← Λ (d + Wᵀ)⁻¹ X. */
     void down(double departures) {
-        eliminate(0, departures);
+        down(0, departures, 1, 0);
+    }
+
+    /** Moves down between graded levels, whose rates D down and U up differ by mode: X ← U (D + Wᵀ)⁻¹ X. */
+    void down(double downPerArrival, double down, double upPerArrival, double up) {
+        eliminate(downPerArrival, down);
         double[] data = state.getData();
         for (int column = 0; column < data.length; column += modes.size) {
             for (int j = 0; j < modes.size; j++) {
-                data[column + j] *= modes.rate[j];
+                data[column + j] *= upPerArrival * modes.rate[j] + up;
             }
         }
         rescale();

@@ -1,17 +1,10 @@
 package org.cirstaff.staffing.internal.exact;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import org.cirstaff.solver.Blas;
 
 /** The staffing levels near one focus, which share their modes and their idle levels. For one thread. */
 public final class NearbyStaffing {
-    /** This many levels take about a second in Java. */
-    private static final long MANY_LEVELS = 10_000;
-
     private record Basis(RateModes modes, IdleLevels idle) {}
 
     private final OfferedLoad load;
@@ -19,11 +12,14 @@ public final class NearbyStaffing {
     private final double layer;
     private final long fewest;
     private final Map<Integer, Basis> bases = new HashMap<>();
+    private final Map<Long, StaffedChain> chains = new HashMap<>();
+    private final double[] thresholds;
 
     /** Tails are cut at a probability of about exp(−depth). */
     public final double depth;
 
-    public NearbyStaffing(OfferedLoad load, long focus, double depth) {
+    public NearbyStaffing(OfferedLoad load, long focus, double depth, double[] thresholds) {
+        this.thresholds = thresholds;
         this.load = load;
         this.focus = focus;
         this.depth = depth;
@@ -35,24 +31,19 @@ public final class NearbyStaffing {
         return servers >= fewest && servers <= focus + Math.max(1, layer);
     }
 
-    public LevelWindow window(long servers) {
-        return LevelWindow.of(load, fewest, servers, depth);
+    public StaffedChain chain(long servers) {
+        return chains.computeIfAbsent(
+                servers, s -> new StaffedChain(load, this, s, LevelWindow.of(load, fewest, s, depth), thresholds));
     }
 
-    /** The steady state as a function of the number of modes. */
-    public IntFunction<SteadyState> solver(long servers, LevelWindow window, double[] thresholds) {
-        List<WaitProbabilities> waits = new ArrayList<>();
-        for (int i = 0; load.theta() > 0 && i < thresholds.length; i++) {
-            waits.add(new WaitProbabilities(servers, load.theta(), thresholds[i], window.high() - servers));
-        }
-        IntFunction<SteadyState> solver = size -> {
-            Basis basis = bases.computeIfAbsent(size, this::basis);
-            LevelSweep busy = load.theta() > 0
-                    ? BusyLevels.withAbandonment(load, basis.modes, servers, window, waits)
-                    : BusyLevels.withoutAbandonment(load, basis.modes, servers, thresholds);
-            return SteadyState.join(load, basis.modes, servers, basis.idle.below(servers, window), busy);
-        };
-        return window.high() - window.low() < MANY_LEVELS ? solver : size -> Blas.longRun(() -> solver.apply(size));
+    RateModes modes(int size) {
+        return bases.computeIfAbsent(size, this::basis).modes;
+    }
+
+    /** The steady state, given the elimination of the busy levels with this many modes. */
+    SteadyState join(int size, long servers, LevelWindow window, LevelSweep busy) {
+        Basis basis = bases.computeIfAbsent(size, this::basis);
+        return SteadyState.join(load, basis.modes, servers, basis.idle.below(servers, window), busy);
     }
 
     private Basis basis(int size) {

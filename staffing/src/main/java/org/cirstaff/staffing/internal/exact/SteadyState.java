@@ -46,6 +46,17 @@ public final class SteadyState {
         return new SteadyState(load, servers, sums);
     }
 
+    /** One step of extrapolation: this state plus a multiple of its difference from a coarser one. */
+    SteadyState awayFrom(SteadyState coarser, double multiple) {
+        double[] further = sums.clone();
+        for (int i = 0; i < sums.length; i++) {
+            if (i != SumColumns.EDGE) {
+                further[i] += multiple * (sums[i] - coarser.sums[i]);
+            }
+        }
+        return new SteadyState(load, servers, further);
+    }
+
     /** The largest difference in any measure, on the scale of the error that is reported. */
     public double distance(SteadyState other) {
         double distance = queueWeight() * Math.abs(sums[SumColumns.QUEUE] - other.sums[SumColumns.QUEUE]);
