@@ -13,6 +13,7 @@ import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.Acceleration.Mode;
 import org.cirstaff.solver.FokkerPlanck.Goal;
 import org.cirstaff.solver.internal.DensityDomain;
+import org.cirstaff.solver.internal.multigrid.GridRoute;
 
 /** The end-to-end comparison: prints each speed target as a ratio measured in this run. */
 public final class Comparison {
@@ -148,7 +149,7 @@ public final class Comparison {
             int iterations = 0;
             for (long end = System.nanoTime() + 2_000_000_000L; System.nanoTime() < end; ) {
                 long start = System.nanoTime();
-                iterations = domain.solve(cells).iterations();
+                iterations = domain.solve(cells, GridRoute.STENCIL).iterations();
                 best = Math.min(best, (double) (System.nanoTime() - start));
             }
             print(

@@ -9,6 +9,7 @@ import org.cirstaff.solver.internal.kernel.KernelChoice;
 import org.cirstaff.solver.internal.kernel.Kernels;
 import org.cirstaff.solver.internal.multigrid.FivePointOperator;
 import org.cirstaff.solver.internal.multigrid.GridField;
+import org.cirstaff.solver.internal.multigrid.SparseOperator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -41,7 +42,7 @@ public class KernelBenchmark extends Timed {
             mass.set(node / cells, node % cells, 1);
             source.set(node / cells, node % cells, 1);
         }
-        matrix = operator.toSparseMatrix();
+        matrix = SparseOperator.of(operator.x, operator.y);
         flatMass = new DenseVector(operator.nodes());
         Arrays.fill(flatMass.getData(), 1);
         flatOut = new DenseVector(operator.nodes());

@@ -5,7 +5,7 @@ import org.cirstaff.solver.internal.blas.OpenBlas;
 import org.cirstaff.solver.internal.kernel.KernelChoice;
 
 /**
- * Process-wide switches for the two fast paths. Both cost time to start, so by default only jobs that repay it take
+ * Process-wide switches for the solver's back end and the two fast paths. The paths cost time to start, so by default only jobs that repay it take
  * them. The vector kernels give the same bits as the plain ones; native BLAS differs from Java's by rounding.
  */
 public final class Acceleration {
@@ -73,6 +73,11 @@ public final class Acceleration {
                     case ON -> BlasRouting.Route.NATIVE;
                     case OFF -> BlasRouting.Route.JAVA;
                 });
+    }
+
+    /** Chooses the back end of the finite-volume solver. Curves that are already solved are kept. */
+    public static void setBackend(Backend backend) {
+        Backend.choose(backend);
     }
 
     /** Says that many problems will follow, so that {@code AUTO} takes both fast paths sooner. */

@@ -1,6 +1,10 @@
 package org.cirstaff.solver;
 
+import java.util.ArrayList;
+import java.util.List;
+import no.uib.cipr.matrix.MatrixEntry;
 import org.cirstaff.solver.internal.multigrid.GridSolution;
+import org.cirstaff.solver.internal.multigrid.SparseOperator;
 
 /**
  * The stationary density p(x, y) on one grid, second-order accurate. The weights are those of the trapezoid rule, and
@@ -8,6 +12,9 @@ import org.cirstaff.solver.internal.multigrid.GridSolution;
  * node, at 0 with weight 1, and the values are the density of x. Immutable.
  */
 public final class Density {
+    /** An entry of {@link #operator}. Node (i, j) has the row and column {@code i * yNodes() + j}. */
+    public record OperatorEntry(int row, int column, double value) {}
+
     private final GridSolution grid;
     private final double anchor;
     private final double scale;
@@ -74,5 +81,33 @@ public final class Density {
     /** The largest error of P(X &gt; x) taken from this one grid, judged against the extrapolated solution. */
     public double error() {
         return error;
+    }
+
+    /** The share of node i's cell that lies in x &gt; 0. */
+    public double delayedShare(int i) {
+        double low = (x(Math.max(i - 1, 0)) + x(i)) / 2;
+        double high = (x(Math.min(i + 1, xNodes() - 1)) + x(i)) / 2;
+        return Math.max(0, Math.min(1, high / (high - low)));
+    }
+
+    /** P(X &gt; 0) on this one grid, to within {@link #error}. */
+    public double delayProbability() {
+        double delayed = 0;
+        for (int i = 0; i < xNodes(); i++) {
+            delayed += delayedShare(i) * grid.mass().rowSum(i);
+        }
+        return delayed;
+    }
+
+    /**
+     * The sparse matrix B of this grid's equation, row by row: outflow minus inflow, in the time unit 1/μ. Its columns
+     * sum to zero, and the masses {@code value × xWeight × yWeight} solve B m = 0.
+     */
+    public List<OperatorEntry> operator() {
+        List<OperatorEntry> entries = new ArrayList<>();
+        for (MatrixEntry entry : SparseOperator.of(grid.x(), grid.y())) {
+            entries.add(new OperatorEntry(entry.row(), entry.column(), entry.get()));
+        }
+        return entries;
     }
 }

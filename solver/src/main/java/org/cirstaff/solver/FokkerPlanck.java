@@ -31,7 +31,12 @@ public final class FokkerPlanck {
      * @throws ConvergenceException if the finest grid does not meet it
      */
     public static Solution solve(Problem problem, double tolerance, Goal goal) {
-        return new Solution(converge(domain(problem, tolerance, goal), tolerance, goal));
+        return solve(problem, tolerance, goal, Backend.chosen());
+    }
+
+    /** The same on this back end, whatever {@link Acceleration#setBackend} has chosen. */
+    public static Solution solve(Problem problem, double tolerance, Goal goal, Backend backend) {
+        return new Solution(converge(domain(problem, tolerance, goal), tolerance, goal, backend));
     }
 
     /**
@@ -45,12 +50,12 @@ public final class FokkerPlanck {
             throw new IllegalArgumentException("mu must be finite and positive, not " + mu);
         }
         DensityDomain domain = domain(problem, tolerance, Goal.TAIL);
-        GridLadder ladder = converge(domain, tolerance, Goal.TAIL);
+        GridLadder ladder = converge(domain, tolerance, Goal.TAIL, Backend.chosen());
         double negative = Double.NaN;
         try (Progress.Stage grids = Progress.stage("resolving the density", Progress.UNKNOWN)) {
             for (int cells : DENSITY_CELLS) {
                 Density density =
-                        new Density(GridLadder.solveGrid(domain, cells), ladder, domain.anchor(), Math.sqrt(mu));
+                        new Density(ladder.solveGrid(cells), ladder, domain.anchor(), Math.sqrt(mu));
                 negative = density.negativeMass();
                 if (negative < tolerance) {
                     return density;
@@ -72,9 +77,9 @@ public final class FokkerPlanck {
         return goal == Goal.MEAN_QUEUE ? problem.domain(cut / (4 + domain.lever())) : domain;
     }
 
-    private static GridLadder converge(DensityDomain domain, double tolerance, Goal goal) {
+    private static GridLadder converge(DensityDomain domain, double tolerance, Goal goal, Backend backend) {
         try (Progress.Stage grids = Progress.stage("refining the grid", Progress.UNKNOWN)) {
-            GridLadder ladder = new GridLadder(domain);
+            GridLadder ladder = new GridLadder(domain, backend);
             while (true) {
                 double error = goal == Goal.TAIL
                         ? ladder.tail(0, ladder.worstTailChange()).error()

@@ -25,12 +25,14 @@ final class GridLadder {
     private static final int TAIL_PROBES = 19;
 
     private final DensityDomain domain;
+    private final Backend backend;
     private final List<MarginalTail> grids = new ArrayList<>();
     private final List<GridStep> record = new ArrayList<>();
     private final double kink;
 
     /** Solves the first grids, enough for an error estimate. */
-    GridLadder(DensityDomain domain) {
+    GridLadder(DensityDomain domain, Backend backend) {
+        this.backend = backend;
         this.domain = domain;
         kink = domain.position(0);
         while (grids.size() < LEAST_GRIDS) {
@@ -38,10 +40,10 @@ final class GridLadder {
         }
     }
 
-    static GridSolution solveGrid(DensityDomain domain, int cells) {
+    GridSolution solveGrid(int cells) {
         Progress.checkInterrupt();
         try {
-            return domain.solve(cells);
+            return domain.solve(cells, backend.route(2 * cells * cells));
         } catch (GridException e) {
             throw new ConvergenceException(String.valueOf(e.getMessage()));
         }
@@ -52,7 +54,7 @@ final class GridLadder {
         if (grids.size() == CELLS.length) {
             return false;
         }
-        GridSolution grid = solveGrid(domain, CELLS[grids.size()]);
+        GridSolution grid = solveGrid(CELLS[grids.size()]);
         MarginalTail marginal = new MarginalTail(grid, domain.anchor());
         grids.add(marginal);
         double extrapolated = extrapolate(last(), g -> g.tail(kink));

@@ -5,11 +5,12 @@ import java.util.List;
 /** A converged solution, in the units of its {@link Problem}. Immutable. */
 public final class Solution {
     private final GridLadder ladder;
-    private final double worstTailChange;
+
+    /** Negative until a tail is asked for. Threads that race to compute it get the same number. */
+    private volatile double worstTailChange = -1;
 
     Solution(GridLadder ladder) {
         this.ladder = ladder;
-        worstTailChange = ladder.worstTailChange();
     }
 
     /** ζ = P(x &gt; 0). */
@@ -26,6 +27,9 @@ public final class Solution {
     public Estimate tail(double threshold) {
         if (!(threshold >= 0)) {
             throw new IllegalArgumentException("threshold must be zero or positive, not " + threshold);
+        }
+        if (worstTailChange < 0) {
+            worstTailChange = ladder.worstTailChange();
         }
         return ladder.tail(threshold, worstTailChange);
     }

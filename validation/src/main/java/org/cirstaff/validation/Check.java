@@ -31,7 +31,8 @@ public record Check(
         SIMULATION("The simulator against the exact queue"),
         ARRIVALS("Simulated arrivals against the variance (16)"),
         TABLE_1("The paper's Table 1"),
-        OVER_TIME("The queue over time against the steady queue, the Poisson head count and the simulator");
+        OVER_TIME("The queue over time against the steady queue, the Poisson head count and the simulator"),
+        BACKEND("The solver on a sparse matrix, BLAS and LAPACK against the stencil kernels");
 
         private final String title;
 

@@ -4,7 +4,11 @@ import java.util.List;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Simulation;
+import org.cirstaff.solver.Backend;
 import org.cirstaff.solver.Density;
+import org.cirstaff.solver.FokkerPlanck;
+import org.cirstaff.solver.Problem;
+import org.cirstaff.solver.Solution;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.LimitSolution;
 import org.cirstaff.staffing.Measures;
@@ -24,6 +28,10 @@ class EnginesUnderTest {
 
     LimitSolution solve(double c, Rates rates) {
         return staffing.solve(c, rates);
+    }
+
+    Solution solve(Problem problem, Backend backend) {
+        return FokkerPlanck.solve(problem, TOLERANCE, FokkerPlanck.Goal.MEAN_QUEUE, backend);
     }
 
     Density density(double c, Rates rates) {

@@ -2,9 +2,12 @@ package org.cirstaff.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cirstaff.solver.Backend;
 import org.cirstaff.solver.Density;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.solver.GridStep;
+import org.cirstaff.solver.Problem;
+import org.cirstaff.solver.Solution;
 import org.cirstaff.staffing.ClosedForms;
 import org.cirstaff.staffing.LimitSolution;
 import org.cirstaff.staffing.Rates;
@@ -45,6 +48,23 @@ record SolverTrials(EnginesUnderTest engines) {
                     spectral(3, Rates.of(1, 0.05, 1))));
         }
         return trials;
+    }
+
+    List<Trial> backends() {
+        return List.of(backend(1, 0, 1, 2), backend(-0.5, 5, 4, 6), backend(0.5, 0.5, 0.05, 0.3), backend(1, 2, 1, 0));
+    }
+
+    /** Both solve the same grids, so only their iterations part them, and those may use a tenth of the tolerance. */
+    private Trial backend(double c, double theta, double kappa, double sigma) {
+        return new Trial(Check.Group.BACKEND, ScenarioLabels.limit(c, new Rates(1, theta, kappa, sigma)), findings -> {
+            Problem problem = new Problem(c, theta, kappa, sigma);
+            Solution stencil = engines.solve(problem, Backend.STENCIL);
+            Solution sparse = engines.solve(problem, Backend.SPARSE);
+            double allowed = EnginesUnderTest.TOLERANCE / 10;
+            findings.compare("delay_probability", stencil.delayProbability().value(), sparse.delayProbability().value(), allowed);
+            double mean = stencil.meanQueue().value();
+            findings.compare("scaled_mean_queue", mean, sparse.meanQueue().value(), allowed * Math.max(1, mean));
+        });
     }
 
     /** (32) reduces to each of the three closed forms in its own case. */

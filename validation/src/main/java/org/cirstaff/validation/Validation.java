@@ -72,7 +72,8 @@ public final class Validation {
                         new SolverTrials(engines).all(effort.full()),
                         new QueueTrials(engines, effort).all(),
                         table.trials(),
-                        new OverTimeTrials(engines, effort).all())
+                        new OverTimeTrials(engines, effort).all(),
+ new SolverTrials(engines).backends())
                 .flatMap(List::stream)
                 .filter(trial -> groups.contains(trial.group()))
                 .toList();

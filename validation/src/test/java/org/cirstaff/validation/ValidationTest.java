@@ -11,7 +11,10 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.cirstaff.sim.Arrivals;
 import org.cirstaff.sim.Simulation;
+import org.cirstaff.solver.Backend;
 import org.cirstaff.solver.Density;
+import org.cirstaff.solver.Problem;
+import org.cirstaff.solver.Solution;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
 import org.cirstaff.staffing.LimitSolution;
@@ -40,6 +43,12 @@ class ValidationTest {
         @Override
         public LimitSolution solve(double c, Rates rates) {
             return super.solve(c, wrong(rates));
+        }
+
+        @Override
+        Solution solve(Problem problem, Backend backend) {
+            Problem wrong = new Problem(problem.beta(), problem.theta(), problem.kappa() * drift, problem.sigma() * noise);
+            return super.solve(backend == Backend.SPARSE ? wrong : problem, backend);
         }
 
         @Override
@@ -75,6 +84,7 @@ class ValidationTest {
         "density, 1.01, 1",
         "density, 1, 1.01",
         "order, 1, 1.01",
+        "backend, 1, 1.000001",
         "spectral, 1.01, 1",
         "exact_queue, 1.01, 1",
         "exact_queue, 1, 1.01",

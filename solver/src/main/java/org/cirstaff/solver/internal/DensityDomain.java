@@ -1,6 +1,6 @@
 package org.cirstaff.solver.internal;
 
-import org.cirstaff.solver.internal.kernel.KernelChoice;
+import org.cirstaff.solver.internal.multigrid.GridRoute;
 import org.cirstaff.solver.internal.multigrid.GridSolution;
 import org.cirstaff.solver.internal.multigrid.XAxis;
 import org.cirstaff.solver.internal.multigrid.YAxis;
@@ -132,11 +132,7 @@ public final class DensityDomain {
     }
 
     /** Solves one grid, closely enough that the iteration adds no more error than the domain's edges do. */
-    public GridSolution solve(int cells) {
-        return GridSolution.of(
-                KernelChoice.forGrid(2 * cells * cells),
-                xAxis(cells),
-                yAxis(cells),
-                Math.max(truncation() / 3, LEAST_RESIDUAL));
+    public GridSolution solve(int cells, GridRoute route) {
+        return route.solve(xAxis(cells), yAxis(cells), Math.max(truncation() / 3, LEAST_RESIDUAL));
     }
 }

@@ -27,4 +27,32 @@ public final class BlasBridge extends F2jBLAS {
             super.dgemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
         }
     }
+
+    @Override
+    public double ddot(int n, double[] x, int incx, double[] y, int incy) {
+        if (!BlasRouting.goesNative(1)) {
+            return super.ddot(n, x, incx, y, incy);
+        }
+        double[] product = new double[1];
+        NativeCalls.run(() -> product[0] = NativeBLAS.getInstance().ddot(n, x, incx, y, incy));
+        return product[0];
+    }
+
+    @Override
+    public void daxpy(int n, double alpha, double[] x, int incx, double[] y, int incy) {
+        if (BlasRouting.goesNative(1)) {
+            NativeCalls.run(() -> NativeBLAS.getInstance().daxpy(n, alpha, x, incx, y, incy));
+        } else {
+            super.daxpy(n, alpha, x, incx, y, incy);
+        }
+    }
+
+    @Override
+    public void dscal(int n, double alpha, double[] x, int incx) {
+        if (BlasRouting.goesNative(1)) {
+            NativeCalls.run(() -> NativeBLAS.getInstance().dscal(n, alpha, x, incx));
+        } else {
+            super.dscal(n, alpha, x, incx);
+        }
+    }
 }

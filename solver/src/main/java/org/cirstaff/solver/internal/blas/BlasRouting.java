@@ -26,6 +26,8 @@ public final class BlasRouting {
 
     private static final ThreadLocal<Boolean> LONG_RUN = ThreadLocal.withInitial(() -> false);
 
+    private static final ThreadLocal<Boolean> PREFERRED = ThreadLocal.withInitial(() -> false);
+
     private BlasRouting() {}
 
     public static void setRoute(Route newRoute) {
@@ -51,6 +53,16 @@ public final class BlasRouting {
         }
     }
 
+    /** Runs work whose calls go to OpenBLAS at every size, unless it is unavailable or turned off. */
+    public static <T> T preferringNative(Supplier<T> work) {
+        PREFERRED.set(true);
+        try {
+            return work.get();
+        } finally {
+            PREFERRED.remove();
+        }
+    }
+
     /** Whether a long run's calls on a matrix of this order would go to OpenBLAS. */
     public static boolean takesLongRun(int order) {
         return longRun(() -> goesNative(order));
@@ -62,7 +74,7 @@ public final class BlasRouting {
             case NATIVE -> true;
             case JAVA -> false;
             case BY_SIZE ->
-                order >= (largeJob || LONG_RUN.get() ? SMALL_ORDER : LARGE_ORDER)
+                (PREFERRED.get() || order >= (largeJob || LONG_RUN.get() ? SMALL_ORDER : LARGE_ORDER))
                         && OpenBlas.binding().available();
         };
     }

@@ -59,4 +59,22 @@ public final class LapackBridge extends F2jLAPACK {
             super.dgbtrs(trans, n, kl, ku, nrhs, ab, ldab, pivots, b, ldb, info);
         }
     }
+
+    @Override
+    public void dgttrf(int n, double[] dl, double[] d, double[] du, double[] du2, int[] pivots, intW info) {
+        if (BlasRouting.goesNative(1)) {
+            NativeCalls.run(() -> NativeLAPACK.getInstance().dgttrf(n, dl, d, du, du2, pivots, info));
+        } else {
+            super.dgttrf(n, dl, d, du, du2, pivots, info);
+        }
+    }
+
+    @Override
+    public void dgttrs(String trans, int n, int nrhs, double[] dl, double[] d, double[] du, double[] du2, int[] pivots, double[] b, int ldb, intW info) {
+        if (BlasRouting.goesNative(1)) {
+            NativeCalls.run(() -> NativeLAPACK.getInstance().dgttrs(trans, n, nrhs, dl, d, du, du2, pivots, b, ldb, info));
+        } else {
+            super.dgttrs(trans, n, nrhs, dl, d, du, du2, pivots, b, ldb, info);
+        }
+    }
 }

@@ -6,7 +6,7 @@ package org.cirstaff.solver.internal.kernel;
  *
  * <p>Fields are laid out as {@link GridLines} describes. The operator B is outflow minus inflow, acting on nodal masses.
  */
-public interface Kernels {
+public interface Kernels extends FieldAlgebra {
     /**
      * Factorises each line's tridiagonal block T. The pivots are built up from the rates that leave the line, with no
      * subtraction, so they keep their accuracy when the lines are barely coupled (slow κ).
@@ -40,10 +40,8 @@ public interface Kernels {
     void solveBlocks(BlockTridiagonal blocks, double[] field);
 
     /** The inner product of two fields, summed in sixteen interleaved parts. */
+    @Override
     double dot(double[] a, double[] b);
-
-    /** {@code out = p a + q b}; {@code out} may be either input. */
-    void combine(double p, double[] a, double q, double[] b, double[] out);
 
     /** The loops of the queue over time, of the same kind. */
     LaneKernels lanes();

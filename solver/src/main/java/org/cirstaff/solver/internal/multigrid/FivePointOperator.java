@@ -1,9 +1,6 @@
 package org.cirstaff.solver.internal.multigrid;
 
 import java.util.function.IntFunction;
-import no.uib.cipr.matrix.Matrix;
-import no.uib.cipr.matrix.sparse.CompRowMatrix;
-import no.uib.cipr.matrix.sparse.FlexCompRowMatrix;
 import org.cirstaff.solver.internal.kernel.GridLines;
 import org.cirstaff.solver.internal.kernel.Kernels;
 
@@ -61,36 +58,5 @@ public final class FivePointOperator {
     public void residual(Kernels kernels, GridField mass, GridField out) {
         kernels.residual(x.rates(), even, mass.even, mass.odd, out.even);
         kernels.residual(x.rates(), odd, mass.odd, mass.even, out.odd);
-    }
-
-    /** B as a sparse matrix, with node (i, j) at index {@code i * y.size() + j}. */
-    public CompRowMatrix toSparseMatrix() {
-        Matrix matrix = new FlexCompRowMatrix(nodes(), nodes());
-        addTo(matrix);
-        return new CompRowMatrix(matrix);
-    }
-
-    /** Adds B to a matrix whose half-bandwidth is at least {@code y.size()}. */
-    void addTo(Matrix matrix) {
-        int width = y.size();
-        for (int i = 0; i < x.size(); i++) {
-            for (int j = 0; j < width; j++) {
-                int node = i * width + j;
-                addJump(matrix, node, node + width, x.rates().toRight(i, y.y(j)));
-                addJump(matrix, node, node - width, x.rates().toLeft(i, y.y(j)));
-                addJump(matrix, node, node + 1, y.up(j));
-                addJump(matrix, node, node - 1, y.down(j));
-            }
-        }
-    }
-
-    private static void addJump(Matrix matrix, int from, int to, double rate) {
-        if (!Double.isFinite(rate)) {
-            throw new GridException("the rates are too far apart in size for the equation to be discretised");
-        }
-        if (rate != 0) {
-            matrix.add(from, from, rate);
-            matrix.add(to, from, -rate);
-        }
     }
 }

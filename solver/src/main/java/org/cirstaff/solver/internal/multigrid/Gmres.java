@@ -3,22 +3,22 @@ package org.cirstaff.solver.internal.multigrid;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.cirstaff.solver.internal.kernel.Kernels;
+import org.cirstaff.solver.internal.kernel.FieldAlgebra;
 
 /** GMRES for the fixed point δ = E δ + g of a linear iteration, that is, for the left-preconditioned system. */
 final class Gmres {
     /** How a run ended: the iterations it took and the 2-norm of its residual. */
     record Outcome(int iterations, double residual) {}
 
-    private final Kernels kernels;
+    private final FieldAlgebra algebra;
     private final BiConsumer<double[], double[]> iteration;
     private final Supplier<double[]> newVector;
     private final double[][] basis;
 
     /** {@code iteration} writes E times its first argument into its second. A run stops after {@code limit} steps. */
-    Gmres(Kernels kernels, BiConsumer<double[], double[]> iteration, Supplier<double[]> newVector, int limit) {
+    Gmres(FieldAlgebra algebra, BiConsumer<double[], double[]> iteration, Supplier<double[]> newVector, int limit) {
         this.newVector = newVector;
-        this.kernels = kernels;
+        this.algebra = algebra;
         this.iteration = iteration;
         basis = new double[limit + 1][];
     }
@@ -27,14 +27,14 @@ final class Gmres {
     Outcome solve(double[] g, double goal) {
         int limit = basis.length - 1;
         double[] rotated = new double[limit + 1];
-        rotated[0] = Math.sqrt(kernels.dot(g, g));
+        rotated[0] = Math.sqrt(algebra.dot(g, g));
         if (!(rotated[0] > goal)) {
             return new Outcome(0, rotated[0]);
         }
         double[][] triangle = new double[limit][];
         double[] cosine = new double[limit];
         double[] sine = new double[limit];
-        kernels.combine(1 / rotated[0], g, 0, g, vector(0));
+        algebra.combine(1 / rotated[0], g, 0, g, vector(0));
         int steps = 0;
         while (steps < limit && Math.abs(rotated[steps]) > goal) {
             if (Thread.currentThread().isInterrupted()) {
@@ -60,7 +60,7 @@ final class Gmres {
             for (int i = 0; i < j; i++) {
                 rotated[i] -= triangle[j][i] * coefficient;
             }
-            kernels.combine(j == steps - 1 ? 0 : 1, g, coefficient, basis[j], g);
+            algebra.combine(j == steps - 1 ? 0 : 1, g, coefficient, basis[j], g);
         }
         return new Outcome(steps, Math.abs(rotated[steps]));
     }
@@ -71,12 +71,12 @@ final class Gmres {
         iteration.accept(basis[j], next);
         double[] column = new double[j + 2];
         for (int i = 0; i <= j; i++) {
-            column[i] = -kernels.dot(next, basis[i]);
-            kernels.combine(1, next, column[i], basis[i], next);
+            column[i] = -algebra.dot(next, basis[i]);
+            algebra.combine(1, next, column[i], basis[i], next);
         }
-        double norm = Math.sqrt(kernels.dot(next, next));
+        double norm = Math.sqrt(algebra.dot(next, next));
         if (norm > 0) {
-            kernels.combine(1 / norm, next, 0, next, next);
+            algebra.combine(1 / norm, next, 0, next, next);
         }
         column[j] += 1;
         column[j + 1] = -norm;

@@ -46,8 +46,12 @@ public final class GridField {
         kernels.combine(p, odd, q, other.odd, odd);
     }
 
-    /** Scales the sum to 1. */
-    void normalise(Kernels kernels) {
-        combine(kernels, 1 / sum(), 0, this);
+    /** Takes its values from an array with y as the fastest index, and returns itself. */
+    GridField fill(double[] values) {
+        int width = values.length / layout.rows;
+        for (int node = 0; node < values.length; node++) {
+            set(node / width, node % width, values[node]);
+        }
+        return this;
     }
 }

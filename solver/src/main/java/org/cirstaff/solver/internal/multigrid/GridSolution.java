@@ -1,5 +1,6 @@
 package org.cirstaff.solver.internal.multigrid;
 
+import org.cirstaff.solver.internal.kernel.FieldAlgebra;
 import org.cirstaff.solver.internal.kernel.Kernels;
 
 /**
@@ -17,24 +18,33 @@ public record GridSolution(XAxis x, YAxis y, GridField mass, int iterations, dou
 
     /** Solves B m = 0 until the misplaced mass is below {@code tolerance}. */
     public static GridSolution of(Kernels kernels, XAxis x, YAxis y, double tolerance) {
+        return of(kernels, kernels, x, y, tolerance);
+    }
+
+    /** The same, with GMRES on another algebra. */
+    static GridSolution of(Kernels kernels, FieldAlgebra krylov, XAxis x, YAxis y, double tolerance) {
         if (y.size() <= RelaxedLevel.DIRECT_LINES) {
             return new GridSolution(x, y, new BandedLevel(kernels, new FivePointOperator(x, y)).stationary(), 0, 0);
         }
         try {
-            return iterate(kernels, x, y, tolerance, false);
+            return iterate(kernels, krylov, x, y, tolerance, false);
         } catch (GridException smallPivot) {
             // Central fluxes do not make an M-matrix, so elimination without pivoting is not certain to hold.
-            return iterate(kernels, x, y, tolerance, true);
+            return iterate(kernels, krylov, x, y, tolerance, true);
         }
     }
 
     /** With {@code pivoting}, LAPACK's banded LU solves the coarsest grid. */
     public static GridSolution iterate(Kernels kernels, XAxis x, YAxis y, double tolerance, boolean pivoting) {
+        return iterate(kernels, kernels, x, y, tolerance, pivoting);
+    }
+
+    private static GridSolution iterate(Kernels kernels, FieldAlgebra krylov, XAxis x, YAxis y, double tolerance, boolean pivoting) {
         FivePointOperator operator = new FivePointOperator(x, y, ScratchArrays.forGrid(x.size() * y.size()));
         double[] zeros = operator.even.newField();
         RelaxedLevel level = new RelaxedLevel(kernels, operator, zeros, pivoting);
         Gmres gmres = new Gmres(
-                kernels, (before, after) -> level.cycle(zeros, zeros, before, after), operator.odd::newField, RESTART);
+                krylov, (before, after) -> level.cycle(zeros, zeros, before, after), operator.odd::newField, RESTART);
         // The masses outlive this solve, so they are not the workspace's.
         GridField mass = new GridField(operator.even, new double[zeros.length], new double[zeros.length]);
         level.writeStationary(mass);

@@ -114,7 +114,7 @@ class KernelsTest {
             in.set(node, field.get(node / operator.y.size(), node % operator.y.size()));
         }
         DenseVector out = new DenseVector(in.size());
-        operator.toSparseMatrix().mult(in, out);
+        SparseOperator.of(operator.x, operator.y).mult(in, out);
         return out.getData();
     }
 }

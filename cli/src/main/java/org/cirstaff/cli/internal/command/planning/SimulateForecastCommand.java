@@ -34,7 +34,7 @@ public final class SimulateForecastCommand implements Command<ForecastOptions> {
     @Override
     public void declare(CommandSpec spec) {
         ForecastOptions.declare(spec, INPUTS);
-        for (String solverOnly : List.of(PlanOptions.TOLERANCE, "--kernels", "--blas")) {
+        for (String solverOnly : List.of(PlanOptions.TOLERANCE, "--kernels", "--blas", "--backend")) {
             spec.remove(spec.findOption(solverOnly));
         }
     }

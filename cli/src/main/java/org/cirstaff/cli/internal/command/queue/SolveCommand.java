@@ -24,6 +24,7 @@ import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.MatrixMarket;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
@@ -34,28 +35,30 @@ import org.cirstaff.staffing.Staffing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** {@code solve}: the limit at given safety factors, and for one scenario its density and convergence record. */
+/** {@code solve}: the limit at given safety factors, and for one scenario its density, matrix and convergence record. */
 public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
     private static final List<Input<?>> INPUTS =
             List.of(C, MU, ModelInputs.AHT, THETA, ModelInputs.PATIENCE, KAPPA, SIGMA);
     private static final String DENSITY = "--density";
+    private static final String MATRIX = "--matrix";
     private static final String CONVERGENCE = "--convergence";
 
     /** The scenarios, and what else to show of a single one. */
-    public record SolveRequest(BatchOptions batch, @Nullable String densityFile, boolean convergence) {}
+    public record SolveRequest(BatchOptions batch, @Nullable String densityFile, @Nullable String matrixFile, boolean convergence) {}
 
     @Override
     public void declare(CommandSpec spec) {
         BatchOptions.declare(spec, INPUTS, true);
         ResumeOptions.declare(spec);
         FlagSpecs.addText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
+        FlagSpecs.addText(spec, "FILE", "Write the operator of one scenario in Matrix Market form.", MATRIX);
         FlagSpecs.addSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
     }
 
     @Override
     public SolveRequest parse(Arguments arguments) {
         return new SolveRequest(
-                BatchOptions.of(arguments, INPUTS), arguments.text(DENSITY), arguments.has(CONVERGENCE));
+                BatchOptions.of(arguments, INPUTS), arguments.text(DENSITY), arguments.text(MATRIX), arguments.has(CONVERGENCE));
     }
 
     @Override
@@ -68,21 +71,31 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
                 Scenario only = run.only(CONVERGENCE);
                 writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), terminal.err());
             }
-            String file = request.densityFile();
-            return file == null
+            return request.densityFile() == null && request.matrixFile() == null
                     ? run.run(queue.statingUnit(new SolveJob(staffing, queue, null)))
-                    : runWithDensity(run, queue, file);
+                    : runWithFiles(run, queue, request.densityFile(), request.matrixFile());
         }
     }
 
-    private static int runWithDensity(BatchRun run, QueueReader queue, String file) throws IOException {
-        Scenario only = run.only(DENSITY);
-        Destination destination = run.outputs.open(DENSITY, file);
+    private static int runWithFiles(BatchRun run, QueueReader queue, @Nullable String densityFile, @Nullable String matrixFile) throws IOException {
+        Scenario only = run.only(densityFile == null ? MATRIX : DENSITY);
+        Destination values = densityFile == null ? null : run.outputs.open(DENSITY, densityFile);
+        Destination matrix = matrixFile == null ? null : run.outputs.open(MATRIX, matrixFile);
         Density density = run.staffing.density(only.get(C), queue.rates(only));
-        destination.write(out -> writeDensity(density, out));
-        int exit = run.run(queue.statingUnit(new SolveJob(run.staffing, queue, density)));
+        List<Destination> written = new ArrayList<>();
+        if (values != null) {
+            values.write(out -> writeDensity(density, out));
+            written.add(values);
+        }
+        if (matrix != null) {
+            matrix.write(out -> MatrixMarket.write(density, out));
+            written.add(matrix);
+        }
+        int exit = run.run(queue.statingUnit(new SolveJob(run.staffing, queue, values == null ? null : density)));
         if (exit == Exit.DONE) {
-            destination.commit();
+            for (Destination destination : written) {
+                destination.commit();
+            }
         }
         return exit;
     }

@@ -7,6 +7,7 @@ import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.Acceleration.Mode;
+import org.cirstaff.solver.Backend;
 import org.cirstaff.staffing.Staffing;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param vector null if the user left the choice open
  */
 public record EngineOptions(
-        double tolerance, int threads, @Nullable Mode vector, Mode nativeBlas) {
+        double tolerance, int threads, @Nullable Mode vector, Mode nativeBlas, Backend backend) {
     private static final double DEFAULT_TOLERANCE = 1e-6;
     private static final int MOST_THREADS = 1024;
 
@@ -59,8 +60,10 @@ public record EngineOptions(
     private static final Input<KernelsFlag> KERNELS =
             Input.choice("kernels", "Force the Vector API or plain loops.", KernelsFlag.values());
     private static final Input<BlasFlag> BLAS = Input.choice("blas", "Force OpenBLAS or pure Java.", BlasFlag.values());
+    private static final Input<Backend> BACKEND =
+            Input.choice("backend", "Solve the limit by stencil kernels or a sparse matrix.", Backend.values());
 
-    public static final List<Input<?>> FLAGS = List.of(TOLERANCE, THREADS, KERNELS, BLAS);
+    public static final List<Input<?>> FLAGS = List.of(TOLERANCE, THREADS, KERNELS, BLAS, BACKEND);
 
     public static EngineOptions of(Arguments arguments) {
         double cores = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
@@ -69,11 +72,11 @@ public record EngineOptions(
                 arguments.get(TOLERANCE, DEFAULT_TOLERANCE),
                 arguments.get(THREADS, cores).intValue(),
                 kernels == null ? null : kernels.mode,
-                arguments.get(BLAS, BlasFlag.AUTO).mode);
+                arguments.get(BLAS, BlasFlag.AUTO).mode, arguments.get(BACKEND, Backend.AUTO));
     }
 
     public EngineOptions withTolerance(double other) {
-        return new EngineOptions(other, threads, vector, nativeBlas);
+        return new EngineOptions(other, threads, vector, nativeBlas, backend);
     }
 
     /** Sets the fast paths of the process, and returns the engine at this tolerance. */
@@ -89,6 +92,7 @@ public record EngineOptions(
         } catch (IllegalStateException e) {
             throw new UsageException("--blas native: " + e.getMessage());
         }
+        Acceleration.setBackend(backend);
         return staffing;
     }
 

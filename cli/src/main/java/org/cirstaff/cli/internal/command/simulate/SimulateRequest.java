@@ -115,7 +115,7 @@ public record SimulateRequest(
         }
         BatchOptions.declare(spec, List.of(), true);
         ResumeOptions.declare(spec);
-        for (String solverOnly : List.of("--tolerance", "--kernels", "--blas")) {
+        for (String solverOnly : List.of("--tolerance", "--kernels", "--blas", "--backend")) {
             spec.remove(spec.findOption(solverOnly));
         }
         FlagSpecs.addText(spec, "FILE", "A model from fit, in place of alpha, kappa and sigma.", MODEL);
