@@ -23,6 +23,9 @@ final class VectorKernels implements Kernels {
     private static final boolean SHUFFLES =
             STEP > 2 && Set.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
 
+    /** With up to this many vectors in a row, a sweep by rows would wait for each store to reach the next row's load. */
+    private static final int NARROW = 2;
+
     private final PlainKernels plain = new PlainKernels();
 
     VectorKernels() {
@@ -60,8 +63,47 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void relax(GridLines lines, double[] source, double[] other, double[] out) {
-        eliminate(lines, source, other, out);
-        substitute(lines, out);
+        if (lines.stride <= NARROW * STEP) {
+            for (int k = 0; k < lines.count; k += STEP) {
+                eliminateLanes(lines, source, other, out, k);
+                substituteLanes(lines, out, k);
+            }
+        } else {
+            eliminate(lines, source, other, out);
+            substitute(lines, out);
+        }
+    }
+
+    /** One vector of lines from end to end, with the recurrence in a register. */
+    private static void eliminateLanes(GridLines lines, double[] source, double[] other, double[] out, int k) {
+        int stride = lines.stride;
+        int shift = lines.shift;
+        double[] lower = lines.lower;
+        DoubleVector fromBelow = fromArray(SPECIES, lines.fromBelow, k);
+        DoubleVector fromAbove = fromArray(SPECIES, lines.fromAbove, k);
+        DoubleVector carried = DoubleVector.zero(SPECIES);
+        int end = PAD + lines.rows * stride;
+        for (int n = PAD + k; n < end; n += stride) {
+            DoubleVector inflow = fromArray(SPECIES, other, n + shift)
+                    .mul(fromBelow)
+                    .add(fromArray(SPECIES, other, n + shift + 1).mul(fromAbove));
+            DoubleVector value = fromArray(SPECIES, source, n).add(inflow).add(carried);
+            value.intoArray(out, n);
+            carried = fromArray(SPECIES, lower, n).mul(value);
+        }
+    }
+
+    private static void substituteLanes(GridLines lines, double[] out, int k) {
+        int stride = lines.stride;
+        double[] inversePivot = lines.inversePivot;
+        double[] upper = lines.upper;
+        DoubleVector value = DoubleVector.zero(SPECIES);
+        for (int n = PAD + (lines.rows - 1) * stride + k; n >= PAD; n -= stride) {
+            value = fromArray(SPECIES, out, n)
+                    .mul(fromArray(SPECIES, inversePivot, n))
+                    .add(fromArray(SPECIES, upper, n).mul(value));
+            value.intoArray(out, n);
+        }
     }
 
     /** One pass through memory in order: a loop for each short row would cost more to enter than to run. */
