@@ -9,23 +9,22 @@ import org.cirstaff.solver.internal.DensityDomain;
 import org.cirstaff.solver.internal.multigrid.GridRoute;
 
 /** One grid's solve by each route, at the sizes of the ladder. {@link GridRoute#bySize} follows these figures. */
-public final class BackendComparison {
+final class BackendComparison {
     private static final int[] CELLS = {16, 32, 64, 128, 256, 512};
     private static final int LEAST_ROUNDS = 3;
+    private static final double SECONDS = 3;
 
     private BackendComparison() {}
 
-    /** The argument, if any, is the seconds to spend on each size. */
-    public static void main(String[] args) {
-        double seconds = args.length == 0 ? 4 : Double.parseDouble(args[0]);
+    static void compare() {
         Acceleration.setVector(Acceleration.Mode.ON);
         System.out.println("Least processor time in ns a cell; "
                 + Acceleration.nativeBlasStatus().detail());
         DensityDomain domain = new DensityDomain(1, 0, 0.5, 2, 1e-6);
         // The first pass is for the JIT.
-        time(domain, CELLS[1], 2 * seconds);
+        time(domain, CELLS[1], 2 * SECONDS);
         for (int cells : CELLS) {
-            double[] best = time(domain, cells, seconds);
+            double[] best = time(domain, cells, SECONDS);
             StringBuilder line = new StringBuilder(2 * cells + " x " + cells + ":");
             for (GridRoute route : GridRoute.values()) {
                 line.append(String.format(Locale.ROOT, " %s %.0f,", route, best[index(route)] / (2.0 * cells * cells)));

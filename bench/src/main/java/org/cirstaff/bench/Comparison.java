@@ -17,9 +17,10 @@ import org.cirstaff.solver.internal.multigrid.GridRoute;
 
 /** The end-to-end comparison: prints each speed target as a ratio measured in this run. */
 public final class Comparison {
-    private static final List<String> PARTS =
-            List.of("solves", "widths", "table", "pde-threads", "exact-threads", "scale", "cold");
+    private static final List<String> PARTS = List.of(
+            "solves", "spectral", "backends", "widths", "table", "pde-threads", "exact-threads", "scale", "cold");
     private static final int ROUNDS = 5;
+    private static final int SPECTRAL_ROUNDS = 3;
     private static final String DELAYS = " --delay 0.05:0.5:0.05";
 
     private final Path output;
@@ -44,6 +45,12 @@ public final class Comparison {
         Comparison run = new Comparison(Files.createTempDirectory(Path.of("bench/target"), "run"));
         if (parts.contains("solves")) {
             run.solves();
+        }
+        if (parts.contains("spectral")) {
+            run.spectral();
+        }
+        if (parts.contains("backends")) {
+            BackendComparison.compare();
         }
         if (parts.contains("widths")) {
             VectorWidths.compare();
@@ -101,6 +108,24 @@ public final class Comparison {
                                 round -> round.get(3).seconds() / round.get(1).seconds())));
     }
 
+    private void spectral() throws IOException, InterruptedException {
+        Solves solves = new Solves();
+        solves.own(Mode.ON, Goal.MEAN_QUEUE);
+        solves.own(Mode.ON, Goal.DELAY);
+        double[] peer = new double[SPECTRAL_ROUNDS];
+        double[] delay = new double[SPECTRAL_ROUNDS];
+        double[] both = new double[SPECTRAL_ROUNDS];
+        for (int round = 0; round < SPECTRAL_ROUNDS; round++) {
+            peer[round] = 1e3 * solves.spectralSeconds(output);
+            delay[round] = peer[round] / (1e3 * solves.own(Mode.ON, Goal.DELAY).seconds());
+            both[round] =
+                    peer[round] / (1e3 * solves.own(Mode.ON, Goal.MEAN_QUEUE).seconds());
+        }
+        print(
+                "Spectral peer: %s ms. solve --delay-only is %s times as fast, and solve %s (target 7)",
+                spread(Arrays.stream(peer)), spread(Arrays.stream(delay)), spread(Arrays.stream(both)));
+    }
+
     private void table() throws IOException, InterruptedException {
         Solves solves = new Solves();
         writeSets(100);
@@ -113,7 +138,7 @@ public final class Comparison {
                     seconds[round] * solves.count() / solves.baseline(output).seconds();
         }
         print(
-                "10,000 pde rows over 100 sets: %s s, the time of %s SciPy solves (target under 75)",
+                "10,000 pde rows over 100 sets: %s s, the time of %s SciPy solves (target 45)",
                 spread(Arrays.stream(seconds)), spread(Arrays.stream(ratios)));
     }
 

@@ -9,7 +9,7 @@ import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.FokkerPlanck;
 import org.cirstaff.solver.Problem;
 
-/** The reference cases with σ &gt; 0, solved to 1e-6 on one thread by the SciPy baseline and by this solver. */
+/** The reference cases with σ &gt; 0, solved to 1e-6 on one thread by the two Python peers and by this solver. */
 final class Solves {
     /** The mean seconds for one pass over all cases, and the largest error against the references. */
     record Result(double seconds, double worstError) {}
@@ -37,6 +37,12 @@ final class Solves {
             error = Math.max(error, Math.abs(rows.get(i)[0] - cases.get(i)[5]));
         }
         return new Result(rows.stream().mapToDouble(row -> row[1] / 1000).sum(), error);
+    }
+
+    /** The seconds of the spectral peer, which picks with hindsight the cheapest resolution for each case. */
+    double spectralSeconds(Path scratch) throws IOException, InterruptedException {
+        Processes.run(List.of(Processes.PYTHON, "bench/spectral.py", CASES.toString()), scratch);
+        return numbers(scratch).stream().mapToDouble(row -> row[0] / 1000).sum();
     }
 
     Result own(Acceleration.Mode vector, FokkerPlanck.Goal goal) {

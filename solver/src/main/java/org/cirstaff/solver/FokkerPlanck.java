@@ -54,8 +54,7 @@ public final class FokkerPlanck {
         double negative = Double.NaN;
         try (Progress.Stage grids = Progress.stage("resolving the density", Progress.UNKNOWN)) {
             for (int cells : DENSITY_CELLS) {
-                Density density =
-                        new Density(ladder.solveGrid(cells), ladder, domain.anchor(), Math.sqrt(mu));
+                Density density = new Density(ladder.solveGrid(cells), ladder, domain.anchor(), Math.sqrt(mu));
                 negative = density.negativeMass();
                 if (negative < tolerance) {
                     return density;

@@ -22,7 +22,8 @@ class BackendTest {
             double misplaced = 0;
             for (int i = 0; i < stencil.x().size(); i++) {
                 for (int j = 0; j < stencil.y().size(); j++) {
-                    misplaced += Math.abs(stencil.mass().get(i, j) - other.mass().get(i, j));
+                    misplaced +=
+                            Math.abs(stencil.mass().get(i, j) - other.mass().get(i, j));
                 }
             }
             assertThat(misplaced).as(route.name()).isLessThan(1e-10);

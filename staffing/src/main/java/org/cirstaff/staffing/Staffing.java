@@ -59,6 +59,12 @@ public final class Staffing {
                 solution.convergence());
     }
 
+    /** The delay probability of {@link #solve} alone, in about half the time: the mean queue needs finer grids. */
+    public Estimate delayProbability(double c, Rates rates) {
+        return atSafetyFactor(c, rates, problem -> FokkerPlanck.solve(problem, tolerance, FokkerPlanck.Goal.DELAY))
+                .delayProbability();
+    }
+
     /** The stationary density p(x, y) at the safety factor c, with negative mass under the tolerance. */
     public Density density(double c, Rates rates) {
         return atSafetyFactor(c, rates, problem -> FokkerPlanck.density(problem, tolerance, rates.mu()));

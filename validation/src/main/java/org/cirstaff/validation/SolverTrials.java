@@ -61,7 +61,11 @@ record SolverTrials(EnginesUnderTest engines) {
             Solution stencil = engines.solve(problem, Backend.STENCIL);
             Solution sparse = engines.solve(problem, Backend.SPARSE);
             double allowed = EnginesUnderTest.TOLERANCE / 10;
-            findings.compare("delay_probability", stencil.delayProbability().value(), sparse.delayProbability().value(), allowed);
+            findings.compare(
+                    "delay_probability",
+                    stencil.delayProbability().value(),
+                    sparse.delayProbability().value(),
+                    allowed);
             double mean = stencil.meanQueue().value();
             findings.compare("scaled_mean_queue", mean, sparse.meanQueue().value(), allowed * Math.max(1, mean));
         });

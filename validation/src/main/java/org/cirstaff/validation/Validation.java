@@ -73,7 +73,7 @@ public final class Validation {
                         new QueueTrials(engines, effort).all(),
                         table.trials(),
                         new OverTimeTrials(engines, effort).all(),
- new SolverTrials(engines).backends())
+                        new SolverTrials(engines).backends())
                 .flatMap(List::stream)
                 .filter(trial -> groups.contains(trial.group()))
                 .toList();

@@ -47,7 +47,8 @@ class ValidationTest {
 
         @Override
         Solution solve(Problem problem, Backend backend) {
-            Problem wrong = new Problem(problem.beta(), problem.theta(), problem.kappa() * drift, problem.sigma() * noise);
+            Problem wrong =
+                    new Problem(problem.beta(), problem.theta(), problem.kappa() * drift, problem.sigma() * noise);
             return super.solve(backend == Backend.SPARSE ? wrong : problem, backend);
         }
 

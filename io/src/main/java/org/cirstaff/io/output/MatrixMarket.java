@@ -11,8 +11,7 @@ import org.cirstaff.solver.Density;
 
 /** Writes the discrete equation behind a density in Matrix Market form, for another solver to check. */
 public final class MatrixMarket {
-    private static final String HEADER =
-            """
+    private static final String HEADER = """
             %%MatrixMarket matrix coordinate real general
             % The stationary Fokker-Planck operator B on one grid, in the time unit 1/mu.
             % Solve B m = 0 with sum(m) = 1. Counting from 0, m[i * y_nodes + j] is the mass at x node i and y node j.

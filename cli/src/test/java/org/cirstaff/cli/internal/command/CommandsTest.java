@@ -72,28 +72,43 @@ class CommandsTest {
     void theExportedMatrixBalancesTheExportedDensity(@TempDir Path folder) throws IOException {
         Path values = folder.resolve("p.csv");
         Path matrix = folder.resolve("b.mtx");
-        Run run = Run.of("solve --c 1 --backend sparse" + RATES + " --density", values, "--matrix", matrix).succeeded();
+        Run run = Run.of("solve --c 1 --backend sparse" + RATES + " --density", values, "--matrix", matrix)
+                .succeeded();
         double[] mass = Files.readAllLines(values).stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))
                 .mapToDouble(row -> Double.parseDouble(row[2]) * Double.parseDouble(row[3]))
                 .toArray();
-        List<String[]> lines = Files.readAllLines(matrix).stream().map(line -> line.split(" ", -1)).toList();
+        List<String[]> lines = Files.readAllLines(matrix).stream()
+                .map(line -> line.split(" ", -1))
+                .toList();
         assertThat(lines.get(0)).containsExactly("%%MatrixMarket", "matrix", "coordinate", "real", "general");
-        List<String[]> body = lines.stream().filter(line -> !line[0].startsWith("%")).toList();
+        List<String[]> body =
+                lines.stream().filter(line -> !line[0].startsWith("%")).toList();
         assertThat(body.get(0)).containsExactly("" + mass.length, "" + mass.length, "" + (body.size() - 1));
         double[] imbalance = new double[mass.length];
         for (String[] entry : body.subList(1, body.size())) {
-            imbalance[Integer.parseInt(entry[0]) - 1] += Double.parseDouble(entry[2]) * mass[Integer.parseInt(entry[1]) - 1];
+            imbalance[Integer.parseInt(entry[0]) - 1] +=
+                    Double.parseDouble(entry[2]) * mass[Integer.parseInt(entry[1]) - 1];
         }
         assertThat(Arrays.stream(imbalance).map(Math::abs).sum()).isLessThan(1e-5);
-        List<String[]> nodes = lines.stream().filter(line -> line[1].equals("x")).toList();
+        List<String[]> nodes =
+                lines.stream().filter(line -> line[1].equals("x")).toList();
         double delayed = 0;
         for (int n = 0; n < mass.length; n++) {
             delayed += mass[n] * Double.parseDouble(nodes.get(n / (mass.length / nodes.size()))[3]);
         }
         assertThat(delayed).isCloseTo(run.number("delay_probability"), within(2e-4));
         Run.of("solve --c 1,2" + RATES + " --matrix", matrix).refused("--matrix");
+    }
+
+    @Test
+    void theDelayAloneAgreesWithTheFullSolve() {
+        Run alone = Run.of("solve --c 1 --delay-only" + RATES).succeeded();
+        assertThat(alone.out()).doesNotContain("scaled_mean_queue");
+        assertThat(alone.number("delay_probability"))
+                .isCloseTo(Run.of("solve --c 1" + RATES).number("delay_probability"), within(1e-6));
+        Run.of("solve --c 1 --delay-only --convergence" + RATES).refused("--delay-only");
     }
 
     @Test

@@ -70,9 +70,21 @@ public final class LapackBridge extends F2jLAPACK {
     }
 
     @Override
-    public void dgttrs(String trans, int n, int nrhs, double[] dl, double[] d, double[] du, double[] du2, int[] pivots, double[] b, int ldb, intW info) {
+    public void dgttrs(
+            String trans,
+            int n,
+            int nrhs,
+            double[] dl,
+            double[] d,
+            double[] du,
+            double[] du2,
+            int[] pivots,
+            double[] b,
+            int ldb,
+            intW info) {
         if (BlasRouting.goesNative(1)) {
-            NativeCalls.run(() -> NativeLAPACK.getInstance().dgttrs(trans, n, nrhs, dl, d, du, du2, pivots, b, ldb, info));
+            NativeCalls.run(
+                    () -> NativeLAPACK.getInstance().dgttrs(trans, n, nrhs, dl, d, du, du2, pivots, b, ldb, info));
         } else {
             super.dgttrs(trans, n, nrhs, dl, d, du, du2, pivots, b, ldb, info);
         }

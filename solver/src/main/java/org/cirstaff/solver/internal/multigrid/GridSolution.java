@@ -39,7 +39,8 @@ public record GridSolution(XAxis x, YAxis y, GridField mass, int iterations, dou
         return iterate(kernels, kernels, x, y, tolerance, pivoting);
     }
 
-    private static GridSolution iterate(Kernels kernels, FieldAlgebra krylov, XAxis x, YAxis y, double tolerance, boolean pivoting) {
+    private static GridSolution iterate(
+            Kernels kernels, FieldAlgebra krylov, XAxis x, YAxis y, double tolerance, boolean pivoting) {
         FivePointOperator operator = new FivePointOperator(x, y, ScratchArrays.forGrid(x.size() * y.size()));
         double[] zeros = operator.even.newField();
         RelaxedLevel level = new RelaxedLevel(kernels, operator, zeros, pivoting);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
@@ -41,10 +42,16 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
             List.of(C, MU, ModelInputs.AHT, THETA, ModelInputs.PATIENCE, KAPPA, SIGMA);
     private static final String DENSITY = "--density";
     private static final String MATRIX = "--matrix";
+    private static final String DELAY_ONLY = "--delay-only";
     private static final String CONVERGENCE = "--convergence";
 
     /** The scenarios, and what else to show of a single one. */
-    public record SolveRequest(BatchOptions batch, @Nullable String densityFile, @Nullable String matrixFile, boolean convergence) {}
+    public record SolveRequest(
+            BatchOptions batch,
+            @Nullable String densityFile,
+            @Nullable String matrixFile,
+            boolean convergence,
+            boolean delayOnly) {}
 
     @Override
     public void declare(CommandSpec spec) {
@@ -52,13 +59,21 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
         ResumeOptions.declare(spec);
         FlagSpecs.addText(spec, "FILE", "Write p(x, y) of one scenario as CSV.", DENSITY);
         FlagSpecs.addText(spec, "FILE", "Write the operator of one scenario in Matrix Market form.", MATRIX);
+        FlagSpecs.addSwitch(spec, "Leave out the mean queue, which takes half the time.", DELAY_ONLY);
         FlagSpecs.addSwitch(spec, "Show the grids of one scenario on standard error.", CONVERGENCE);
     }
 
     @Override
     public SolveRequest parse(Arguments arguments) {
+        if (arguments.has(DELAY_ONLY) && arguments.has(CONVERGENCE)) {
+            throw new UsageException(CONVERGENCE + " shows the grids of the full solve, so leave out " + DELAY_ONLY);
+        }
         return new SolveRequest(
-                BatchOptions.of(arguments, INPUTS), arguments.text(DENSITY), arguments.text(MATRIX), arguments.has(CONVERGENCE));
+                BatchOptions.of(arguments, INPUTS),
+                arguments.text(DENSITY),
+                arguments.text(MATRIX),
+                arguments.has(CONVERGENCE),
+                arguments.has(DELAY_ONLY));
     }
 
     @Override
@@ -72,12 +87,14 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
                 writeConvergence(staffing.solve(only.get(C), queue.rates(only)).convergence(), terminal.err());
             }
             return request.densityFile() == null && request.matrixFile() == null
-                    ? run.run(queue.statingUnit(new SolveJob(staffing, queue, null)))
-                    : runWithFiles(run, queue, request.densityFile(), request.matrixFile());
+                    ? run.run(queue.statingUnit(new SolveJob(staffing, queue, null, request.delayOnly())))
+                    : runWithFiles(run, queue, request);
         }
     }
 
-    private static int runWithFiles(BatchRun run, QueueReader queue, @Nullable String densityFile, @Nullable String matrixFile) throws IOException {
+    private static int runWithFiles(BatchRun run, QueueReader queue, SolveRequest request) throws IOException {
+        String densityFile = request.densityFile();
+        String matrixFile = request.matrixFile();
         Scenario only = run.only(densityFile == null ? MATRIX : DENSITY);
         Destination values = densityFile == null ? null : run.outputs.open(DENSITY, densityFile);
         Destination matrix = matrixFile == null ? null : run.outputs.open(MATRIX, matrixFile);
@@ -91,7 +108,8 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
             matrix.write(out -> MatrixMarket.write(density, out));
             written.add(matrix);
         }
-        int exit = run.run(queue.statingUnit(new SolveJob(run.staffing, queue, values == null ? null : density)));
+        int exit = run.run(queue.statingUnit(
+                new SolveJob(run.staffing, queue, values == null ? null : density, request.delayOnly())));
         if (exit == Exit.DONE) {
             for (Destination destination : written) {
                 destination.commit();

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A row of {@code solve}.
  *
  * @param density the exported density of the only scenario, whose mass the row then reports
+ * @param delayOnly whether to leave out the mean queue
  */
 record SolveJob(
-        Staffing staffing, QueueReader queue, @Nullable Density density) implements RowJob {
+        Staffing staffing, QueueReader queue, @Nullable Density density, boolean delayOnly) implements RowJob {
     private static final OutputColumn DELAY = OutputColumn.number("delay_probability");
     private static final OutputColumn ERROR = OutputColumn.number("error");
     private static final OutputColumn QUEUE = OutputColumn.number("scaled_mean_queue");
@@ -32,7 +33,8 @@ record SolveJob(
 
     @Override
     public List<OutputColumn> fields() {
-        List<OutputColumn> fields = new ArrayList<>(List.of(DELAY, ERROR, QUEUE, QUEUE_ERROR, HEURISTIC));
+        List<OutputColumn> fields = new ArrayList<>(
+                delayOnly ? List.of(DELAY, ERROR, HEURISTIC) : List.of(DELAY, ERROR, QUEUE, QUEUE_ERROR, HEURISTIC));
         if (density != null) {
             fields.addAll(List.of(MASS, NEGATIVE_MASS));
         }
@@ -43,9 +45,13 @@ record SolveJob(
     public void answer(Scenario scenario, AnswerRow answer) {
         double c = scenario.get(ModelInputs.C);
         Rates rates = queue.rates(scenario);
-        LimitSolution solution = staffing.solve(c, rates);
-        answer.set(DELAY, ERROR, solution.delayProbability());
-        answer.set(QUEUE, QUEUE_ERROR, solution.scaledMeanQueue());
+        if (delayOnly) {
+            answer.set(DELAY, ERROR, staffing.delayProbability(c, rates));
+        } else {
+            LimitSolution solution = staffing.solve(c, rates);
+            answer.set(DELAY, ERROR, solution.delayProbability());
+            answer.set(QUEUE, QUEUE_ERROR, solution.scaledMeanQueue());
+        }
         answer.set(HEURISTIC, ClosedForms.heuristic(c, rates));
         if (density != null) {
             answer.set(MASS, density.mass());

@@ -72,7 +72,8 @@ public record EngineOptions(
                 arguments.get(TOLERANCE, DEFAULT_TOLERANCE),
                 arguments.get(THREADS, cores).intValue(),
                 kernels == null ? null : kernels.mode,
-                arguments.get(BLAS, BlasFlag.AUTO).mode, arguments.get(BACKEND, Backend.AUTO));
+                arguments.get(BLAS, BlasFlag.AUTO).mode,
+                arguments.get(BACKEND, Backend.AUTO));
     }
 
     public EngineOptions withTolerance(double other) {
