@@ -12,6 +12,7 @@ import org.cirstaff.solver.internal.multigrid.GridRoute;
 final class BackendComparison {
     private static final int[] CELLS = {16, 32, 64, 128, 256, 512};
     private static final int LEAST_ROUNDS = 3;
+    private static final int WARM_UP_ROUNDS = 300;
     private static final double SECONDS = 3;
 
     private BackendComparison() {}
@@ -21,8 +22,9 @@ final class BackendComparison {
         System.out.println("Least processor time in ns a cell; "
                 + Acceleration.nativeBlasStatus().detail());
         DensityDomain domain = new DensityDomain(1, 0, 0.5, 2, 1e-6);
-        // The first pass is for the JIT.
-        time(domain, CELLS[1], 2 * SECONDS);
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            time(domain, CELLS[1], 0);
+        }
         for (int cells : CELLS) {
             double[] best = time(domain, cells, SECONDS);
             StringBuilder line = new StringBuilder(2 * cells + " x " + cells + ":");

@@ -55,7 +55,8 @@ class InstalledLauncherTest {
     void staffDelaysTheOptimisingCompilerWithOptionsThatARealJvmTakes() throws Exception {
         String line = run("staff");
         assertThat(line).contains("Tier4BackEdgeThreshold").doesNotContain("TieredStopAtLevel");
-        assertThat(run("table")).doesNotContain("Tier4");
+        assertThat(run("table")).contains("CompileThresholdScaling").doesNotContain("C1Profile");
+        assertThat(run("plan")).doesNotContain("Tier4");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         Stream.of(line.split(" ", -1))
