@@ -81,8 +81,10 @@ public final class Tuning {
             blocks += before.get(first - 1).blocks.size();
         }
         List<Seen> recent = before.subList(first, before.size());
+        // The trend stays in, so that the level is left free enough to follow one that bends.
         double[] known = recent.stream()
-                .mapToDouble(day -> calendar.calendar(day.effects))
+                .mapToDouble(day -> calendar.calendar(day.effects)
+                        - calendar.weight(CalendarEffects.TREND) * day.effects[CalendarEffects.TREND])
                 .toArray();
         return TimeScales.fit(scales -> {
             Progress.checkInterrupt();
