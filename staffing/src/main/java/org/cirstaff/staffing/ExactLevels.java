@@ -41,9 +41,15 @@ final class ExactLevels {
             ranges.computeIfAbsent(
                             new Key(rates, targets, tolerance, index),
                             key -> new ThresholdRange(index, rates, targets.asList(), tolerance))
-                    .searched();
+                    .searched(begun(new Key(rates, targets, tolerance, index - 1))
+                            || begun(new Key(rates, targets, tolerance, index + 1)));
         }
         return level;
+    }
+
+    private boolean begun(Key key) {
+        ThresholdRange range = ranges.get(key);
+        return range != null && range.begun();
     }
 
     /** How many questions the thresholds have left to a search. */

@@ -17,7 +17,7 @@ final class LoadThreshold {
     /** A threshold under this many erlangs is given as 0, with this error. */
     static final double LEAST_LOAD = 1e-3;
 
-    /** A step of this many servers ends the search. About ten times that share of all rows is then searched directly. */
+    /** A step of this many servers ends the search. At most half of it is error. */
     private static final double CLOSE = 3e-4;
 
     /** A secant over at most this share of the head count's deviation is the slope at the root, near enough. */
@@ -25,6 +25,9 @@ final class LoadThreshold {
 
     /** A solve may stop when its error is this share of its distance from the bound. */
     private static final double STEERING = 0.02;
+
+    /** One error for this solve, one for a search's, and one for the doubt about the slope. */
+    private static final double DOUBTS = 3;
 
     private static final double ROUNDING = 1e-9;
     private static final int MAX_STEPS = 16;
@@ -86,10 +89,13 @@ final class LoadThreshold {
             if (secant > 0 && Math.abs(miss - previousMiss) > 3 * (doubt + previousDoubt)) {
                 slope = secant;
                 slopeKnown = Math.abs(load - previous) < LOCAL * Math.min(spread, load);
+            } else if (step > 0 && !slopeKnown) {
+                // The measure is flatter than was thought.
+                slope /= 4;
             }
             double move = -miss / slope;
             if (slopeKnown && Math.abs(move) < Math.max(CLOSE, LeastServers.MARGIN * doubt / slope)) {
-                return new Estimate(load + move, Math.abs(move) + 2 * LeastServers.MARGIN * doubt / slope);
+                return new Estimate(load + move, Math.abs(move) / 2 + DOUBTS * doubt / slope);
             }
             previous = load;
             previousMiss = miss;
@@ -116,7 +122,8 @@ final class LoadThreshold {
             slope = secant > 0 && Double.isFinite(secant) ? secant : slope;
             previous = load;
             previousMiss = miss;
-            load = Math.max(LEAST_LOAD, load + Math.max(-2 * spread, Math.min(2 * spread, -miss / slope)));
+            double reach = 2 * spread * (step + 1);
+            load = Math.max(LEAST_LOAD, load + Math.max(-reach, Math.min(reach, -miss / slope)));
             load = rates.theta() == 0 ? Math.min(load, (previous + servers) / 2) : load;
             if (load == previous || (step > 0 && Math.abs(miss) < STEERING)) {
                 break;

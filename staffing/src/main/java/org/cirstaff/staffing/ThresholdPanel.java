@@ -16,7 +16,10 @@ final class ThresholdPanel {
     private static final int FEWEST_NODES = 5;
 
     /** More than interpolation at these nodes can magnify their errors. */
-    private static final double MAGNIFICATION = 5;
+    private static final double MAGNIFICATION = 4;
+
+    /** Last coefficients above this show a bend that the nodes miss, and then bound nothing. */
+    private static final double RESOLVED = 5e-3;
 
     private final long[] levels;
     private final List<Estimate> loads;
@@ -53,7 +56,7 @@ final class ThresholdPanel {
         // The last two Chebyshev coefficients are more than all the missing ones together.
         double[] powers = polynomial.getCoefficients();
         double last = (Math.abs(powers[count - 1]) + 2 * Math.abs(powers[count - 2])) / Math.pow(2, count - 2);
-        error = last + MAGNIFICATION * inherited;
+        error = last < RESOLVED ? last + MAGNIFICATION * inherited : Double.POSITIVE_INFINITY;
     }
 
     /** log s, scaled to run from −1 to 1. */
@@ -67,7 +70,7 @@ final class ThresholdPanel {
         if (node >= 0) {
             return loads.get(node);
         }
-        if (polynomial == null || servers < levels[first]) {
+        if (polynomial == null || Double.isInfinite(error) || servers < levels[first]) {
             return LoadThreshold.UNKNOWN;
         }
         double root = Math.sqrt((double) servers);

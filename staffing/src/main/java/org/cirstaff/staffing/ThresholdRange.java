@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link ThresholdPanel}s of one curve's targets over one fixed range of levels. Once the range has been searched
- * often enough, each further search is followed by one threshold, until all are there. No thread waits for another.
+ * often enough, the threads that search it share out its thresholds. None waits for another.
  */
 final class ThresholdRange {
     static final long UNDECIDED = -1;
@@ -28,6 +28,9 @@ final class ThresholdRange {
 
     /** The thresholds of one target cost about as much as this many searches. */
     private static final int SEARCHES_TO_REPAY = 16;
+
+    /** Beside a range that was searched that often, these few show that a table runs on into this one. */
+    private static final int SEARCHES_IN_A_TABLE = 4;
 
     private final Rates rates;
     private final List<Target> targets;
@@ -99,15 +102,21 @@ final class ThresholdRange {
         return turns.get() > 0;
     }
 
-    /** Notes that a search ended in this range, and may solve one threshold. */
-    void searched() {
-        if (panels != null || searches.incrementAndGet() <= SEARCHES_TO_REPAY * targets.size()) {
-            return;
+    /** Notes that a search ended in this range, and may solve thresholds. */
+    void searched(boolean besideBegunRange) {
+        int wanted = besideBegunRange ? SEARCHES_IN_A_TABLE : SEARCHES_TO_REPAY * targets.size();
+        if (panels == null && searches.incrementAndGet() > wanted) {
+            for (int turn = takeTurn(); turn < loads.length(); turn = takeTurn()) {
+                solve(turn);
+            }
         }
-        int turn = turns.getAndUpdate(taken -> Math.min(taken + 1, loads.length()));
-        if (turn == loads.length()) {
-            return;
-        }
+    }
+
+    private int takeTurn() {
+        return turns.getAndUpdate(taken -> Math.min(taken + 1, loads.length()));
+    }
+
+    private void solve(int turn) {
         // An interrupt leaves this threshold unknown, which costs later rows time but changes no level.
         Estimate load = LoadThreshold.UNKNOWN;
         try {

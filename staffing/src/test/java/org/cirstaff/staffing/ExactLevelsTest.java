@@ -2,6 +2,7 @@ package org.cirstaff.staffing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +55,20 @@ class ExactLevelsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aBendThatTheNodesMissIsNotInterpolated() {
+        Rates bursty = new Rates(1, 7.34, 97.6, 207.3);
+        Targets.Target target = Targets.tail(0.0069, 0.514).asList().get(0);
+        long[] nodes = {8, 9, 14, 25, 45, 69, 80};
+        ThresholdPanel panel = new ThresholdPanel(
+                nodes,
+                Arrays.stream(nodes)
+                        .mapToObj(servers -> LoadThreshold.find(servers, bursty, target, TOLERANCE))
+                        .toList());
+        assertThat(panel.at(14).error()).isLessThan(0.1);
+        assertThat(panel.at(11).error()).isInfinite();
     }
 
     @Test
