@@ -21,6 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>org.cirstaff</groupId>
+      <artifactId>cirstaff-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cirstaff</groupId>
       <artifactId>cirstaff-sim</artifactId>
     </dependency>
     <dependency>

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.TestInstance;
 class ArchitectureTest {
     /** A module may use those after it. */
     private static final List<String> MODULES = List.of(
-            "cli", "bench", "report", "io", "planning", "validation", "calibration", "sim", "staffing", "solver");
+            "bench", "cli", "report", "io", "planning", "validation", "calibration", "sim", "staffing", "solver");
 
     private static final String ROOT = "org.cirstaff.";
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?([\\w.]+)");

@@ -19,6 +19,7 @@ import org.cirstaff.sim.Replay;
 import org.cirstaff.sim.Replayed;
 import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Service;
+import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Targets;
@@ -185,13 +186,15 @@ public final class Backtest {
     }
 
     private BacktestResult run(
-            Planner planner, Replay replay, RecordedDays.Opening opening, Levels erlang, Levels exact) {
+            Planner planner, Replay whole, RecordedDays.Opening opening, Levels erlang, Levels exact) {
         Duration interval = opening.interval();
         RecordedDays.Division<LocalDate> days = later.byDay();
         RecordedDays.Division<LocalTime> times = later.byTimeOfDay(interval);
-        Delivery[] found = new Delivery[2];
-        for (int i = 0; i < found.length; i++) {
-            Levels plan = i == 0 ? erlang : exact;
+        // The plans are replayed side by side when one alone would leave threads idle.
+        int atOnce = planner.threads() > whole.replications() ? 2 : 1;
+        Replay replay = whole.withThreads((planner.threads() + atOnce - 1) / atOnce);
+        List<Delivery> found = Workers.map(List.of(Method.ERLANG, Method.EXACT), atOnce, method -> {
+            Levels plan = method == Method.ERLANG ? erlang : exact;
             Schedule schedule = later.schedule(opening, plan.servers);
             Replay.Result result = replay.run(schedule, days.numbers(), times.numbers());
             DoubleFunction<List<Replayed>> byDay = wait -> (wait == planner.within()
@@ -199,16 +202,22 @@ public final class Backtest {
                             : replay.withWait(wait).run(schedule, days.numbers()))
                     .periods()
                     .get(0);
-            found[i] = new Delivery(
-                    i == 0 ? Method.ERLANG : Method.EXACT,
+            return new Delivery(
+                    method,
                     plan.promised,
                     result.total(),
                     result.periods().get(0),
                     result.periods().get(1),
                     days.labels().size() - daysMissed(planner, byDay));
-        }
+        });
         return new Result(
-                planner, days.labels(), times.labels(), later.calls(), replay.replications(), found[0], found[1]);
+                planner,
+                days.labels(),
+                times.labels(),
+                later.calls(),
+                replay.replications(),
+                found.get(0),
+                found.get(1));
     }
 
     /** A target with a threshold of its own needs a replay measured at that threshold. */

@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.cirstaff.solver.internal.TaskProbe;
 
 /**
  * Work on several threads whose number never shows in the outcome. Results keep the order of the items, and the failure
@@ -56,6 +57,13 @@ public final class Workers {
             Function<? super T, ? extends R> function,
             Consumer<? super R> results) {
         Checks.positive("threads", threads);
+        TaskProbe probe = TaskProbe.INSTALLED.get();
+        if (probe != null) {
+            probe.group(
+                    threads,
+                    () -> items.forEachRemaining(item -> results.accept(probe.<R>task(() -> function.apply(item)))));
+            return;
+        }
         if (threads == 1) {
             while (items.hasNext()) {
                 Progress.checkInterrupt();

@@ -1,9 +1,12 @@
 package org.cirstaff.cli.internal.batch;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.RowTally;
 import org.cirstaff.solver.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,22 @@ public final class AnswerRow {
         this.positions = positions;
         this.precision = precision;
         this.cells = cells;
+    }
+
+    static RowTally tally(List<AnswerRow> answers) {
+        RowTally tally = RowTally.NONE;
+        for (AnswerRow answer : answers) {
+            tally = tally.plus(answer.failure == null ? new RowTally(1, 0, "") : new RowTally(1, 1, answer.reason));
+        }
+        return tally;
+    }
+
+    static List<String[]> cells(List<AnswerRow> answers) {
+        List<String[]> rows = new ArrayList<>(answers.size());
+        for (AnswerRow answer : answers) {
+            rows.add(answer.cells);
+        }
+        return rows;
     }
 
     public void set(OutputColumn field, String text) {

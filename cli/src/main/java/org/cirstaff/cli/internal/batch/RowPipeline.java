@@ -1,18 +1,9 @@
 package org.cirstaff.cli.internal.batch;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
@@ -28,15 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Answers scenarios and writes the rows in input order, for one run.
  *
- * <p>The calling thread reads and writes; workers parse, compute and encode a chunk at a time. A bounded window of
- * chunks keeps memory constant. Their size never shows in the output.
+ * <p>The calling thread only writes what the threads of a {@link RowScheduler} have read, answered and encoded.
  */
 public final class RowPipeline {
-    private static final int CHUNKS_PER_THREAD = 32;
-
-    /** The most rows in flight, which bounds memory. */
-    private static final int WINDOW_ROWS = 1 << 17;
-
     private static final long SHORTEST_PAUSE_NANOS = 100_000_000;
     private static final long LONGEST_PAUSE_NANOS = 2_000_000_000;
 
@@ -45,8 +30,6 @@ public final class RowPipeline {
     private final TableFormat format;
     private final Notes notes;
     private RowTally tally = RowTally.NONE;
-
-    private record Chunk(TableWriter.EncodedRows block, RowTally tally, long inputDigest, long nanos) {}
 
     public RowPipeline(Scenarios scenarios, OutputLayout sheet, TableFormat format, Notes notes) {
         this.notes = notes;
@@ -65,15 +48,18 @@ public final class RowPipeline {
      * printing: the first failure is thrown and nothing is written.
      */
     public void runSingle(OutputStream out) throws IOException {
-        List<AnswerRow> answers = answer(scenarios.preview());
-        tally = tally(answers);
+        List<AnswerRow> answers = new ArrayList<>();
+        for (Scenario scenario : scenarios.preview()) {
+            answers.add(sheet.answer(scenario));
+        }
+        tally = AnswerRow.tally(answers);
         if (tally.failed() == tally.rows()) {
             RuntimeException first = answers.get(0).failure;
             if (first != null) {
                 throw first;
             }
         }
-        format.write(sheet.columns(), cells(answers), out);
+        format.write(sheet.columns(), AnswerRow.cells(answers), out);
     }
 
     /** Answers any number of scenarios, from where the journal stands if there is one. */
@@ -101,110 +87,40 @@ public final class RowPipeline {
                 tally.rows() == 0 ? format.open(sheet.columns(), out) : format.resume(sheet.columns(), out);
         long started = System.nanoTime();
         long due = started + SHORTEST_PAUSE_NANOS;
-        int window = threads * CHUNKS_PER_THREAD;
-        ChunkSize size = new ChunkSize(threads);
-        long inFlight = 0;
-        Deque<Future<Chunk>> pending = new ArrayDeque<>();
-        ExecutorService workers = Executors.newFixedThreadPool(threads);
-        try {
-            while (true) {
-                while (pending.size() < window && inFlight < WINDOW_ROWS) {
-                    List<Scenario> next = take(size.next());
-                    if (next.isEmpty()) {
-                        break;
+        RowWindow window = new RowWindow(threads, sheet.columns().size());
+        try (RowScheduler scheduler = new RowScheduler(sheet::answer, writer, window)) {
+            scheduler.start(scenarios, threads);
+            ResumePoint unsaved = null;
+            for (int written = 0; !window.isFinished(); ) {
+                RowBlock block = window.awaitFirst(due);
+                RowBlock.Encoded ready = block == null ? null : window.encoded(block);
+                if (block != null && (ready == null || written > 0)) {
+                    ready = block.encode(written, writer);
+                }
+                if (block != null && ready != null) {
+                    ready.rows().write();
+                    tally = tally.plus(ready.tally());
+                    unsaved = new ResumePoint(tally, block.digest(ready.end() - 1));
+                    written = ready.end() % block.size();
+                    if (written == 0) {
+                        window.removeFirst();
                     }
-                    inFlight += next.size();
-                    long digest = scenarios.digest();
-                    pending.add(workers.submit(() -> work(next, digest, writer)));
+                    progress.expect(block.expectedRows);
+                    progress.advance(ready.tally().rows());
                 }
-                if (pending.isEmpty()) {
-                    break;
-                }
-                Chunk chunk = await(pending.remove());
-                chunk.block.write();
-                tally = tally.plus(chunk.tally);
-                if (System.nanoTime() - due >= 0 || !endsBy(pending.peek(), due)) {
-                    out.flush();
-                    if (journal != null) {
-                        journal.save(new ResumePoint(tally, chunk.inputDigest), notes.all());
+                if (System.nanoTime() - due >= 0) {
+                    if (unsaved != null) {
+                        out.flush();
+                        if (journal != null) {
+                            journal.save(unsaved, notes.all());
+                        }
+                        unsaved = null;
                     }
                     long now = System.nanoTime();
                     due = now + Math.min(SHORTEST_PAUSE_NANOS + (now - started) / 100, LONGEST_PAUSE_NANOS);
                 }
-                progress.expect((long) scenarios.expectedCount());
-                progress.advance(chunk.tally.rows());
-                inFlight -= chunk.tally.rows();
-                size.observe(chunk.tally.rows(), chunk.nanos);
             }
-        } finally {
-            workers.shutdownNow();
         }
         writer.finish();
-    }
-
-    private List<Scenario> take(int size) {
-        List<Scenario> taken = new ArrayList<>(size);
-        for (Scenario next; taken.size() < size && (next = scenarios.next()) != null; ) {
-            taken.add(next);
-        }
-        return taken;
-    }
-
-    private Chunk work(List<Scenario> chunk, long inputDigest, TableWriter writer) throws IOException {
-        long start = System.nanoTime();
-        List<AnswerRow> answers = answer(chunk);
-        return new Chunk(writer.prepare(cells(answers)), tally(answers), inputDigest, System.nanoTime() - start);
-    }
-
-    private List<AnswerRow> answer(List<Scenario> chunk) {
-        List<AnswerRow> answers = new ArrayList<>(chunk.size());
-        for (Scenario scenario : chunk) {
-            answers.add(sheet.answer(scenario));
-        }
-        return answers;
-    }
-
-    private static RowTally tally(List<AnswerRow> answers) {
-        RowTally tally = RowTally.NONE;
-        for (AnswerRow answer : answers) {
-            tally = tally.plus(answer.failure == null ? new RowTally(1, 0, "") : new RowTally(1, 1, answer.reason));
-        }
-        return tally;
-    }
-
-    private static List<String[]> cells(List<AnswerRow> answers) {
-        List<String[]> rows = new ArrayList<>(answers.size());
-        for (AnswerRow answer : answers) {
-            rows.add(answer.cells);
-        }
-        return rows;
-    }
-
-    private static boolean endsBy(@Nullable Future<Chunk> chunk, long deadline) {
-        try {
-            if (chunk != null) {
-                chunk.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-            }
-            return true;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        } catch (ExecutionException | TimeoutException e) {
-            return false;
-        }
-    }
-
-    private static Chunk await(Future<Chunk> chunk) throws IOException {
-        try {
-            return chunk.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(e.getCause());
-        }
     }
 }

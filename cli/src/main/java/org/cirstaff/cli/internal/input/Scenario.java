@@ -41,6 +41,15 @@ public final class Scenario {
         return flags.get(flag).get(index % flags.get(flag).size());
     }
 
+    /** A text that is the same for scenarios whose rates and method are written alike, which so share a curve. */
+    public String curve() {
+        StringBuilder text = new StringBuilder();
+        for (int position : layout.curvePositions()) {
+            text.append(cell(position)).append(',');
+        }
+        return text.toString();
+    }
+
     /** The value, or null if the input is not given or its cell is empty. */
     public <T> @Nullable T find(Input<T> input) {
         int position = layout.positionOf(input);

@@ -20,6 +20,10 @@ public final class ScenarioLayout {
     /** The bare rate that each of the planners' forms stands for. */
     private static final Map<String, String> RATE_OF = Map.of("calls", "alpha", "aht", "mu", "patience", "theta");
 
+    /** The inputs that decide which curve answers a row. The load and the target only pick a point on it. */
+    private static final Set<String> OF_CURVE = Set.of("mu", "aht", "theta", "patience", "kappa", "sigma", "method");
+
+    private final List<Integer> curvePositions = new ArrayList<>();
     private final @Nullable ScenarioFile source;
     private final @Nullable String file;
     private final int fileWidth;
@@ -52,6 +56,9 @@ public final class ScenarioLayout {
             int position = position(input.name());
             if (position >= 0) {
                 inputPositions.put(input.name(), position);
+                if (OF_CURVE.contains(input.name())) {
+                    curvePositions.add(position);
+                }
                 if (input.numeric()) {
                     numeric.add(position);
                 }
@@ -201,6 +208,10 @@ public final class ScenarioLayout {
                         : file + " has no column " + String.join(" or ", names) + why + "; add it or give " + flag
                                 + " (the heading is "
                                 + Messages.quote(String.join(",", headings.subList(0, fileWidth))) + ")");
+    }
+
+    List<Integer> curvePositions() {
+        return curvePositions;
     }
 
     int fileWidth() {

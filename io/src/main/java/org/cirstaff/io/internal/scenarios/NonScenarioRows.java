@@ -47,6 +47,7 @@ public record NonScenarioRows(ScenarioHeading heading) {
     public boolean saysTotal(TextRow row) {
         String text = row.cell(firstFilled(row));
         return !text.isEmpty()
+                && !Character.isDigit(text.charAt(text.length() - 1))
                 && Character.isLetter(text.charAt(0))
                 && TOTAL.matcher(text).matches();
     }

@@ -31,6 +31,8 @@ final class NumberConvention {
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?[\\d.,' ]*\\d) ?(?:%|/\\w+|[smh]|sec|min|[eE][-+]?\\d+)?");
 
+    private static final int GROUP_DIGITS = 3;
+
     private final String name;
     private final @Nullable DecimalMark stated;
     private final Habit habit;
@@ -61,6 +63,9 @@ final class NumberConvention {
     }
 
     String quantity(String cell, CellPlace place) {
+        if (staysAsWritten(cell)) {
+            return cell;
+        }
         String text = Numerals.tidy(cell);
         if (Numerals.isDigits(text) || text.length() > Numerals.LONGEST) {
             return text;
@@ -77,6 +82,33 @@ final class NumberConvention {
             String plain = read(digits.group(), place, false);
             return plain == null ? digits.group() : plain;
         });
+    }
+
+    /**
+     * Whether the cell has no grouping, and no mark but points that are known to be decimal. Nearly all cells are so,
+     * and the patterns would take most of the time of reading them.
+     */
+    private boolean staysAsWritten(String cell) {
+        boolean hasPoint = false;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c <= ' ' || c > '~' || c == ',' || c == '\'' || (c == '.' && hasPoint)) {
+                return false;
+            }
+            hasPoint |= c == '.';
+        }
+        if (!hasPoint || stated != null) {
+            return !hasPoint || stated == POINT;
+        }
+        // Only three digits after a point can be a group. Then the sample must have been examined.
+        int digits = 0;
+        for (int i = cell.indexOf('.') + 1; i < cell.length() && Character.isDigit(cell.charAt(i)); i++) {
+            digits++;
+        }
+        return evidence.containsKey(POINT)
+                && (digits != GROUP_DIGITS
+                        || cell.startsWith("0.")
+                        || (habit == Habit.POINTS && unexamined.isEmpty() && !evidence.containsKey(COMMA)));
     }
 
     private @Nullable String read(String text, CellPlace place, boolean whole) {
