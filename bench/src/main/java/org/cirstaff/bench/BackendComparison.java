@@ -8,7 +8,7 @@ import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.internal.DensityDomain;
 import org.cirstaff.solver.internal.multigrid.GridRoute;
 
-/** One grid's solve by each route, at the sizes of the ladder. {@link GridRoute#bySize} follows these figures. */
+/** One grid's solve by each route, at the sizes of the ladder. */
 final class BackendComparison {
     private static final int[] CELLS = {16, 32, 64, 128, 256, 512};
     private static final int LEAST_ROUNDS = 3;
@@ -29,9 +29,9 @@ final class BackendComparison {
             double[] best = time(domain, cells, SECONDS);
             StringBuilder line = new StringBuilder(2 * cells + " x " + cells + ":");
             for (GridRoute route : GridRoute.values()) {
-                line.append(String.format(Locale.ROOT, " %s %.0f,", route, best[index(route)] / (2.0 * cells * cells)));
+                line.append(String.format(Locale.ROOT, " %s %.0f", route, best[index(route)] / (2.0 * cells * cells)));
             }
-            System.out.println(line + " auto takes " + GridRoute.bySize(2 * cells * cells));
+            System.out.println(line);
         }
     }
 

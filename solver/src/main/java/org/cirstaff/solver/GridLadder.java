@@ -43,7 +43,7 @@ final class GridLadder {
     GridSolution solveGrid(int cells) {
         Progress.checkInterrupt();
         try {
-            return domain.solve(cells, backend.route(2 * cells * cells));
+            return domain.solve(cells, backend.route());
         } catch (GridException e) {
             throw new ConvergenceException(String.valueOf(e.getMessage()));
         }

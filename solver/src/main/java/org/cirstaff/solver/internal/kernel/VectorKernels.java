@@ -227,26 +227,6 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public double addThenDot(double[] field, double q, double[] b, double[] other) {
-        double[] parts = new double[2 * LANES];
-        for (int first = 0; first < LANES; first += STEP) {
-            DoubleVector low = DoubleVector.zero(SPECIES);
-            DoubleVector high = DoubleVector.zero(SPECIES);
-            for (int n = first; n < field.length; n += 2 * LANES) {
-                DoubleVector one = fromArray(SPECIES, b, n).mul(q).add(fromArray(SPECIES, field, n));
-                DoubleVector two = fromArray(SPECIES, b, n + LANES).mul(q).add(fromArray(SPECIES, field, n + LANES));
-                one.intoArray(field, n);
-                two.intoArray(field, n + LANES);
-                low = low.add(one.mul(fromArray(SPECIES, other, n)));
-                high = high.add(two.mul(fromArray(SPECIES, other, n + LANES)));
-            }
-            low.intoArray(parts, first);
-            high.intoArray(parts, first + LANES);
-        }
-        return Kernels.total(parts);
-    }
-
-    @Override
     public void combine(double p, double[] a, double q, double[] b, double[] out) {
         for (int n = 0; n < out.length; n += STEP) {
             fromArray(SPECIES, a, n).mul(p).add(fromArray(SPECIES, b, n).mul(q)).intoArray(out, n);

@@ -70,13 +70,11 @@ final class Gmres {
         double[] next = vector(j + 1);
         iteration.accept(basis[j], next);
         double[] column = new double[j + 2];
-        double product = algebra.dot(next, basis[0]);
         for (int i = 0; i <= j; i++) {
-            column[i] = -product;
-            // The last product is that of next with itself.
-            product = algebra.addThenDot(next, column[i], basis[i], basis[i + 1]);
+            column[i] = -algebra.dot(next, basis[i]);
+            algebra.combine(1, next, column[i], basis[i], next);
         }
-        double norm = Math.sqrt(product);
+        double norm = Math.sqrt(algebra.dot(next, next));
         if (norm > 0) {
             algebra.combine(1 / norm, next, 0, next, next);
         }

@@ -15,11 +15,6 @@ public enum GridRoute {
     /** A sparse matrix, BLAS and LAPACK throughout. */
     SPARSE;
 
-    /** The fastest route for a grid of this many nodes. */
-    public static GridRoute bySize(int nodes) {
-        return STENCIL;
-    }
-
     /** Solves B m = 0 until the misplaced mass is below {@code tolerance}. */
     public GridSolution solve(XAxis x, YAxis y, double tolerance) {
         if (this == SPARSE) {
