@@ -5,13 +5,11 @@ import java.util.Map;
 
 /** The staffing levels near one focus, which share their modes and their idle levels. For one thread. */
 public final class NearbyStaffing {
-    private record Basis(RateModes modes, IdleLevels idle) {}
-
     private final OfferedLoad load;
     private final long focus;
     private final double layer;
     private final long fewest;
-    private final Map<Integer, Basis> bases = new HashMap<>();
+    private final SharedModes modes;
     private final Map<Long, StaffedChain> chains = new HashMap<>();
     private final double[] thresholds;
 
@@ -24,6 +22,7 @@ public final class NearbyStaffing {
         this.focus = focus;
         this.depth = depth;
         layer = load.layer((double) focus);
+        modes = new SharedModes(load, focus, layer, depth);
         fewest = Math.max(1, focus - (long) Math.min(layer, 3 * Math.sqrt((double) focus)));
     }
 
@@ -33,23 +32,7 @@ public final class NearbyStaffing {
 
     public StaffedChain chain(long servers) {
         return chains.computeIfAbsent(
-                servers, s -> new StaffedChain(load, this, s, LevelWindow.of(load, fewest, s, depth), thresholds));
+                servers, s -> new StaffedChain(load, modes, s, LevelWindow.of(load, fewest, s, depth), thresholds));
     }
 
-    RateModes modes(int size) {
-        return bases.computeIfAbsent(size, this::basis).modes;
-    }
-
-    /** The steady state, given the elimination of the busy levels with this many modes. */
-    SteadyState join(int size, long servers, LevelWindow window, LevelSweep busy) {
-        Basis basis = bases.computeIfAbsent(size, this::basis);
-        return SteadyState.join(load, basis.modes, servers, basis.idle.below(servers, window), busy);
-    }
-
-    private Basis basis(int size) {
-        RateModes modes = size == 1
-                ? new RateModes(load)
-                : new RateModes(load, new RateQuadrature(load, (double) focus, layer, size, depth + 6), size);
-        return new Basis(modes, new IdleLevels(load, modes));
-    }
 }

@@ -30,7 +30,7 @@ public final class StaffedChain {
     public final LevelWindow window;
 
     private final OfferedLoad load;
-    private final NearbyStaffing near;
+    private final SharedModes near;
     private final long servers;
     private final double[] thresholds;
     private final List<WaitProbabilities> waits = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class StaffedChain {
     private final long busyLevels;
     private final boolean graded;
 
-    StaffedChain(OfferedLoad load, NearbyStaffing near, long servers, LevelWindow window, double[] thresholds) {
+    StaffedChain(OfferedLoad load, SharedModes near, long servers, LevelWindow window, double[] thresholds) {
         this.load = load;
         this.near = near;
         this.servers = servers;
