@@ -24,6 +24,7 @@ public record Wording(boolean perHour) {
             case MEAN_WAIT -> "a mean wait of at most " + time(target.bound(), AS_GIVEN);
             case ABANDONMENT -> "at most " + share + " abandon";
             case OCCUPANCY -> "occupancy at most " + share;
+            case BLOCKED -> "at most " + share + " blocked";
         };
     }
 
@@ -35,6 +36,7 @@ public record Wording(boolean perHour) {
             case MEAN_WAIT -> "mean wait";
             case ABANDONMENT -> "abandon";
             case OCCUPANCY -> "occupancy";
+            case BLOCKED -> "blocked";
         };
     }
 

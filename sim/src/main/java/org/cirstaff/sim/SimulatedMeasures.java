@@ -15,6 +15,7 @@ import org.cirstaff.staffing.Targets;
  * @param occupancy the work of those served over the staffed time; it can pass 1 in a short period, but not in a
  *     {@code DemandSimulation}
  * @param arrivals how many customers were measured, over all replications
+ * @param blockedProbability the share of arrivals who find every waiting place taken
  */
 public record SimulatedMeasures(
         Statistic delayProbability,
@@ -24,7 +25,21 @@ public record SimulatedMeasures(
         Statistic meanWait,
         Statistic abandonProbability,
         Statistic occupancy,
-        long arrivals) {
+        long arrivals,
+        Statistic blockedProbability) {
+    /** With nobody blocked. */
+    public SimulatedMeasures(
+            Statistic delayProbability,
+            Statistic allBusyProbability,
+            Statistic tailProbability,
+            Statistic serviceLevel,
+            Statistic meanWait,
+            Statistic abandonProbability,
+            Statistic occupancy,
+            long arrivals) {
+        this(delayProbability, allBusyProbability, tailProbability, serviceLevel, meanWait, abandonProbability, occupancy, arrivals, new Statistic(0, 0));
+    }
+
     /** The measure that a kind of target bounds. */
     public Statistic of(Targets.Kind kind) {
         return switch (kind) {
@@ -34,6 +49,7 @@ public record SimulatedMeasures(
             case MEAN_WAIT -> meanWait;
             case ABANDONMENT -> abandonProbability;
             case OCCUPANCY -> occupancy;
+            case BLOCKED -> blockedProbability;
         };
     }
 }

@@ -147,6 +147,7 @@ final class LeastServers {
             case MEAN_WAIT -> measures.meanWait();
             case ABANDONMENT -> measures.abandonProbability();
             case OCCUPANCY -> measures.occupancy();
+            case BLOCKED -> measures.blockedProbability();
         };
     }
 
@@ -168,6 +169,7 @@ final class LeastServers {
             case MEAN_WAIT -> shape.betaForQueue(allowance * rates.mu() * root);
             case ABANDONMENT -> shape.theta() == 0 ? 0 : shape.betaForQueue(allowance * root / shape.theta());
             case OCCUPANCY -> root * (1 / allowance - 1);
+            case BLOCKED -> 0;
         };
         return erlangs + beta * root;
     }

@@ -22,7 +22,7 @@ public enum Method {
             boolean inTheLimit = switch (target.kind()) {
                 case DELAY, TAIL -> true;
                 case SERVICE_LEVEL -> rates.theta() == 0;
-                case MEAN_WAIT, ABANDONMENT, OCCUPANCY -> false;
+                case MEAN_WAIT, ABANDONMENT, OCCUPANCY, BLOCKED -> false;
             };
             if (!inTheLimit && !isFinite()) {
                 return false;

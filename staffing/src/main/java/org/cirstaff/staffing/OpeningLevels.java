@@ -178,6 +178,7 @@ final class OpeningLevels {
                 case MEAN_WAIT -> run.meanWait();
                 case ABANDONMENT -> opening.abandoning(run.meanWait());
                 case OCCUPANCY -> run.occupancy();
+                case BLOCKED -> 0;
             };
             worst = Math.max(worst, Math.log(Math.max(TINY, unwanted) / TargetAllowance.of(target)));
         }

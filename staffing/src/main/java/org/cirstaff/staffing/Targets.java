@@ -20,7 +20,9 @@ public final class Targets {
         /** The share of arrivals who leave unserved, from above. */
         ABANDONMENT,
         /** The share of time that a server is busy, from above. */
-        OCCUPANCY
+        OCCUPANCY,
+        /** The share of arrivals who find every waiting place taken, from above. */
+        BLOCKED
     }
 
     /**
@@ -74,6 +76,11 @@ public final class Targets {
                 Kind.OCCUPANCY,
                 Checks.require(share > 0 && share <= 1, "occupancy", "above 0 and at most 1", share),
                 0);
+    }
+
+    /** At most this share of arrivals is turned away by a {@link QueueRules#queueLimit}. */
+    public static Targets blocked(double share) {
+        return of(Kind.BLOCKED, Checks.share("blocked", share), 0);
     }
 
     /** These targets and the others. */

@@ -41,6 +41,7 @@ class LeastServersTest {
             case MEAN_WAIT -> m.meanWait() <= target.bound();
             case ABANDONMENT -> m.abandonProbability() <= target.bound();
             case OCCUPANCY -> m.occupancy() <= target.bound();
+            case BLOCKED -> m.blockedProbability() <= target.bound();
         });
     }
 

@@ -165,6 +165,7 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
 
     private static List<Targets.Kind> kinds(Demand demand) {
         return Arrays.stream(Targets.Kind.values())
+                .filter(kind -> kind != Targets.Kind.BLOCKED)
                 .filter(kind -> kind != Targets.Kind.ABANDONMENT || demand.theta() > 0)
                 .toList();
     }
@@ -177,6 +178,7 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
             case MEAN_WAIT -> "mean_wait";
             case ABANDONMENT -> "abandon_probability";
             case OCCUPANCY -> "occupancy";
+            case BLOCKED -> "blocked";
         };
     }
 

@@ -25,6 +25,10 @@ import org.cirstaff.staffing.Targets.Kind;
 
 /** The rows of {@code backtest} for programs: one a method, with every measure. */
 record BacktestFields(BacktestResult backtest, long seed, String modelFits, boolean carriesOver) {
+    /** The measures that have their spread and worst day. */
+    private static final List<Kind> KINDS =
+            Stream.of(Kind.values()).filter(kind -> kind != Kind.BLOCKED).toList();
+
     private static final MeasureFields PROMISED = new MeasureFields(true);
 
     void write(TableFormat format, OutputStream out) throws IOException {
@@ -35,7 +39,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
         }
         columns.addAll(achieved.columns());
         PROMISED.columns().forEach(column -> columns.add(OutputColumn.number("promised_" + column.name())));
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : KINDS) {
             columns.add(OutputColumn.number(name(kind) + "_day_sd"));
         }
         for (String name : List.of("days", "open_hours", "calls", "unplanned_calls", "seed", "replications")) {
@@ -45,7 +49,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
         columns.add(FitFields.MODEL_FITS);
         columns.add(PlanOptions.CARRIED_OVER);
         columns.add(OutputColumn.number("days_on_target"));
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : KINDS) {
             columns.add(OutputColumn.number(name(kind) + "_worst_day"));
         }
         accuracy().keySet().forEach(name -> columns.add(OutputColumn.number(name)));
@@ -88,7 +92,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
     /** A measure that needs a threshold is empty without one. */
     private List<String> byKind(ToDoubleFunction<Kind> measure) {
         boolean withThreshold = backtest.planner().threshold().isPresent();
-        return Stream.of(Kind.values())
+        return KINDS.stream()
                 .map(kind -> {
                     double value = measure.applyAsDouble(kind);
                     boolean meaningful = withThreshold || (kind != Kind.TAIL && kind != Kind.SERVICE_LEVEL);
@@ -119,6 +123,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
             case MEAN_WAIT -> "mean_wait";
             case ABANDONMENT -> "abandon_probability";
             case OCCUPANCY -> "occupancy";
+            case BLOCKED -> "blocked_probability";
         };
     }
 }

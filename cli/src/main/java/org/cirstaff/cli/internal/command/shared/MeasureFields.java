@@ -80,6 +80,7 @@ public record MeasureFields(boolean perHour) {
             case MEAN_WAIT -> measures.meanWait();
             case ABANDONMENT -> measures.abandonProbability();
             case OCCUPANCY -> measures.occupancy();
+            case BLOCKED -> measures.blockedProbability();
         };
     }
 }
