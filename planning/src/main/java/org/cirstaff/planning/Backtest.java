@@ -181,6 +181,7 @@ public final class Backtest {
 
     private Replay replay(Planner planner) {
         return settings.apply(later.replay(planner.mu(), planner.theta()))
+                .withRules(planner.rules())
                 .withWait(planner.within())
                 .withThreads(planner.threads());
     }

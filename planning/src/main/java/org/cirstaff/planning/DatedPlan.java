@@ -116,6 +116,7 @@ public final class DatedPlan {
     private static ForecastQueue queue(Planner planner, Forecast forecast) {
         ForecastQueue queue = ForecastQueue.of(forecast)
                 .withTheta(planner.theta())
+                .withRules(planner.rules())
                 .withWait(planner.within())
                 .withTolerance(planner.tolerance(true))
                 .withThreads(planner.threads());

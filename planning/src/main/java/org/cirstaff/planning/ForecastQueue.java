@@ -12,6 +12,7 @@ import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.QueueOverTime;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Targets;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class ForecastQueue {
     private @Nullable Double mu;
     private double theta;
     private long inSystem;
+    private QueueRules rules = QueueRules.NONE;
     private double threshold;
     private double tolerance = Planner.TOLERANCE_OVER_TIME;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -49,6 +51,7 @@ public final class ForecastQueue {
         copy.mu = mu;
         copy.theta = theta;
         copy.inSystem = inSystem;
+        copy.rules = rules;
         copy.threshold = threshold;
         copy.tolerance = tolerance;
         copy.threads = threads;
@@ -79,6 +82,11 @@ public final class ForecastQueue {
     /** With this abandonment rate; 0 for never. */
     public ForecastQueue withTheta(double perHour) {
         return with(copy -> copy.theta = Checks.nonNegative("theta", perHour));
+    }
+
+    /** With a limit to the queue, or short abandons left out of the service level. */
+    public ForecastQueue withRules(QueueRules given) {
+        return with(copy -> copy.rules = given);
     }
 
     /** With this many customers, in service or waiting, at the start of the first row. */
@@ -118,7 +126,8 @@ public final class ForecastQueue {
      */
     public Demand demand() {
         return Demand.of(new ForecastIntervals(forecast, uncertainty, mu).intervals(), theta)
-                .withInSystem(inSystem);
+                .withInSystem(inSystem)
+                .withRules(rules);
     }
 
     /** The standard deviation of each row's count under the uncertainty in use, Poisson noise included. */

@@ -3,6 +3,7 @@ package org.cirstaff.planning;
 import java.time.Duration;
 import java.util.Optional;
 import org.cirstaff.solver.Checks;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Planner {
 
     private final @Nullable Double mu;
     private double theta;
+    private QueueRules rules = QueueRules.NONE;
     private final Targets targets;
     private double shrinkage;
     private @Nullable Double threshold;
@@ -47,6 +49,7 @@ public final class Planner {
     private Planner copy() {
         Planner copy = new Planner(mu, targets);
         copy.theta = theta;
+        copy.rules = rules;
         copy.shrinkage = shrinkage;
         copy.threshold = threshold;
         copy.interval = interval;
@@ -88,6 +91,18 @@ public final class Planner {
         Planner copy = copy();
         copy.carryOver = choice;
         return copy;
+    }
+
+    /** With a limit to the queue, or short abandons left out of the service level. */
+    public Planner withRules(QueueRules given) {
+        Planner copy = copy();
+        copy.rules = given;
+        return copy;
+    }
+
+    /** The rules of the queue. */
+    public QueueRules rules() {
+        return rules;
     }
 
     /** With this share of paid time lost to breaks, leave and training. */

@@ -81,7 +81,7 @@ public final class WeekPlan {
     }
 
     private QueueOverTime.Levels overTime(Demand demand) {
-        return QueueOverTime.of(demand)
+        return QueueOverTime.of(demand.withRules(planner.rules()))
                 .withWait(planner.within())
                 .withTolerance(tolerance())
                 .withThreads(planner.threads())

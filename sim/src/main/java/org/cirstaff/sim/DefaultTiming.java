@@ -1,5 +1,6 @@
 package org.cirstaff.sim;
 
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
 
 /** The default warm-up and horizon, from the time that the model takes to forget where it started. */
@@ -18,7 +19,7 @@ final class DefaultTiming {
     private final double relaxation;
     private final double filling;
 
-    DefaultTiming(Arrivals arrivals, Schedule schedule, Rates rates, Service service) {
+    DefaultTiming(Arrivals arrivals, Schedule schedule, Rates rates, Service service, QueueRules rules) {
         this.schedule = schedule;
         period = Math.max(arrivals.period(), schedule.repeats() ? schedule.period() : 0);
         double serviceSpread = Math.max(1, (1 + service.variation() * service.variation()) / 2);
@@ -27,7 +28,14 @@ final class DefaultTiming {
         double spare = schedule.lasting() * rates.mu() - arrivals.meanRate();
         // A reflected Brownian motion relaxes in twice its variance rate over its squared drift.
         double draining = spare > 0 ? 4 * arrivals.alpha * burstiness / (spare * spare) : Double.POSITIVE_INFINITY;
-        double queueing = Math.min(draining, 1 / rates.theta());
+        // A limited queue is crossed by chance, if not sooner by its drift.
+        double places = (double) rules.queueLimit() + 1;
+        double crossing = rules.isLimited()
+                ? Math.min(
+                        places * places / (arrivals.meanRate() + schedule.lasting() * rates.mu()),
+                        2 * places / Math.abs(spare))
+                : Double.POSITIVE_INFINITY;
+        double queueing = Math.min(Math.min(draining, crossing), 1 / rates.theta());
         relaxation = Math.max(memory, serviceSpread / rates.mu()) + queueing;
         // From empty, the gap to the steady head count is many standard deviations, and closes exponentially.
         filling = Math.log1p(arrivals.peak() / rates.mu())

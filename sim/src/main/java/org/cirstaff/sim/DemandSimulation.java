@@ -140,7 +140,7 @@ public final class DemandSimulation {
                 });
         return IntStream.range(0, size)
                 .mapToObj(i -> completed(
-                        summaries.get(i).measures(demand.theta() > 0),
+                        summaries.get(i).measures(demand.theta() > 0, demand.rules()),
                         staffed.servers().get(i)))
                 .toList();
     }

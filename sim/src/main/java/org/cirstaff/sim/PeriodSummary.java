@@ -3,6 +3,7 @@ package org.cirstaff.sim;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.sim.internal.PeriodTally;
+import org.cirstaff.staffing.QueueRules;
 
 /** One period over all replications. */
 final class PeriodSummary {
@@ -13,6 +14,7 @@ final class PeriodSummary {
     private final RatioEstimator wait = new RatioEstimator();
     private final RatioEstimator abandonment = new RatioEstimator();
     private final RatioEstimator occupancy = new RatioEstimator();
+    private final RatioEstimator blocking = new RatioEstimator();
     private final List<RatioEstimator> beyond;
     private long arrivals;
 
@@ -25,7 +27,8 @@ final class PeriodSummary {
         double n = (double) tally.arrivals;
         delay.add((double) tally.delayed, n);
         tail.add((double) tally.late, n);
-        serviceLevel.add((double) tally.answeredInTime, n);
+        serviceLevel.add((double) tally.answeredInTime, n - (double) tally.shortAbandons);
+        blocking.add((double) tally.blocked, n);
         abandonment.add((double) tally.abandoned, n);
         wait.add(tally.waiting, n);
         allBusy.add(tally.allBusyTime, tally.time);
@@ -38,7 +41,7 @@ final class PeriodSummary {
     }
 
     /** {@code abandons} says whether abandonment is possible at all; if not, its zero is exact. */
-    SimulatedMeasures measures(boolean abandons) {
+    SimulatedMeasures measures(boolean abandons, QueueRules rules) {
         return new SimulatedMeasures(
                 delay.estimate(oneCustomer()),
                 allBusy.estimate(oneCustomer()),
@@ -47,7 +50,8 @@ final class PeriodSummary {
                 wait.estimate(0),
                 abandonment.estimate(abandons ? oneCustomer() : 0),
                 occupancy.estimate(0),
-                arrivals);
+                arrivals,
+                blocking.estimate(rules.isLimited() ? oneCustomer() : 0));
     }
 
     List<Statistic> waitTail() {

@@ -9,6 +9,7 @@ import org.cirstaff.sim.internal.ReplayLedger;
 import org.cirstaff.sim.internal.ReplayedCallers;
 import org.cirstaff.sim.internal.Replications;
 import org.cirstaff.solver.Checks;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
 
 /**
@@ -36,7 +37,7 @@ public final class Replay {
      */
     public record Result(Replayed total, List<List<Replayed>> periods) {}
 
-    private record Demand(CountTimeline timeline, Rates rates) {}
+    private record Demand(CountTimeline timeline, Rates rates, QueueRules rules) {}
 
     private final Demand demand;
     private final Service service;
@@ -64,7 +65,7 @@ public final class Replay {
      */
     public static Replay of(double interval, double[] starts, long[] counts, double mu, double theta) {
         Demand demand = new Demand(
-                new CountTimeline(interval, starts, counts), Rates.poisson(mu).withTheta(theta));
+                new CountTimeline(interval, starts, counts), Rates.poisson(mu).withTheta(theta), QueueRules.NONE);
         return new Replay(
                 demand, Service.exponential(), 0, 1, 20, Runtime.getRuntime().availableProcessors());
     }
@@ -77,6 +78,12 @@ public final class Replay {
     /** Sets the distribution of service times. */
     public Replay withService(Service law) {
         return new Replay(demand, law, threshold, seed, replications, threads);
+    }
+
+    /** Sets the queue's limit, and which abandonments the service level counts. */
+    public Replay withRules(QueueRules rules) {
+        return new Replay(
+                new Demand(demand.timeline(), demand.rates(), rules), service, threshold, seed, replications, threads);
     }
 
     /** Sets the seed. */
@@ -130,15 +137,16 @@ public final class Replay {
                             streams.arrivals(),
                             service.sampler(streams.service(), 1 / rates.mu()),
                             streams.patience(rates.theta()));
-                    return ReplayLedger.replay(pieces, callers, threshold, all);
+                    return ReplayLedger.replay(pieces, callers, threshold, demand.rules(), all);
                 },
                 ledger -> {
                     for (int d = 0; d < totals.size(); d++) {
                         totals.get(d).add(ledger.tallies(d), ledger.turnedAway(d));
                     }
                 });
-        List<List<Replayed>> found =
-                totals.stream().map(one -> one.results(rates.theta() > 0)).toList();
+        List<List<Replayed>> found = totals.stream()
+                .map(one -> one.results(rates.theta() > 0, demand.rules()))
+                .toList();
         return new Result(found.get(0).get(0), found.subList(1, found.size()));
     }
 

@@ -3,6 +3,7 @@ package org.cirstaff.sim;
 import java.util.ArrayList;
 import java.util.List;
 import org.cirstaff.sim.internal.PeriodTally;
+import org.cirstaff.staffing.QueueRules;
 
 /** The periods of one division of a replay, over all replications. */
 final class ReplayTotals {
@@ -31,10 +32,10 @@ final class ReplayTotals {
     }
 
     /** {@code abandons} says whether patience is limited. */
-    List<Replayed> results(boolean abandons) {
+    List<Replayed> results(boolean abandons, QueueRules rules) {
         return periods.stream()
                 .map(period -> new Replayed(
-                        period.summary.measures(abandons),
+                        period.summary.measures(abandons, rules),
                         period.openTime,
                         period.staffedTime,
                         (double) period.turnedAway / replications))

@@ -37,7 +37,16 @@ public record SimulatedMeasures(
             Statistic abandonProbability,
             Statistic occupancy,
             long arrivals) {
-        this(delayProbability, allBusyProbability, tailProbability, serviceLevel, meanWait, abandonProbability, occupancy, arrivals, new Statistic(0, 0));
+        this(
+                delayProbability,
+                allBusyProbability,
+                tailProbability,
+                serviceLevel,
+                meanWait,
+                abandonProbability,
+                occupancy,
+                arrivals,
+                new Statistic(0, 0));
     }
 
     /** The measure that a kind of target bounds. */

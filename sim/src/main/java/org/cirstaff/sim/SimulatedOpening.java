@@ -95,7 +95,7 @@ final class SimulatedOpening {
             return 0;
         }
         double mu = capacity / staffed;
-        if (demand.theta() == 0 && capacity <= calls * (1 + 1e-14)) {
+        if (demand.theta() == 0 && !demand.rules().isLimited() && capacity <= calls * (1 + 1e-14)) {
             throw new UnstableQueueException(calls / period / mu, staffed / period);
         }
         Rates rates = variance == 0 ? Rates.poisson(mu) : Rates.of(mu, kappa, Math.sqrt(2 * kappa * variance / calls));
@@ -103,7 +103,8 @@ final class SimulatedOpening {
                 Arrivals.of(calls / period, rates.kappa(), rates.sigma()),
                 Schedule.of(starts, levels).repeatingEvery(period),
                 rates.withTheta(demand.theta()),
-                service);
+                service,
+                demand.rules());
         return 1 + Math.ceil(timing.warmUp() / period);
     }
 
@@ -129,7 +130,11 @@ final class SimulatedOpening {
     void run(RandomStreams streams, double threshold, PeriodTally[] tallies) {
         IntervalArrivals.Latent latent = new IntervalArrivals.Latent(demand.shape(), streams);
         PacedQueue queue = new PacedQueue(
-                clock, service.sampler(streams.service(), 1), streams.patience(demand.theta()), threshold);
+                clock,
+                service.sampler(streams.service(), 1),
+                streams.patience(demand.theta()),
+                threshold,
+                demand.rules());
         queue.fill(opening.inSystem());
         PeriodTally uncounted = PacedQueue.emptyTally();
         for (long round = 0; round < (long) rounds(); round++) {

@@ -11,6 +11,7 @@ import org.cirstaff.sim.internal.RatePath;
 import org.cirstaff.sim.internal.Replications;
 import org.cirstaff.sim.internal.StaffingSteps;
 import org.cirstaff.solver.Checks;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.UnstableQueueException;
 
@@ -33,6 +34,7 @@ public final class Simulation {
     private static final class Options implements Cloneable {
         Arrivals arrivals;
         Service service = Service.exponential();
+        QueueRules rules = QueueRules.NONE;
         double threshold;
         long seed = 1;
         int replications = 64;
@@ -96,6 +98,11 @@ public final class Simulation {
         return with(o -> o.service = service);
     }
 
+    /** Sets the queue's limit, and which abandonments the service level counts. */
+    public Simulation withRules(QueueRules rules) {
+        return with(o -> o.rules = rules);
+    }
+
     /** Sets the seed. */
     public Simulation withSeed(long seed) {
         return with(o -> o.seed = seed);
@@ -136,7 +143,7 @@ public final class Simulation {
     /** The settings that {@link #measures} and {@link #waitTail} use. */
     public Settings settings() {
         Arrivals arrivals = options.arrivals;
-        DefaultTiming timing = new DefaultTiming(arrivals, schedule, rates, options.service);
+        DefaultTiming timing = new DefaultTiming(arrivals, schedule, rates, options.service, options.rules);
         double response = Math.max(rates.mu(), rates.theta());
         double step = arrivals.align(Double.isNaN(options.timeStep) ? arrivals.step(response) : options.timeStep);
         double warmUp = Double.isNaN(options.warmUp) ? timing.warmUp() : options.warmUp;
@@ -152,7 +159,7 @@ public final class Simulation {
     /** The measures over the horizon: those of the steady state, if the staffing is constant or repeats. */
     public SimulatedMeasures measures() {
         requireStable();
-        return run(settings(), 1, NO_THRESHOLDS).get(0).measures(rates.theta() > 0);
+        return run(settings(), 1, NO_THRESHOLDS).get(0).measures(rates.theta() > 0, options.rules);
     }
 
     /** The measures in equal periods of the horizon, which must be set. There is no warm-up unless one was set. */
@@ -166,7 +173,9 @@ public final class Simulation {
         for (PeriodSummary summary : run(settings, periods, NO_THRESHOLDS)) {
             int i = result.size();
             result.add(new Period(
-                    edge(settings, i, periods), edge(settings, i + 1, periods), summary.measures(rates.theta() > 0)));
+                    edge(settings, i, periods),
+                    edge(settings, i + 1, periods),
+                    summary.measures(rates.theta() > 0, options.rules)));
         }
         return result;
     }
@@ -193,7 +202,11 @@ public final class Simulation {
     private void requireStable() {
         double load = options.arrivals.meanRate() / rates.mu();
         boolean lasts = schedule.isConstant() || schedule.repeats();
-        if (lasts && rates.theta() == 0 && load > 0 && schedule.lasting() <= load * (1 + 1e-14)) {
+        if (lasts
+                && rates.theta() == 0
+                && !options.rules.isLimited()
+                && load > 0
+                && schedule.lasting() <= load * (1 + 1e-14)) {
             throw new UnstableQueueException(load, schedule.lasting());
         }
     }
@@ -224,7 +237,8 @@ public final class Simulation {
                             shifts,
                             options.service.sampler(streams.service(), 1 / rates.mu()),
                             streams.patience(rates.theta()),
-                            options.threshold);
+                            options.threshold,
+                            options.rules);
                     queue.runUntil(settings.warmUp(), NO_THRESHOLDS);
                     List<PeriodTally> tallies = new ArrayList<>(periods);
                     for (int i = 1; i <= periods; i++) {

@@ -39,10 +39,12 @@ public final class Demand {
     private final double theta;
     private final long inSystem;
     private final double period;
+    private final QueueRules rules;
     private final double shape;
     private final boolean normal;
 
-    private Demand(List<DemandInterval> intervals, double theta, long inSystem, double period) {
+    private Demand(List<DemandInterval> intervals, double theta, long inSystem, double period, QueueRules rules) {
+        this.rules = rules;
         this.intervals = intervals;
         this.theta = theta;
         this.inSystem = inSystem;
@@ -80,7 +82,7 @@ public final class Demand {
                     "at or after the end of the one before",
                     copy.get(i).start());
         }
-        return new Demand(copy, Checks.nonNegative("theta", theta), 0, Double.POSITIVE_INFINITY);
+        return new Demand(copy, Checks.nonNegative("theta", theta), 0, Double.POSITIVE_INFINITY, QueueRules.NONE);
     }
 
     /** With this many customers present at the start of the first interval, in service as far as there are servers. */
@@ -88,7 +90,7 @@ public final class Demand {
         Checks.require(
                 customers >= 0 && customers <= 10_000_000, "the number in the system", "from 0 to 10000000", (double)
                         customers);
-        return new Demand(intervals, theta, customers, Double.POSITIVE_INFINITY);
+        return new Demand(intervals, theta, customers, Double.POSITIVE_INFINITY, rules);
     }
 
     /** Repeated for ever with this period, as a week is. The queue then has no start, and is in its long-run cycle. */
@@ -100,7 +102,7 @@ public final class Demand {
                 "the period",
                 "at least the intervals' span",
                 length);
-        return new Demand(intervals, theta, 0, length);
+        return new Demand(intervals, theta, 0, length, rules);
     }
 
     /** As the Erlang formulas see it, with Poisson arrivals. */
@@ -111,7 +113,18 @@ public final class Demand {
                         .toList(),
                 theta,
                 inSystem,
-                period);
+                period,
+                rules);
+    }
+
+    /** With a limit to the queue, or short abandons left out. Those present at the start may exceed the limit. */
+    public Demand withRules(QueueRules given) {
+        return new Demand(intervals, theta, inSystem, period, given);
+    }
+
+    /** The rules of the queue. */
+    public QueueRules rules() {
+        return rules;
     }
 
     /** The intervals. */

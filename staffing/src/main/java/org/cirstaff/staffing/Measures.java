@@ -34,7 +34,16 @@ public record Measures(
             double abandonProbability,
             double occupancy,
             double error) {
-        this(delayProbability, allBusyProbability, tailProbability, serviceLevel, meanWait, abandonProbability, occupancy, error, 0);
+        this(
+                delayProbability,
+                allBusyProbability,
+                tailProbability,
+                serviceLevel,
+                meanWait,
+                abandonProbability,
+                occupancy,
+                error,
+                0);
     }
 
     /** The measure that a kind of target bounds. */

@@ -3,12 +3,10 @@ package org.cirstaff.staffing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.staffing.internal.time.IntervalLoad;
-import org.cirstaff.staffing.internal.time.IntervalRun;
 import org.cirstaff.staffing.internal.time.QueueLaw;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +43,7 @@ final class OpeningLevels {
     /** Whether {@link #worth} has been found with the later levels held fixed. */
     private boolean reviewed;
 
-    private record Trial(long servers, IntervalRun run, double miss) {}
+    private record Trial(long servers, OpeningRun.Staffed staffed, double miss) {}
 
     OpeningLevels(int size, Targets targets, double threshold) {
         levels = new long[size];
@@ -100,7 +98,7 @@ final class OpeningLevels {
                     1,
                     level -> at -> shortWaits ? Math.max(1, level + guess.applyAsLong(at) - start) : level);
             safety = (found.servers - mean[own]) / deviation[own];
-            law = found.run.end();
+            law = found.staffed.run.end();
         }
     }
 
@@ -119,8 +117,8 @@ final class OpeningLevels {
                         levels[i],
                         levels[i] - (mayLower ? 1 : 0),
                         level -> at -> at == own ? level : levels[at]);
-                measures.add(opening.measures(i, found.run));
-                law = found.run.end();
+                measures.add(found.staffed.measures());
+                law = found.staffed.run.end();
             }
         }
         return measures;
@@ -142,9 +140,8 @@ final class OpeningLevels {
         double fall = worth[own];
         for (long servers = Math.max(failing + 1, guess); ; ) {
             long level = servers;
-            IntToLongFunction path = plan.apply(level);
-            IntervalRun run = opening.run(law, i, load, path, threshold);
-            Trial trial = new Trial(level, run, miss(opening, run, within -> opening.run(law, i, load, path, within)));
+            OpeningRun.Staffed staffed = opening.new Staffed(law, i, load, plan.apply(level), threshold);
+            Trial trial = new Trial(level, staffed, miss(staffed));
             if (last != null) {
                 double secant = (last.miss - trial.miss) / (double) (level - last.servers);
                 fall = secant > 0 ? secant : fall / 4;
@@ -167,19 +164,10 @@ final class OpeningLevels {
     }
 
     /** The logarithm of the worst measure over its allowance, so that a level passes at 0 or less. */
-    private double miss(OpeningRun opening, IntervalRun run, DoubleFunction<IntervalRun> atThreshold) {
+    private double miss(OpeningRun.Staffed staffed) {
         double worst = Double.NEGATIVE_INFINITY;
         for (Targets.Target target : targets.asList()) {
-            double unwanted = switch (target.kind()) {
-                case DELAY -> run.delayed();
-                case TAIL -> (target.within() == threshold ? run : atThreshold.apply(target.within())).late();
-                case SERVICE_LEVEL ->
-                    (target.within() == threshold ? run : atThreshold.apply(target.within())).unanswered();
-                case MEAN_WAIT -> run.meanWait();
-                case ABANDONMENT -> opening.abandoning(run.meanWait());
-                case OCCUPANCY -> run.occupancy();
-                case BLOCKED -> 0;
-            };
+            double unwanted = staffed.unwanted(target.kind(), target.within());
             worst = Math.max(worst, Math.log(Math.max(TINY, unwanted) / TargetAllowance.of(target)));
         }
         return worst;

@@ -1,8 +1,11 @@
 package org.cirstaff.staffing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import org.cirstaff.staffing.internal.exact.RateNodes;
 import org.cirstaff.staffing.internal.time.IntervalLoad;
@@ -46,7 +49,9 @@ final class OpeningRun {
                     ? 0
                     : one.length() * Math.pow(one.spread(), 2) * Math.min(1 / one.kappa(), 2 * one.length());
         }
-        grid = new QueueGrid(excess == 0 ? 0 : resolution.grading() * Math.sqrt(Math.min(1, excess / calls / BLURRED)));
+        grid = new QueueGrid(
+                excess == 0 ? 0 : resolution.grading() * Math.sqrt(Math.min(1, excess / calls / BLURRED)),
+                demand.rules().queueLimit());
     }
 
     /** An endless opening has intervals before 0 and past its size. */
@@ -118,30 +123,69 @@ final class OpeningRun {
         List<Measures> measures = new ArrayList<>();
         QueueLaw law = null;
         for (int i = first(); i < size; i++) {
-            IntervalRun run = run(law, i, load(i), at -> levels[at], i < 0 ? 0 : threshold);
+            Staffed staffed = new Staffed(law, i, load(i), at -> levels[at], i < 0 ? 0 : threshold);
             if (i >= 0) {
-                measures.add(measures(i, run));
+                measures.add(staffed.measures());
             }
-            law = run.end();
+            law = staffed.run.end();
         }
         return measures;
     }
 
-    Measures measures(int i, IntervalRun run) {
-        double wait = interval(i).alpha() == 0 ? 0 : run.meanWait();
-        return new Measures(
-                run.delayed(),
-                run.allBusy(),
-                run.late(),
-                1 - run.unanswered(),
-                wait,
-                abandoning(wait),
-                run.occupancy(),
-                0);
+    /** One interval at given levels. Each further threshold that is asked about takes a run of its own. */
+    final class Staffed {
+        final IntervalRun run;
+        private final int number;
+        private final double threshold;
+        private final Map<Double, IntervalRun> runs = new HashMap<>();
+        private final Function<Double, IntervalRun> solve;
+
+        /** From the law before it, or from the opening's start if that is null. */
+        Staffed(@Nullable QueueLaw before, int number, IntervalLoad load, IntToLongFunction levels, double threshold) {
+            this.number = number;
+            this.threshold = threshold;
+            solve = within -> run(before, number, load, levels, within);
+            run = runs.computeIfAbsent(threshold, solve);
+        }
+
+        /** The measure that a target bounds; for a service level, the share that misses it. */
+        double unwanted(Targets.Kind kind, double within) {
+            return switch (kind) {
+                case DELAY -> run.delayed();
+                case TAIL -> runs.computeIfAbsent(within, solve).late();
+                case SERVICE_LEVEL -> unanswered(within);
+                case MEAN_WAIT -> run.meanWait();
+                case ABANDONMENT -> abandoning(run.meanWait());
+                case OCCUPANCY -> run.occupancy();
+                case BLOCKED -> run.blocked();
+            };
+        }
+
+        private double unanswered(double within) {
+            double brief = demand.theta() > 0 ? demand.rules().shortAbandon() : 0;
+            double uncounted =
+                    brief == 0 ? 0 : runs.computeIfAbsent(brief, solve).abandonedWithin(brief);
+            double missed = runs.computeIfAbsent(within, solve).unanswered();
+            return uncounted >= 1 ? 1 : Math.max(0, (missed - uncounted) / (1 - uncounted));
+        }
+
+        Measures measures() {
+            double wait = interval(number).alpha() == 0 ? 0 : run.meanWait();
+            return new Measures(
+                    run.delayed(),
+                    run.allBusy(),
+                    run.late(),
+                    1 - unanswered(threshold),
+                    wait,
+                    abandoning(wait),
+                    run.occupancy(),
+                    0,
+                    run.blocked());
+        }
     }
 
     /** Those who wait give up at the rate θ. */
-    double abandoning(double meanWait) {
+    private double abandoning(double meanWait) {
         return Math.min(1, demand.theta() * meanWait);
     }
 }

@@ -145,7 +145,11 @@ public final class QueueOverTime {
             capacity += (double) servers[i] * one.mu() * one.length();
             calls += one.calls();
         }
-        if (demand.theta() == 0 && (capacity == 0 || (opening.endless() && capacity <= calls))) {
+        if (demand.theta() == 0
+                && (capacity == 0
+                        || (opening.endless()
+                                && capacity <= calls
+                                && !demand.rules().isLimited()))) {
             throw new IllegalArgumentException("the queue is unstable: from interval "
                     + (opening.intervals().get(0) + 1)
                     + " on, " + Checks.show(calls) + " calls arrive and the servers can take " + Checks.show(capacity)

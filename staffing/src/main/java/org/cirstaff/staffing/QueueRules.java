@@ -1,8 +1,9 @@
 package org.cirstaff.staffing;
 
+import java.util.Objects;
 import org.cirstaff.solver.Checks;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+
 /**
  * How many may wait, and how the service level is counted. Immutable; each {@code with} method returns a changed copy.
  *

@@ -115,7 +115,8 @@ final class ResolutionLadder {
                     one.meanWait(),
                     one.abandonProbability(),
                     one.occupancy(),
-                    error));
+                    error,
+                    one.blockedProbability()));
         }
         if (worst <= resolution.tolerance()) {
             return judged;

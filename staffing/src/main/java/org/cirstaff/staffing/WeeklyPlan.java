@@ -160,7 +160,8 @@ public final class WeeklyPlan {
                 mean(all, Measures::abandonProbability, PlannedInterval::calls),
                 mean(all, Measures::occupancy, PlannedInterval::staffedHours),
                 // A mean of max(1, wait) is at most twice max(1, the mean wait).
-                2 * all.stream().mapToDouble(Measures::error).max().orElse(0));
+                2 * all.stream().mapToDouble(Measures::error).max().orElse(0),
+                mean(all, Measures::blockedProbability, PlannedInterval::calls));
     }
 
     private double mean(

@@ -16,6 +16,7 @@ public final class OverallMeasures {
     private double answered;
     private double waited;
     private double abandoned;
+    private double blocked;
     private double busy;
     private double error;
 
@@ -40,6 +41,7 @@ public final class OverallMeasures {
         answered += arrivals * one.serviceLevel();
         waited += arrivals * one.meanWait();
         abandoned += arrivals * one.abandonProbability();
+        blocked += arrivals * one.blockedProbability();
         busy += staffedHours * one.occupancy();
         error = Math.max(error, one.error());
     }
@@ -54,7 +56,8 @@ public final class OverallMeasures {
                 mean(abandoned, calls, 0),
                 mean(busy, staffed, 0),
                 // A mean of max(1, wait) is at most twice max(1, the mean wait).
-                2 * error);
+                2 * error,
+                mean(blocked, calls, 0));
     }
 
     private static double mean(double sum, double weight, double ofNothing) {

@@ -2,13 +2,14 @@ package org.cirstaff.sim.internal;
 
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.cirstaff.solver.Progress;
+import org.cirstaff.staffing.QueueRules;
 
 /**
  * A first-come-first-served queue, customer by customer.
  *
  * <p>Nobody who arrives later can affect a customer, so each one's fate is settled on arrival: service starts at the
- * first moment when fewer calls are in progress than servers are on duty, unless patience runs out before. No waiting
- * line is stored, and memory is one number a server.
+ * first moment when fewer calls are in progress than servers are on duty, unless patience runs out before. Without a
+ * limit no waiting line is stored, and memory is one number a server.
  */
 public final class CustomerQueue {
     /** Customers between looks for an interrupt: about a millisecond of work. */
@@ -20,6 +21,7 @@ public final class CustomerQueue {
     private final ContinuousSampler patience;
     private final double threshold;
     private final ServerPool pool;
+    private final WaitingRoom room;
     private double nextArrival;
     private double now;
 
@@ -29,7 +31,9 @@ public final class CustomerQueue {
             StaffingSteps shifts,
             ContinuousSampler service,
             ContinuousSampler patience,
-            double threshold) {
+            double threshold,
+            QueueRules rules) {
+        room = new WaitingRoom(rules);
         this.arrivals = arrivals;
         this.shifts = shifts;
         this.service = service;
@@ -57,6 +61,11 @@ public final class CustomerQueue {
         return tally;
     }
 
+    /** From now on nobody is blocked. */
+    void liftLimit() {
+        room.open();
+    }
+
     private void advance(double time, PeriodTally tally) {
         while (pool.shiftEnd() <= time) {
             pass(pool.shiftEnd(), tally);
@@ -79,12 +88,16 @@ public final class CustomerQueue {
         double start = now;
         double free = pool.free();
         if (free > now) {
+            if (room.blocks(now, tally)) {
+                return;
+            }
             start = free;
             double offered = start - now;
             tally.delayed++;
             tally.late += offered > threshold ? 1 : 0;
             tally.offered(offered);
             double limit = patience.sample();
+            room.join(now, offered, limit, tally);
             if (offered > limit) {
                 tally.abandoned++;
                 tally.waiting += limit;

@@ -2,6 +2,7 @@ package org.cirstaff.sim.internal;
 
 import java.util.List;
 import org.cirstaff.sim.internal.CountTimeline.Piece;
+import org.cirstaff.staffing.QueueRules;
 
 /** The queue from one opening to the next closing, on a clock that starts at the opening. */
 final class OpenSpell implements ArrivalTimes {
@@ -19,7 +20,7 @@ final class OpenSpell implements ArrivalTimes {
     private double patience;
 
     /** The pieces follow each other without a gap, and all have servers. */
-    OpenSpell(List<Piece> pieces, ReplayedCallers callers, double threshold) {
+    OpenSpell(List<Piece> pieces, ReplayedCallers callers, double threshold, QueueRules rules) {
         this.callers = callers;
         Piece last = pieces.get(pieces.size() - 1);
         opens = pieces.get(0).start();
@@ -29,7 +30,7 @@ final class OpenSpell implements ArrivalTimes {
                 pieces.stream().mapToDouble(piece -> piece.start() - opens).toArray(),
                 pieces.stream().mapToInt(Piece::servers).toArray(),
                 Double.POSITIVE_INFINITY);
-        queue = new CustomerQueue(this, shifts, () -> service, () -> patience, threshold);
+        queue = new CustomerQueue(this, shifts, () -> service, () -> patience, threshold, rules);
     }
 
     /** The real customers, then the probes of {@link #overtime}. */
@@ -56,6 +57,7 @@ final class OpenSpell implements ArrivalTimes {
      * exactly until that server is done.
      */
     double overtime() {
+        queue.liftLimit();
         return queue.runUntil(Math.nextUp(closes - opens), NO_THRESHOLDS).waiting;
     }
 }

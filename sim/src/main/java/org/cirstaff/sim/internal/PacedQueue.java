@@ -2,6 +2,7 @@ package org.cirstaff.sim.internal;
 
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.cirstaff.solver.Progress;
+import org.cirstaff.staffing.QueueRules;
 
 /**
  * A queue whose service rate changes with the shift. As in {@link CustomerQueue}, each customer's fate is settled on
@@ -10,6 +11,7 @@ import org.cirstaff.solver.Progress;
 public final class PacedQueue {
     private final WorkClock clock;
     private final ServerPool pool;
+    private final WaitingRoom room;
     private final ContinuousSampler work;
     private final ContinuousSampler patience;
     private final double threshold;
@@ -19,7 +21,9 @@ public final class PacedQueue {
     private double now;
 
     /** An empty queue. {@code work} has mean 1, and {@code threshold} is that of the service level. */
-    public PacedQueue(WorkClock clock, ContinuousSampler work, ContinuousSampler patience, double threshold) {
+    public PacedQueue(
+            WorkClock clock, ContinuousSampler work, ContinuousSampler patience, double threshold, QueueRules rules) {
+        room = new WaitingRoom(rules);
         this.clock = clock;
         this.work = work;
         this.patience = patience;
@@ -31,7 +35,7 @@ public final class PacedQueue {
     public void fill(long customers) {
         PeriodTally uncounted = emptyTally();
         for (long i = 0; i < customers; i++) {
-            admit(0, uncounted);
+            admit(0, false, uncounted);
         }
     }
 
@@ -67,7 +71,7 @@ public final class PacedQueue {
             }
             now = next;
             if (arrives) {
-                admit(start + time, tally);
+                admit(start + time, true, tally);
             }
         } while (time < Double.POSITIVE_INFINITY);
         if (pool.free() < end) {
@@ -80,7 +84,7 @@ public final class PacedQueue {
         tally.work += Math.max(0, staffed - idle / mu);
     }
 
-    private void admit(double time, PeriodTally tally) {
+    private void admit(double time, boolean mayBeBlocked, PeriodTally tally) {
         if (++tally.arrivals % CustomerQueue.BETWEEN_CHECKS == 0) {
             Progress.checkInterrupt();
         }
@@ -88,8 +92,12 @@ public final class PacedQueue {
         double start = Math.max(now, pool.free());
         boolean late = false;
         if (start > now) {
+            if (mayBeBlocked && room.blocks(time, tally)) {
+                return;
+            }
             double offered = Math.max(Double.MIN_VALUE, clock.time(pool.shift(), start) - time);
             double limit = patience.sample();
+            room.join(time, offered, limit, tally);
             late = offered > threshold;
             tally.delayed++;
             tally.late += late ? 1 : 0;

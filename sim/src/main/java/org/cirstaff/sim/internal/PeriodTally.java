@@ -9,6 +9,8 @@ public final class PeriodTally {
     public long late;
     public long answeredInTime;
     public long abandoned;
+    public long shortAbandons;
+    public long blocked;
     public double waiting;
     public double work;
     public double allBusyTime;

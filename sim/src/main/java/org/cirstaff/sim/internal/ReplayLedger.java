@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cirstaff.sim.internal.CountTimeline.Piece;
 import org.cirstaff.solver.Progress;
+import org.cirstaff.staffing.QueueRules;
 
 /** One replication of a replay, booked to the periods of each division. */
 public final class ReplayLedger {
@@ -27,7 +28,7 @@ public final class ReplayLedger {
 
     /** Each division holds the period of every count. */
     public static ReplayLedger replay(
-            List<Piece> pieces, ReplayedCallers callers, double threshold, List<int[]> divisions) {
+            List<Piece> pieces, ReplayedCallers callers, double threshold, QueueRules rules, List<int[]> divisions) {
         ReplayLedger ledger = new ReplayLedger(divisions);
         for (int from = 0; from < pieces.size(); ) {
             int to = from + 1;
@@ -39,7 +40,7 @@ public final class ReplayLedger {
                         && pieces.get(to).start() == pieces.get(to - 1).end()) {
                     to++;
                 }
-                ledger.serve(pieces.subList(from, to), callers, threshold);
+                ledger.serve(pieces.subList(from, to), callers, threshold, rules);
             }
             from = to;
         }
@@ -56,8 +57,8 @@ public final class ReplayLedger {
         return turnedAway[division];
     }
 
-    private void serve(List<Piece> pieces, ReplayedCallers callers, double threshold) {
-        OpenSpell opening = new OpenSpell(pieces, callers, threshold);
+    private void serve(List<Piece> pieces, ReplayedCallers callers, double threshold, QueueRules rules) {
+        OpenSpell opening = new OpenSpell(pieces, callers, threshold, rules);
         for (Piece piece : pieces) {
             book(piece, opening.run(piece));
         }
@@ -98,6 +99,8 @@ public final class ReplayLedger {
             sum.late += part.late;
             sum.answeredInTime += part.answeredInTime;
             sum.abandoned += part.abandoned;
+            sum.shortAbandons += part.shortAbandons;
+            sum.blocked += part.blocked;
             sum.waiting += part.waiting;
             sum.work += part.work;
             sum.allBusyTime += part.allBusyTime;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
+import org.cirstaff.staffing.QueueRules;
 import org.junit.jupiter.api.Test;
 
 class CustomerQueueTest {
@@ -14,7 +15,8 @@ class CustomerQueueTest {
                 shifts,
                 () -> duration,
                 () -> patience,
-                1);
+                1,
+                QueueRules.NONE);
     }
 
     @Test

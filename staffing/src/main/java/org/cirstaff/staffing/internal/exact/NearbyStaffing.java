@@ -9,7 +9,7 @@ public final class NearbyStaffing {
     private final long focus;
     private final double layer;
     private final long fewest;
-    private final SharedModes modes;
+    final SharedModes modes;
     private final Map<Long, StaffedChain> chains = new HashMap<>();
     private final double[] thresholds;
 
@@ -34,5 +34,4 @@ public final class NearbyStaffing {
         return chains.computeIfAbsent(
                 servers, s -> new StaffedChain(load, modes, s, LevelWindow.of(load, fewest, s, depth), thresholds));
     }
-
 }

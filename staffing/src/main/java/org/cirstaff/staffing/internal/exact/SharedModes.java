@@ -2,6 +2,7 @@ package org.cirstaff.staffing.internal.exact;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** The modes about one focus and their idle levels, made once for each number of modes. For one thread. */
 final class SharedModes {
     private record Basis(RateModes modes, IdleLevels idle) {}

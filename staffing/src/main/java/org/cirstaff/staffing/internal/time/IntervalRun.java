@@ -87,6 +87,7 @@ public final class IntervalRun {
             double spread = Math.sqrt(load.most / Math.min(mu, theta));
             top = Math.min(top, Math.max(most, settled) + load.most * draining + reach * (2 + spread));
         }
+        top = Math.min(top, Math.max(most, servers + law.grid.full));
         double speed = least > servers ? Math.max(mu, theta) : mu;
         double floor = Math.min(least, load.least / speed);
         double bottom = floor + (least - floor) * Math.exp(-speed * time);
@@ -115,6 +116,18 @@ public final class IntervalRun {
     /** The share of arrivals who are not answered within the threshold. */
     public double unanswered() {
         return share(sums[SplitStep.DELAYED] - sums[SplitStep.ANSWERED]);
+    }
+
+    public double blocked() {
+        return share(sums[SplitStep.BLOCKED]);
+    }
+
+    /** The share of arrivals who give up before the threshold: of those who wait, all but the answered and the staying. */
+    public double abandonedWithin(double threshold) {
+        double waiting = sums[SplitStep.DELAYED] - sums[SplitStep.BLOCKED];
+        return share(waiting
+                - sums[SplitStep.ANSWERED]
+                - Math.exp(-theta * threshold) * (waiting - sums[SplitStep.STARTED]));
     }
 
     public double occupancy() {

@@ -14,8 +14,13 @@ public final class QueueGrid {
     private final double grading;
     private long[] lengths = new long[1];
 
-    public QueueGrid(double grading) {
-        this.grading = grading;
+    /** The first row at which arrivals are blocked. */
+    final int full;
+
+    /** With fewer places than {@link Integer#MAX_VALUE}, every length is kept: the queue piles up against its limit. */
+    public QueueGrid(double grading, long places) {
+        full = (int) Math.min(places, Integer.MAX_VALUE);
+        this.grading = full < Integer.MAX_VALUE ? 0 : grading;
     }
 
     long length(int row) {
@@ -62,7 +67,7 @@ public final class QueueGrid {
             double leaving = row < 0 ? (servers + row) * mu : servers * mu + length(row) * theta;
             double below = (double) (length(row) - length(row - 1));
             double above = (double) (length(row + 1) - length(row));
-            double up = row == high ? 0 : 1 / (above * (above + below));
+            double up = row == high || row >= full ? 0 : 1 / (above * (above + below));
             double down = row == low ? 0 : 1 / (below * (above + below));
             int at = 4 * (row - low);
             rates[at] = (1 + below) * up;

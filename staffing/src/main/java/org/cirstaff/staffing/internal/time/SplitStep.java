@@ -24,7 +24,11 @@ final class SplitStep {
 
     static final int IDLE = 4;
     static final int WAITING = 5;
-    static final int SUMS = 6;
+
+    /** Of the share of arrivals who are blocked. They are among the delayed. */
+    static final int BLOCKED = 6;
+
+    static final int SUMS = 7;
 
     /** With a single substep the extrapolation would damp fast transients only slowly. */
     private static final int FEWEST = 2;
@@ -128,6 +132,7 @@ final class SplitStep {
                 spare = field;
                 field = mixed;
                 integrate(law, step, sums);
+                turnAway(law, step, sums);
                 if (window != null) {
                     window.addInTime(law, field, arrivals, start + done * step, step, sums, STARTED);
                 }
@@ -160,6 +165,18 @@ final class SplitStep {
         }
         matrix[tagged * stride + tagged] = 1;
         return matrix;
+    }
+
+    /** Those who arrive at a full queue neither wait nor start. */
+    private void turnAway(QueueLaw law, double step, double[] sums) {
+        for (int layer = 0; layer <= law.layers; layer++) {
+            for (int row = law.high; row >= law.grid.full; row--) {
+                int at = law.index(layer, row) * law.stride;
+                sums[BLOCKED] += step * field[at + arrivals];
+                field[at + tagged] -= field[at + arrivals] * step / stretch.length();
+                field[at + arrivals] = 0;
+            }
+        }
     }
 
     private void integrate(QueueLaw law, double step, double[] sums) {
@@ -206,7 +223,8 @@ final class SplitStep {
     }
 
     private double sumError(double[] doubts) {
-        double worst = Math.abs(doubts[WAITING]) * Math.max(1, theta);
+        double worst =
+                Math.max(Math.abs(doubts[WAITING]) * Math.max(1, theta), Math.abs(doubts[BLOCKED]) / stretch.length());
         for (int k = 0; k < IDLE; k++) {
             worst = Math.max(worst, Math.abs(doubts[k]) / stretch.length());
         }
