@@ -26,7 +26,7 @@ public final class DatedPlan {
      * @param open how long it lasts
      * @param calls the arrivals expected in it
      * @param servers the least level that meets the targets; 0 without calls
-     * @param rostered the people who leave that many after shrinkage
+     * @param rostered the people who leave that many after shrinkage, at the planner's concurrency
      * @param erlangServers the level by Erlang C, or Erlang A with abandonment, for this row alone in its steady state
      * @param measures what {@code servers} deliver to those who arrive in it
      */
@@ -60,7 +60,7 @@ public final class DatedPlan {
                             row.length(),
                             row.calls(),
                             servers,
-                            Staffing.rostered(servers, planner.shrinkage()),
+                            planner.rostered(servers),
                             erlang.get(i),
                             levels.measures().get(i));
                 })

@@ -30,6 +30,7 @@ public final class Planner {
     private QueueRules rules = QueueRules.NONE;
     private final Targets targets;
     private double shrinkage;
+    private @Nullable Double concurrency;
     private @Nullable Double threshold;
     private @Nullable Duration interval;
     private @Nullable Double tolerance;
@@ -51,6 +52,7 @@ public final class Planner {
         copy.theta = theta;
         copy.rules = rules;
         copy.shrinkage = shrinkage;
+        copy.concurrency = concurrency;
         copy.threshold = threshold;
         copy.interval = interval;
         copy.tolerance = tolerance;
@@ -109,6 +111,16 @@ public final class Planner {
     public Planner withShrinkage(double share) {
         Planner copy = copy();
         copy.shrinkage = Checks.require(share >= 0 && share < 1, "shrinkage", "from 0 to below 1", share);
+        return copy;
+    }
+
+    /**
+     * With each agent holding this many chats at once. Servers then count chats, and the handle time must be that of a
+     * chat at this concurrency: it is not taken to shorten when an agent holds fewer.
+     */
+    public Planner withConcurrency(double chats) {
+        Planner copy = copy();
+        copy.concurrency = Checks.require(chats >= 1 && Double.isFinite(chats), "concurrency", "at least 1", chats);
         return copy;
     }
 
@@ -175,6 +187,25 @@ public final class Planner {
     /** The share of paid time that is lost. */
     public double shrinkage() {
         return shrinkage;
+    }
+
+    /** The chats that an agent holds at once, if that was given. */
+    public Optional<Double> concurrency() {
+        return Optional.ofNullable(concurrency);
+    }
+
+    /** The agents at work who make up this many servers. */
+    public long agents(long servers) {
+        return Staffing.rostered(servers, 0, concurrency().orElse(1.0));
+    }
+
+    /** The paid hours behind this many hours of servers, unrounded. */
+    public double rosteredHours(double staffedHours) {
+        return staffedHours / concurrency().orElse(1.0) / (1 - shrinkage);
+    }
+
+    long rostered(long servers) {
+        return Staffing.rostered(servers, shrinkage, concurrency().orElse(1.0));
     }
 
     /** The wait at which the tail probability and the service level are measured. Without one they mean nothing. */

@@ -17,7 +17,6 @@ import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.PlannedInterval;
 import org.cirstaff.staffing.QueueOverTime;
-import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.WeeklyPlan;
 
 /** The staff for each open interval of a week that repeats, beside Erlang's. Immutable. */
@@ -33,7 +32,7 @@ public final class WeekPlan {
      * @param open how much of it is open
      * @param calls the arrivals expected in it
      * @param servers the least level that meets the targets
-     * @param rostered the people who leave that many after shrinkage
+     * @param rostered the people who leave that many after shrinkage, at the planner's concurrency
      * @param erlangServers the level by Erlang C, or Erlang A with abandonment
      * @param measures what {@code servers} deliver under the model
      */
@@ -113,7 +112,7 @@ public final class WeekPlan {
                 slot.open(),
                 slot.calls(),
                 servers,
-                Staffing.rostered(servers, planner.shrinkage()),
+                planner.rostered(servers),
                 slot.servers(),
                 measures);
     }

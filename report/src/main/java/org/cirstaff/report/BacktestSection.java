@@ -72,11 +72,11 @@ record BacktestSection(BacktestResult backtest) {
                 "mean servers",
                 trial -> String.format(Locale.ROOT, "%.1f", trial.total().meanServers())));
         rows.add(row("staffed hours", trial -> PlanWords.whole(trial.total().staffedTime())));
-        if (backtest.planner().shrinkage() > 0) {
+        if (backtest.planner().rosteredHours(1) != 1) {
             rows.add(row(
                     "rostered hours",
-                    trial -> PlanWords.whole(trial.total().staffedTime()
-                            / (1 - backtest.planner().shrinkage()))));
+                    trial -> PlanWords.whole(
+                            backtest.planner().rosteredHours(trial.total().staffedTime()))));
         }
         rows.add(row("days on target", trial -> Integer.toString(trial.daysOnTarget())));
         Set<Kind> kinds = targeted();

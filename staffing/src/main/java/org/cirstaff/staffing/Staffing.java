@@ -126,6 +126,15 @@ public final class Staffing {
 
     /** How many to roster so that {@code servers} remain when the share {@code shrinkage} is away: ⌈s / (1 − shrinkage)⌉. */
     public static long rostered(long servers, double shrinkage) {
+        return rostered(servers, shrinkage, 1);
+    }
+
+    /**
+     * The same where each agent holds {@code concurrency} chats at once, and a server is the place for one chat:
+     * ⌈s / (concurrency (1 − shrinkage))⌉. It assumes that a chat lasts as long however many others its agent holds.
+     */
+    public static long rostered(long servers, double shrinkage, double concurrency) {
+        Checks.require(concurrency >= 1 && Double.isFinite(concurrency), "concurrency", "at least 1", concurrency);
         Checks.nonNegative("servers", (double) servers);
         Checks.require(
                 Checks.nonNegative("shrinkage", shrinkage) < 1,
@@ -133,7 +142,8 @@ public final class Staffing {
                 "below 100% (nobody would be left to serve)",
                 shrinkage);
         double present = 1 - shrinkage;
-        return WholeServers.ceiling(servers / present, servers / (present * present));
+        double agents = servers / concurrency;
+        return WholeServers.ceiling(agents / present, agents / (present * present));
     }
 
     private static Rates seenBy(Method method, Rates rates) {

@@ -9,6 +9,7 @@ import org.cirstaff.cli.internal.command.planning.PlanCommand;
 import org.cirstaff.cli.internal.command.planning.PlanDaysCommand;
 import org.cirstaff.cli.internal.command.planning.PlanForecastCommand;
 import org.cirstaff.cli.internal.command.planning.SimulateForecastCommand;
+import org.cirstaff.cli.internal.command.queue.CapacityCommand;
 import org.cirstaff.cli.internal.command.queue.EvaluateCommand;
 import org.cirstaff.cli.internal.command.queue.SolveCommand;
 import org.cirstaff.cli.internal.command.queue.StaffCommand;
@@ -23,6 +24,7 @@ enum Commands {
     SOLVE("Solve the Fokker-Planck equation at a safety factor c."),
     STAFF("Find how many servers one scenario needs, by each method."),
     TABLE("Find safety factors and servers for many scenarios."),
+    CAPACITY("Find the most calls that a number of servers can take."),
     EVALUATE("Find what a number of servers delivers, exactly."),
     SIMULATE("Simulate the queue, or export arrivals."),
     FIT("Fit a weekly profile, kappa and sigma to an arrivals file."),
@@ -42,6 +44,7 @@ enum Commands {
             case SOLVE -> new SolveCommand();
             case STAFF -> new StaffCommand();
             case TABLE -> new TableCommand();
+            case CAPACITY -> new CapacityCommand();
             case EVALUATE -> new ForecastSwitch(new EvaluateCommand(), new EvaluateForecastCommand());
             case SIMULATE -> new ForecastSwitch(new SimulateCommand(), new SimulateForecastCommand());
             case FIT -> new FitCommand();

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each input stands among a scenario's cells: the file's columns come first, then the flags. */
 public final class ScenarioLayout {
-    private static final Pattern RESULT = Pattern.compile("\\w+_(probability|error)|mean_\\w+|occupancy");
+    private static final Pattern RESULT =
+            Pattern.compile("\\w+_(probability|error)|mean_\\w+|occupancy|agents|servers_fractional");
 
     /** The bare rate that each of the planners' forms stands for. */
     private static final Map<String, String> RATE_OF = Map.of("calls", "alpha", "aht", "mu", "patience", "theta");
@@ -127,7 +128,7 @@ public final class ScenarioLayout {
     private boolean isOurOutput() {
         List<String> columns = headings.subList(0, fileWidth);
         return columns.indexOf("status") == fileWidth - 1
-                && columns.stream().anyMatch(name -> name.matches("(c_)?error"));
+                && columns.stream().anyMatch(name -> name.matches("(c_|alpha_)?error"));
     }
 
     private static String shown(String heading) {

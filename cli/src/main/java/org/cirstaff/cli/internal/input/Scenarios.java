@@ -84,6 +84,11 @@ public final class Scenarios {
         return share > 0 ? (double) Math.max(rowsRead, 1) * combinations / share : 0;
     }
 
+    /** The scenarios that are certain to come, however the file goes on. */
+    public long leastCount() {
+        return (rowsRead + (row == null ? 0 : 1)) * combinations;
+    }
+
     private @Nullable Scenario make() {
         if (row == null) {
             return null;

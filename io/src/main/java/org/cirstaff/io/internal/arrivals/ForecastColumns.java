@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ForecastColumns {
     /** What a plan or a forecast of our own has beside its inputs. */
     private static final Pattern RESULT = Pattern.compile(
-            "\\w+_(probability|error|se)|mean_\\w+|occupancy|service_level|error|erlang_servers|rostered|calls_(low|high)");
+            "\\w+_(probability|error|se)|mean_\\w+|occupancy|service_level|error|erlang_servers|servers_fractional|rostered|calls_(low|high)");
 
     /** Words that make a column a bound or a spread of the calls. */
     private static final Set<String> BOUNDS =
@@ -87,6 +87,8 @@ final class ForecastColumns {
         rest.removeIf(column -> RESULT.matcher(
                         NearNames.key(column.heading()).equals("rostered") ? "rostered" : column.heading())
                 .matches());
+        // Beside servers and rostered, agents is a result of ours too.
+        rest.removeIf(column -> rostered && column.heading().equals("agents"));
         if (!found.containsKey(ForecastField.CALLS)) {
             found.put(ForecastField.CALLS, unnamedCalls(rest, times.get(0).index()));
             rest.remove(calls());

@@ -9,7 +9,7 @@ import java.time.format.DateTimeFormatter;
 /**
  * What a workbook's number stands for. Only its format tells a date, a time or a percentage from a plain number.
  *
- * @param unit a percent sign or a unit of time that the format writes after the number, or nothing
+ * @param unit a percent sign, a unit of time or an offset from UTC that the format writes after the number, or nothing
  */
 record CellFormat(NumberMeaning kind, String unit) {
     enum NumberMeaning {
@@ -60,7 +60,8 @@ record CellFormat(NumberMeaning kind, String unit) {
             return length(seconds);
         }
         LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, day < MARCH_1900 ? 31 : 30);
-        return zero.plusDays(day) + (kind == NumberMeaning.DATE && seconds % DAY == 0 ? "" : "T" + clock(seconds));
+        return zero.plusDays(day)
+                + (kind == NumberMeaning.DATE && seconds % DAY == 0 ? "" : "T" + clock(seconds) + unit);
     }
 
     private static String length(long seconds) {

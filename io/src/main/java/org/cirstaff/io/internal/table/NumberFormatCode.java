@@ -19,6 +19,8 @@ final class NumberFormatCode {
     private static final Pattern CONDITION = Pattern.compile("\\[([<>=]{1,2}) *(-?\\d*\\.?\\d+)]");
     private static final Pattern PLAIN = Pattern.compile("general|g[eé]n[eé]ral|standaa?rd|standard|est[aá]ndar|@");
     private static final Pattern TIME_UNIT = Pattern.compile("ms|s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?");
+    /** A workbook has no zones, so ours show a timestamp's offset from UTC as text at the end of its format. */
+    private static final Pattern OFFSET = Pattern.compile("[+-]\\d\\d:\\d\\d$");
     /** Spreadsheets allow no more. */
     private static final int LONGEST = 255;
 
@@ -116,7 +118,9 @@ final class NumberFormatCode {
         }
         boolean time = elapsed || bare.contains("h") || bare.contains("s");
         if (!elapsed && (bare.matches("(?s).*([yd]|aaa|ge|bb).*") || (bare.contains("m") && !time))) {
-            return new CellFormat(time ? NumberMeaning.DATE_TIME : NumberMeaning.DATE, "");
+            Matcher offset = OFFSET.matcher(literal);
+            return new CellFormat(
+                    time ? NumberMeaning.DATE_TIME : NumberMeaning.DATE, time && offset.find() ? offset.group() : "");
         } else if (!time) {
             return null;
         }

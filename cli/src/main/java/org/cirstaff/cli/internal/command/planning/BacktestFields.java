@@ -69,7 +69,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
                 Input.word(trial.method()),
                 precision.value(total.meanServers()),
                 precision.value(total.staffedTime()),
-                precision.value(total.staffedTime() / (1 - backtest.planner().shrinkage()))));
+                precision.value(backtest.planner().rosteredHours(total.staffedTime()))));
         cells.addAll(achieved.cells(total.measures(), withThreshold));
         cells.addAll(PROMISED.cells(trial.promised(), withThreshold, precision));
         cells.addAll(byKind(trial::spread));

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
@@ -57,10 +58,10 @@ final class DatedFields {
         List<DemandInterval> assumed = plan.queue().demand().intervals();
         boolean withLaw = run.format != TableFormat.TEXT && assumed.stream().anyMatch(one -> one.law() != null);
         List<String[]> rows = planRows(plan, assumed, withLaw, run.precision);
-        return run.finish(out -> run.format.write(planColumns(withLaw), rows, out), page);
+        return run.finish(out -> run.format.write(planColumns(plan, withLaw), rows, out), page);
     }
 
-    private static List<OutputColumn> planColumns(boolean withLaw) {
+    private static List<OutputColumn> planColumns(DatedPlan plan, boolean withLaw) {
         List<OutputColumn> columns = new ArrayList<>(List.of(
                 TIMESTAMP,
                 OutputColumn.text("weekday"),
@@ -69,6 +70,9 @@ final class DatedFields {
                 LevelFields.SERVERS,
                 LevelFields.ROSTERED,
                 OutputColumn.number("erlang_servers")));
+        if (plan.planner().concurrency().isPresent()) {
+            columns.add(columns.indexOf(LevelFields.ROSTERED), RosterFields.AGENTS);
+        }
         columns.addAll(MEASURES.columns());
         columns.addAll(List.of(
                 SimulatedFields.TIME_UNIT,
@@ -94,9 +98,11 @@ final class DatedFields {
                     row.start().getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
                     row.start().toLocalTime().toString(),
                     precision.value(row.calls()),
-                    Long.toString(row.servers()),
-                    Long.toString(row.rostered()),
-                    Long.toString(row.erlangServers())));
+                    Long.toString(row.servers())));
+            if (plan.planner().concurrency().isPresent()) {
+                cells.add(Long.toString(plan.planner().agents(row.servers())));
+            }
+            cells.addAll(List.of(Long.toString(row.rostered()), Long.toString(row.erlangServers())));
             cells.addAll(
                     MEASURES.cells(row.measures(), plan.planner().threshold().isPresent(), precision));
             cells.addAll(List.of(

@@ -8,12 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Forecast;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.staffing.Staffing;
-import org.jspecify.annotations.Nullable;
 
 /** A forecast's rows at given levels, to which a command adds its fields. */
 final class DatedTable {
@@ -36,11 +35,9 @@ final class DatedTable {
         parts.add(cellsOfRow);
     }
 
-    void addUnitAndRostered(@Nullable Double shrinkage) {
+    void addUnitAndRostered(RosterFields people) {
         add(List.of(SimulatedFields.TIME_UNIT), i -> List.of("hour"));
-        if (shrinkage != null) {
-            add(List.of(LevelFields.ROSTERED), i -> List.of(Long.toString(Staffing.rostered(servers[i], shrinkage))));
-        }
+        add(people.columns(), i -> people.cells(servers[i]));
     }
 
     void write(TableFormat format, OutputStream out) throws IOException {

@@ -7,6 +7,7 @@ import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.OutputColumn;
@@ -42,7 +43,7 @@ public final class EvaluateForecastCommand implements Command<ForecastOptions> {
             table.add(
                     DatedFields.MEASURES.columns(),
                     i -> DatedFields.MEASURES.cells(measures.get(i), options.threshold() != null, run.precision));
-            table.addUnitAndRostered(options.values().find(TargetInputs.SHRINKAGE));
+            table.addUnitAndRostered(RosterFields.of(options.values()));
             Targets targets = options.targets();
             if (targets != null) {
                 List<Boolean> met = queue.meets(targets, servers, measures);

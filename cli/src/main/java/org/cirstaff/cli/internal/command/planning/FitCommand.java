@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
+import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.EngineOptions;
@@ -40,6 +41,10 @@ public final class FitCommand implements Command<FitCommand.Request> {
 
     @Override
     public Request parse(Arguments arguments) {
+        if (Outputs.isWorkbook(String.valueOf(arguments.text("--output")))) {
+            throw new UsageException(
+                    "-o names the model, which is JSON; for a workbook of the summary, redirect --format xlsx");
+        }
         return new Request(
                 HistoryOptions.of(arguments), OutputOptions.of(arguments), arguments.text(PlanOptions.REPORT));
     }

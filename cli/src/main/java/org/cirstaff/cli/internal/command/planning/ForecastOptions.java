@@ -23,6 +23,7 @@ import org.cirstaff.cli.internal.command.shared.EngineOptions;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.OutputOptions;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
@@ -103,6 +104,7 @@ record ForecastOptions(
         boolean targeted = needsTargets
                 || TargetInputs.ALL.stream()
                         .filter(input -> !input.equals(TargetInputs.WAIT) && !input.equals(TargetInputs.SHRINKAGE))
+                        .filter(input -> !input.equals(TargetInputs.CONCURRENCY))
                         .anyMatch(arguments::has);
         if (targeted) {
             TargetInputs.require(scenarios.layout());
@@ -204,6 +206,9 @@ record ForecastOptions(
 
     void addNotes(ForecastQueue queue, Notes notes) {
         queue.notes().forEach(notes::add);
+        if (values.find(TargetInputs.CONCURRENCY) != null) {
+            notes.add(RosterFields.ASSUMPTION);
+        }
         BareWaitWarning bareWaits = new BareWaitWarning(notes, true);
         double mu = queue.demand().intervals().get(0).mu();
         bareWaits.checkFirst(values, mu);

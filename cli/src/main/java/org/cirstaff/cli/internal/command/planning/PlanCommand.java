@@ -14,6 +14,7 @@ import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.ServiceTerms;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.ModelFile;
@@ -72,10 +73,10 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
         List<String[]> rows = plan.rows().stream()
                 .map(row -> cells(plan, row, fits, precision))
                 .toList();
-        return run.finish(out -> run.format.write(columns(), rows, out), page);
+        return run.finish(out -> run.format.write(columns(plan), rows, out), page);
     }
 
-    private static List<OutputColumn> columns() {
+    private static List<OutputColumn> columns(WeekPlan plan) {
         List<OutputColumn> columns = new ArrayList<>(List.of(
                 OutputColumn.text("weekday"),
                 OutputColumn.text("start"),
@@ -88,6 +89,9 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);
         columns.add(PlanOptions.CARRIED_OVER);
+        if (plan.planner().concurrency().isPresent()) {
+            columns.add(columns.indexOf(LevelFields.ROSTERED), RosterFields.AGENTS);
+        }
         return columns;
     }
 
@@ -97,9 +101,11 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
                 row.start().toString(),
                 precision.value(row.open().toSeconds() / 60.0),
                 precision.value(row.calls()),
-                Long.toString(row.servers()),
-                Long.toString(row.rostered()),
-                Long.toString(row.erlangServers())));
+                Long.toString(row.servers())));
+        if (plan.planner().concurrency().isPresent()) {
+            cells.add(Long.toString(plan.planner().agents(row.servers())));
+        }
+        cells.addAll(List.of(Long.toString(row.rostered()), Long.toString(row.erlangServers())));
         cells.addAll(MEASURES.cells(row.measures(), plan.planner().threshold().isPresent(), precision));
         cells.add("hour");
         cells.add(fits);

@@ -40,6 +40,8 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
                 .withShrinkage(options.values().get(TargetInputs.SHRINKAGE, 0.0))
                 .withTolerance(options.engine().tolerance())
                 .withThreads(options.engine().threads());
+        Double concurrency = options.values().find(TargetInputs.CONCURRENCY);
+        planner = concurrency == null ? planner : planner.withConcurrency(concurrency);
         return new Request(
                 options, threshold == null ? planner : planner.withWait(threshold), arguments.text(PlanOptions.REPORT));
     }

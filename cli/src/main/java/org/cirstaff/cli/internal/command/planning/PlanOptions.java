@@ -8,6 +8,7 @@ import org.cirstaff.cli.internal.command.shared.EngineOptions;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.command.shared.ServiceTerms;
+import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.Messages;
@@ -56,6 +57,8 @@ record PlanOptions(
                 .withThreads(engine.threads());
         Double threshold = terms.threshold();
         Duration interval = arguments.find(INTERVAL);
+        Double concurrency = terms.scenario().find(TargetInputs.CONCURRENCY);
+        planner = concurrency == null ? planner : planner.withConcurrency(concurrency);
         planner = arguments.has(TOLERANCE) ? planner.withTolerance(engine.tolerance()) : planner;
         planner = threshold == null ? planner : planner.withWait(threshold);
         planner = interval == null ? planner : planner.withInterval(interval);

@@ -7,6 +7,7 @@ import org.cirstaff.cli.internal.UsageException;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.cli.internal.command.simulate.SimulationInputs;
@@ -26,6 +27,7 @@ public final class SimulateForecastCommand implements Command<ForecastOptions> {
             TargetInputs.WAIT,
             TargetInputs.SERVICE_LEVEL.withHelp("Instead of --wait: 80/20 measures at 20 seconds."),
             TargetInputs.SHRINKAGE,
+            TargetInputs.CONCURRENCY,
             SimulationInputs.SERVICE,
             SimulationInputs.SERVICE_CV,
             SimulationInputs.SEED,
@@ -64,7 +66,7 @@ public final class SimulateForecastCommand implements Command<ForecastOptions> {
             SimulatedFields fields = new SimulatedFields(run.format, true, true);
             DatedTable table = new DatedTable(queue.forecast(), servers, run.precision);
             table.add(fields.columns(), i -> fields.cells(measures.get(i), options.threshold() != null));
-            table.addUnitAndRostered(values.find(TargetInputs.SHRINKAGE));
+            table.addUnitAndRostered(RosterFields.of(values));
             table.add(List.of(OutputColumn.number("seed")), i -> List.of(Long.toString(SimulationReader.seed(values))));
             return run.finish(out -> table.write(run.format, out));
         }

@@ -22,11 +22,11 @@ import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
-import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.ModelFlag;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.ResumeOptions;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
@@ -38,8 +38,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code evaluate}: what a given number of servers delivers in the exact queue. */
 public final class EvaluateCommand implements Command<BatchOptions> {
-    private static final List<Input<?>> INPUTS =
-            List.of(ALPHA, CALLS, SERVERS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA, WAIT, SHRINKAGE);
+    private static final List<Input<?>> INPUTS = List.of(
+            ALPHA, CALLS, SERVERS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA, WAIT, SHRINKAGE, TargetInputs.CONCURRENCY);
 
     @Override
     public void declare(CommandSpec spec) {
@@ -64,18 +64,17 @@ public final class EvaluateCommand implements Command<BatchOptions> {
             layout.require("", SERVERS);
             QueueReader queue = run.queueReader();
             MeasureFields measures = new MeasureFields(queue.perHour());
-            return run.run(queue.statingUnit(new EvaluateJob(run.staffing, queue, measures, layout.has(SHRINKAGE))));
+            return run.run(
+                    queue.statingUnit(new EvaluateJob(run.staffing, queue, measures, RosterFields.columns(layout))));
         }
     }
 
-    private record EvaluateJob(Staffing staffing, QueueReader queue, MeasureFields measures, boolean withRostered)
+    private record EvaluateJob(Staffing staffing, QueueReader queue, MeasureFields measures, List<OutputColumn> people)
             implements RowJob {
         @Override
         public List<OutputColumn> fields() {
             List<OutputColumn> fields = new ArrayList<>(measures.columns());
-            if (withRostered) {
-                fields.add(0, LevelFields.ROSTERED);
-            }
+            fields.addAll(0, people);
             return fields;
         }
 
@@ -85,7 +84,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
             double alpha = queue.alpha(scenario, rates);
             long servers = scenario.get(SERVERS).longValue();
             Double wait = TargetInputs.threshold(scenario);
-            LevelFields.setRostered(answer, servers, scenario.find(SHRINKAGE));
+            RosterFields.of(scenario).set(answer, servers);
             measures.set(answer, staffing.evaluate(alpha, servers, rates, wait == null ? 0 : wait), wait != null);
         }
     }

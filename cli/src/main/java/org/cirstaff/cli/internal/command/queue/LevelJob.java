@@ -10,7 +10,6 @@ import static org.cirstaff.cli.internal.command.shared.ModelInputs.PATIENCE;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.SIGMA;
 import static org.cirstaff.cli.internal.command.shared.ModelInputs.THETA;
 import static org.cirstaff.cli.internal.command.shared.TargetInputs.DELAY;
-import static org.cirstaff.cli.internal.command.shared.TargetInputs.SHRINKAGE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +19,17 @@ import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.staffing.FractionalServers;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
+import org.cirstaff.staffing.StaffingLevel;
 import org.cirstaff.staffing.Targets;
 
 /** A row of {@code table}: the safety factor by one method, and the servers where α is known. */
@@ -43,7 +45,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
     }
 
     /** Checks that the run has rates and a target, and α if anything needs it. */
-    static LevelJob of(BatchRun run) {
+    static LevelJob of(BatchRun run, boolean fractional) {
         QueueReader queue = run.queueReader();
         ScenarioLayout layout = run.scenarios.layout();
         TargetInputs.require(layout);
@@ -58,7 +60,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
         if (layout.isFlag(TargetInputs.WAIT)) {
             layout.require(", the target that --wait belongs to", TargetInputs.TAIL, TargetInputs.SERVICE_LEVEL);
         }
-        return new LevelJob(run.staffing, queue, LevelFields.of(layout), run.notes);
+        return new LevelJob(run.staffing, queue, LevelFields.of(layout, fractional), run.notes);
     }
 
     @Override
@@ -78,12 +80,16 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
             answer.set(LevelFields.METHOD, Input.word(method));
         }
         Rates rates = queue.rates(scenario);
-        Double shrinkage = scenario.find(SHRINKAGE);
+        RosterFields people = RosterFields.of(scenario);
         Double alpha = queue.findAlpha(scenario, rates);
         if (alpha == null) {
             answer.set(LevelFields.C, LevelFields.C_ERROR, staffing.safetyFactor(rates, targets, method));
         } else {
-            LevelFields.set(answer, staffing.level(alpha, rates, targets, method), shrinkage);
+            StaffingLevel level = staffing.level(alpha, rates, targets, method);
+            LevelFields.set(answer, level, people);
+            if (output.withFractional()) {
+                answer.set(LevelFields.FRACTIONAL, FractionalServers.of(staffing, alpha, rates, targets, level));
+            }
             if (asked == null && method == Method.PDE && alpha > 0) {
                 notes.add("the default method pde is the large-system limit, which tends to understaff; "
                         + "--method exact gives the fewest servers that meet the targets");

@@ -20,6 +20,7 @@ import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
+import org.cirstaff.cli.internal.command.shared.Outputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import org.cirstaff.cli.internal.input.Input;
@@ -101,7 +102,9 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
         Density density = run.staffing.density(only.get(C), queue.rates(only));
         List<Destination> written = new ArrayList<>();
         if (values != null) {
-            values.write(out -> writeDensity(density, out));
+            TableFormat format =
+                    densityFile != null && Outputs.isWorkbook(densityFile) ? TableFormat.XLSX : TableFormat.CSV;
+            values.write(out -> writeDensity(density, format, out));
             written.add(values);
         }
         if (matrix != null) {
@@ -118,8 +121,8 @@ public final class SolveCommand implements Command<SolveCommand.SolveRequest> {
         return exit;
     }
 
-    private static void writeDensity(Density density, OutputStream out) throws IOException {
-        TableWriter writer = TableFormat.CSV.open(numbers("x", "y", "density", "weight"), out);
+    private static void writeDensity(Density density, TableFormat format, OutputStream out) throws IOException {
+        TableWriter writer = format.open(numbers("x", "y", "density", "weight"), out);
         for (int i = 0; i < density.xNodes(); i++) {
             List<String[]> rows = new ArrayList<>();
             for (int j = 0; j < density.yNodes(); j++) {

@@ -6,7 +6,9 @@ import static org.cirstaff.cli.internal.command.shared.ModelInputs.METHOD;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.cirstaff.cli.internal.Terminal;
@@ -19,7 +21,6 @@ import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
-import org.cirstaff.cli.internal.command.shared.ModelFlag;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.FlagValues;
@@ -31,25 +32,25 @@ import org.cirstaff.io.Messages;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.RowTally;
 import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.staffing.FractionalServers;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.MethodComparison;
 import org.cirstaff.staffing.MethodComparison.MethodResult;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code staff}: one scenario, one row a method; as text, advice. */
-public final class StaffCommand implements Command<BatchOptions> {
+public final class StaffCommand implements Command<LevelRequest> {
     private static final OutputColumn MEETS_TARGETS = OutputColumn.text("meets_targets");
 
     @Override
     public void declare(CommandSpec spec) {
-        BatchOptions.declare(spec, LevelJob.INPUTS, false);
-        ModelFlag.declare(spec);
+        LevelRequest.declare(spec, false);
     }
 
     @Override
-    public BatchOptions parse(Arguments arguments) {
-        BatchOptions request = BatchOptions.withModel(arguments, LevelJob.INPUTS);
-        FlagValues list = BatchOptions.firstList(request.lists());
+    public LevelRequest parse(Arguments arguments) {
+        LevelRequest request = LevelRequest.of(arguments);
+        FlagValues list = BatchOptions.firstList(request.batch().lists());
         if (list != null) {
             throw new UsageException("staff takes one value of " + list.input().flag() + "; table takes many");
         }
@@ -57,8 +58,8 @@ public final class StaffCommand implements Command<BatchOptions> {
     }
 
     @Override
-    public int run(BatchOptions request, Terminal terminal) throws IOException {
-        try (BatchRun run = new BatchRun(request, terminal)) {
+    public int run(LevelRequest request, Terminal terminal) throws IOException {
+        try (BatchRun run = new BatchRun(request.batch(), terminal)) {
             ScenarioLayout layout = run.scenarios.layout();
             layout.require("", ALPHA, CALLS);
             QueueReader queue = run.queueReader();
@@ -67,8 +68,9 @@ public final class StaffCommand implements Command<BatchOptions> {
                     StaffingQuestion.read(run.scenarios.preview().get(0), queue);
             MethodComparison comparison = compare(run, question);
             List<MethodResult> results = comparison.results();
+            Map<Method, Double> fractional = request.fractional() ? fractional(run, question, results) : Map.of();
             if (run.format == TableFormat.TEXT) {
-                run.destination.write(new StaffingAdvice(question, comparison)::write);
+                run.destination.write(new StaffingAdvice(question, comparison, fractional)::write);
                 return run.finish(tally(results));
             }
             StringJoiner methods = new StringJoiner(",");
@@ -76,7 +78,11 @@ public final class StaffCommand implements Command<BatchOptions> {
                 methods.add(Input.word(result.method()));
             }
             Scenarios rows = new Scenarios(List.of(METHOD), List.of(new FlagValues(METHOD, methods.toString())));
-            return run.run(queue.statingUnit(new MethodJob(question, results, LevelFields.of(layout))), rows, false);
+            return run.run(
+                    queue.statingUnit(
+                            new MethodJob(question, results, fractional, LevelFields.of(layout, request.fractional()))),
+                    rows,
+                    false);
         }
     }
 
@@ -103,6 +109,19 @@ public final class StaffCommand implements Command<BatchOptions> {
         throw Objects.requireNonNull(comparison.results().get(0).failure());
     }
 
+    private static Map<Method, Double> fractional(BatchRun run, StaffingQuestion question, List<MethodResult> results) {
+        Map<Method, Double> levels = new EnumMap<>(Method.class);
+        for (MethodResult result : results) {
+            if (result.level() != null) {
+                levels.put(
+                        result.method(),
+                        FractionalServers.of(
+                                run.staffing, question.alpha(), question.rates(), question.targets(), result.level()));
+            }
+        }
+        return levels;
+    }
+
     private static RowTally tally(List<MethodResult> results) {
         List<String> reasons = new ArrayList<>();
         for (MethodResult result : results) {
@@ -113,7 +132,8 @@ public final class StaffCommand implements Command<BatchOptions> {
         return new RowTally(results.size(), reasons.size(), reasons.isEmpty() ? "" : reasons.get(0));
     }
 
-    private record MethodJob(StaffingQuestion question, List<MethodResult> results, LevelFields level)
+    private record MethodJob(
+            StaffingQuestion question, List<MethodResult> results, Map<Method, Double> fractional, LevelFields level)
             implements RowJob {
         @Override
         public List<OutputColumn> fields() {
@@ -135,7 +155,11 @@ public final class StaffCommand implements Command<BatchOptions> {
         private void fill(AnswerRow answer, MethodResult result) {
             answer.set(LevelFields.METHOD, Input.word(result.method()));
             if (result.level() != null) {
-                LevelFields.set(answer, result.level(), question.shrinkage());
+                LevelFields.set(answer, result.level(), question.people());
+            }
+            Double unrounded = fractional.get(result.method());
+            if (unrounded != null) {
+                answer.set(LevelFields.FRACTIONAL, unrounded);
             }
             MethodComparison.Delivery delivery = result.delivery();
             if (delivery != null) {

@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
 import org.cirstaff.io.output.OutputColumn;
@@ -20,7 +24,6 @@ import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.MethodComparison;
 import org.cirstaff.staffing.MethodComparison.Delivery;
 import org.cirstaff.staffing.MethodComparison.MethodResult;
-import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.StaffingLevel;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Kind;
@@ -31,13 +34,15 @@ final class StaffingAdvice {
     private final StaffingQuestion question;
     private final List<MethodResult> results = new ArrayList<>();
     private final @Nullable MethodResult recommended;
+    private final Map<Method, Double> fractional;
     private final Wording words;
     private final List<MeasureColumn> shown = new ArrayList<>();
 
     /** A column of measures; {@code target} is the place of the target that bounds it, or −1. */
     private record MeasureColumn(Kind kind, double within, int target) {}
 
-    StaffingAdvice(StaffingQuestion question, MethodComparison comparison) {
+    StaffingAdvice(StaffingQuestion question, MethodComparison comparison, Map<Method, Double> fractional) {
+        this.fractional = fractional;
         recommended = comparison.recommended().orElse(null);
         this.question = question;
         words = new Wording(question.perHour());
@@ -113,19 +118,24 @@ final class StaffingAdvice {
     }
 
     private String recommend(StaffingLevel level, String why) {
-        Double shrinkage = question.shrinkage();
-        String roster = shrinkage == null
-                ? ""
-                : " Roster " + Staffing.rostered(level.servers(), shrinkage) + " at " + Wording.percent(shrinkage)
-                        + " shrinkage.";
+        RosterFields people = question.people();
+        StringJoiner terms = new StringJoiner(" and ", " Roster " + people.rostered(level.servers()) + " at ", ".");
+        if (people.concurrency() != null) {
+            terms.add("a concurrency of " + new Precision(6).value(people.concurrency()));
+        }
+        if (people.shrinkage() != null) {
+            terms.add(Wording.percent(people.shrinkage()) + " shrinkage");
+        }
+        String roster = terms.setEmptyValue("").toString();
         return "Recommended: " + Wording.servers(level.servers()) + ", " + why + "." + roster;
     }
 
     private List<OutputColumn> columns() {
         List<OutputColumn> columns = new ArrayList<>(List.of(LevelFields.METHOD, LevelFields.SERVERS));
-        if (question.shrinkage() != null) {
-            columns.add(LevelFields.ROSTERED);
+        if (!fractional.isEmpty()) {
+            columns.add(OutputColumn.number("fractional"));
         }
+        columns.addAll(question.people().columns());
         for (MeasureColumn measure : shown) {
             columns.add(OutputColumn.number(words.heading(measure.kind, measure.within)));
         }
@@ -138,9 +148,12 @@ final class StaffingAdvice {
         Delivery delivery = result.delivery();
         List<String> cells = new ArrayList<>(List.of(Input.word(result.method())));
         cells.add(level == null ? "" : Long.toString(level.servers()));
-        if (question.shrinkage() != null) {
-            cells.add(level == null ? "" : Long.toString(Staffing.rostered(level.servers(), question.shrinkage())));
+        if (!fractional.isEmpty()) {
+            Double unrounded = fractional.get(result.method());
+            cells.add(unrounded == null ? "" : String.format(Locale.ROOT, "%.2f", unrounded));
         }
+        RosterFields people = question.people();
+        cells.addAll(level == null ? Collections.nCopies(people.columns().size(), "") : people.cells(level.servers()));
         for (MeasureColumn measure : shown) {
             cells.add(delivery == null ? "" : words.measure(measure.kind, value(measure, delivery)));
         }

@@ -1,6 +1,7 @@
 package org.cirstaff.cli.internal.command.queue;
 
 import org.cirstaff.cli.internal.command.shared.QueueReader;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.staffing.Rates;
@@ -18,7 +19,7 @@ record StaffingQuestion(
         Rates rates,
         Targets targets,
         @Nullable Double threshold,
-        @Nullable Double shrinkage,
+        RosterFields people,
         boolean perHour) {
     static StaffingQuestion read(Scenario scenario, QueueReader queue) {
         Rates rates = queue.rates(scenario);
@@ -27,7 +28,7 @@ record StaffingQuestion(
                 rates,
                 TargetInputs.read(scenario),
                 TargetInputs.threshold(scenario),
-                scenario.find(TargetInputs.SHRINKAGE),
+                RosterFields.of(scenario),
                 queue.perHour());
     }
 }

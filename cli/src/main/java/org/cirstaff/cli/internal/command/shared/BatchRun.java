@@ -62,9 +62,9 @@ public final class BatchRun implements Closeable {
         String model = options.model();
         hasModel = model != null;
         try {
-            List<FlagValues> lists =
-                    model == null ? options.lists() : ModelFlag.supply(model, options.lists(), file, notes);
+            List<FlagValues> lists = model == null ? options.lists() : ModelFlag.supply(model, options, file, notes);
             scenarios = new Scenarios(options.columns(), lists, file, notes::add);
+            RosterFields.note(scenarios.layout(), notes);
             destination = outputs.openTable();
         } catch (RuntimeException e) {
             if (file != null) {
@@ -106,6 +106,7 @@ public final class BatchRun implements Closeable {
 
     /** Runs the job on the given rows, with or without their inputs. */
     public int run(RowJob job, Scenarios rows, boolean echo) throws IOException {
+        format.checkRows(rows.leastCount());
         if (rows.preview().size() >= Scenarios.PREVIEW) {
             Acceleration.expectLargeJob();
             if (engine.vector() == null

@@ -31,7 +31,8 @@ public final class ModelFlag {
     }
 
     /** The model's values, then the flags' own. */
-    static List<FlagValues> supply(String model, List<FlagValues> flags, @Nullable ScenarioFile table, Notes notes) {
+    static List<FlagValues> supply(String model, BatchOptions options, @Nullable ScenarioFile table, Notes notes) {
+        List<FlagValues> flags = options.lists();
         Set<String> given = new HashSet<>();
         flags.forEach(flag -> given.add(flag.input().name()));
         for (int column = 0; table != null && column < table.headings().size(); column++) {
@@ -48,7 +49,7 @@ public final class ModelFlag {
         ModelFile stored = ModelFile.read(FileFlags.path(model));
         stored.misfits().forEach(message -> notes.warnOnce(message, message));
         List<FlagValues> all = new ArrayList<>();
-        if (!given.contains(ALPHA.name()) && !given.contains(CALLS.name())) {
+        if (options.columns().contains(ALPHA) && !given.contains(ALPHA.name()) && !given.contains(CALLS.name())) {
             all.add(value(ALPHA, stored.model().alpha()));
             notes.add(
                     "alpha is the model's mean rate over its open hours; --calls gives another, and plan follows the week");

@@ -22,7 +22,7 @@ public record OutputOptions(
         List<String> sources,
         @Nullable String scenarioFile) {
     public static final Input<TableFormat> FORMAT = Input.choice(
-            "format", "Default: text on a terminal, json for -o NAME.json, else csv.", TableFormat.values());
+            "format", "Default: text on a terminal, json or xlsx by the name of -o, else csv.", TableFormat.values());
 
     public static void declare(CommandSpec spec) {
         FlagSpecs.addText(spec, "FILE", "Write the table to a file.", "-o", "--output");

@@ -42,12 +42,20 @@ public final class Outputs implements Closeable {
 
     /** The format that was asked for, or else the one that suits this file. */
     public TableFormat format(String file) {
-        if (options.format() != null) {
+        if (options.format() == TableFormat.XLSX && isTerminal(file)) {
+            throw new UsageException("a workbook cannot be shown on a terminal; give -o NAME.xlsx");
+        } else if (options.format() != null) {
             return options.format();
         } else if (isTerminal(file)) {
             return TableFormat.TEXT;
         }
-        return file.toLowerCase(Locale.ROOT).endsWith(".json") ? TableFormat.JSON : TableFormat.CSV;
+        return isWorkbook(file)
+                ? TableFormat.XLSX
+                : file.toLowerCase(Locale.ROOT).endsWith(".json") ? TableFormat.JSON : TableFormat.CSV;
+    }
+
+    public static boolean isWorkbook(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith(".xlsx");
     }
 
     private boolean isTerminal(String file) {

@@ -46,8 +46,10 @@ public record ResumeOptions(boolean asked, String command, Map<String, String> t
             throw new UsageException(FLAG + " needs -o FILE, and a regular file rather than a pipe or device");
         } else if (asked && format == TableFormat.TEXT) {
             throw new UsageException(FLAG + " needs --format csv or json; text aligns its columns across rows");
+        } else if (asked && format == TableFormat.XLSX) {
+            throw new UsageException(FLAG + " needs CSV or JSON; a workbook cannot be continued");
         }
-        return destination.isFile() && format != TableFormat.TEXT;
+        return destination.isFile() && format != TableFormat.TEXT && format != TableFormat.XLSX;
     }
 
     Map<String, String> settings(TableFormat format) throws IOException {

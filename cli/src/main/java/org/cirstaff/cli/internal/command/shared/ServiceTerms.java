@@ -58,6 +58,7 @@ public record ServiceTerms(
         TargetInputs.require(scenarios.layout());
         Scenario only = scenarios.preview().get(0);
         Notes notes = new Notes();
+        RosterFields.note(scenarios.layout(), notes);
         Rates rates = new QueueReader(scenarios, notes).rates(only);
         return new ServiceTerms(
                 rates.mu(),

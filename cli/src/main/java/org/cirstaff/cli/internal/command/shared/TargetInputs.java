@@ -31,9 +31,11 @@ public final class TargetInputs {
             Shares::positive);
     public static final Input<Double> SHRINKAGE = new Input<>(
             "shrinkage", "SHARE", "Share of paid time lost; gives rostered.", Input.Form.MIXED, Shares::shrinkage);
+    public static final Input<Double> CONCURRENCY = Input.number(
+            "concurrency", "N", "Chats that an agent holds at once; gives agents.", "at least 1", value -> value >= 1);
 
     public static final List<Input<?>> ALL =
-            List.of(DELAY, TAIL, WAIT, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY, SHRINKAGE);
+            List.of(DELAY, TAIL, WAIT, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY, SHRINKAGE, CONCURRENCY);
 
     /** The same cell as text, since a column of this name may also hold a measured share. */
     private static final Input<String> SERVICE_LEVEL_TEXT =

@@ -62,6 +62,7 @@ record ArrivalExport(Arrivals arrivals, long seed, HorizonIntervals intervals) {
     private void write(
             int replications, IntervalRow row, TableFormat format, List<OutputColumn> columns, OutputStream out)
             throws IOException {
+        format.checkRows(replications * intervals.count());
         TableWriter writer = format.open(columns, out);
         try (Progress.Stage rows = Progress.stage("writing arrivals", replications * intervals.count())) {
             for (int i = 0; i < replications; i++) {

@@ -8,8 +8,8 @@ import java.util.List;
 import org.cirstaff.cli.internal.batch.AnswerRow;
 import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
-import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
+import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.ScenarioLayout;
@@ -48,9 +48,7 @@ final class SimulateJob implements RowJob {
         if (withVariation) {
             fields.add(VARIATION);
         }
-        if (layout.has(TargetInputs.SHRINKAGE)) {
-            fields.add(LevelFields.ROSTERED);
-        }
+        fields.addAll(RosterFields.columns(layout));
         fields.addAll(measures.columns());
         fields.addAll(List.of(SEED, REPLICATIONS, WARM_UP, HORIZON, TIME_STEP, TIME_STEP_ERROR));
         if (reader.perHour()) {
@@ -70,7 +68,7 @@ final class SimulateJob implements RowJob {
         }
         Double servers = scenario.find(ModelInputs.SERVERS);
         if (servers != null) {
-            LevelFields.setRostered(answer, servers.longValue(), scenario.find(TargetInputs.SHRINKAGE));
+            RosterFields.of(scenario).set(answer, servers.longValue());
         }
         Simulation simulation = reader.simulation(scenario);
         setSettings(answer, simulation.settings());

@@ -95,6 +95,7 @@ public record SimulateRequest(
             SIGMA,
             WAIT,
             SHRINKAGE,
+            TargetInputs.CONCURRENCY,
             SERVICE,
             SERVICE_CV,
             INITIAL_RATE,

@@ -1,0 +1,42 @@
+package org.cirstaff.staffing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cirstaff.staffing.Targets.Target;
+
+/** The exact queue as some targets see it: each at its own threshold, and as closely as the strictest needs. */
+final class TargetMeasures {
+    private static final double COARSEST = 1e-2;
+
+    private final Staffing staffing;
+    private final Rates rates;
+    private final List<Target> targets;
+    private final double needed;
+
+    TargetMeasures(Staffing staffing, Rates rates, List<Target> targets) {
+        this.staffing = staffing;
+        this.rates = rates;
+        this.targets = targets;
+        needed = Math.max(SafetyFactors.MIN_TOLERANCE, LeastServers.toleranceFor(targets, rates.mu(), COARSEST));
+    }
+
+    /** One entry for each target. Those without a threshold share the solve of one that has. */
+    List<Measures> at(double alpha, long servers) {
+        double longest = targets.stream().mapToDouble(Target::within).max().orElse(0);
+        Map<Double, Measures> solved = new HashMap<>();
+        List<Measures> measures = new ArrayList<>();
+        for (Target target : targets) {
+            boolean timed = target.kind() == Targets.Kind.TAIL || target.kind() == Targets.Kind.SERVICE_LEVEL;
+            measures.add(
+                    solved.computeIfAbsent(timed ? target.within() : longest, wait -> solve(alpha, servers, wait)));
+        }
+        return measures;
+    }
+
+    private Measures solve(double alpha, long servers, double wait) {
+        Measures first = staffing.evaluate(alpha, servers, rates, wait);
+        return first.error() <= needed ? first : staffing.withTolerance(needed).evaluate(alpha, servers, rates, wait);
+    }
+}
