@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.Progress;
@@ -29,7 +30,10 @@ final class ExactQueue {
     private static final double NEGLIGIBLE = 10;
 
     private final OfferedLoad load;
+    private final double alpha;
+    private final Rates rates;
     private final double mu;
+    private final int answers;
     private final double tolerance;
     private final double[] thresholds;
     private double depth;
@@ -37,13 +41,25 @@ final class ExactQueue {
 
     /** A queue with arrivals. Each answer has one {@link Measures} for each waiting-time threshold. */
     ExactQueue(double alpha, Rates rates, double[] waits, double tolerance) {
-        load = OfferedLoad.of(alpha, rates.mu(), rates.shape());
+        this(alpha, rates, QueueRules.NONE, waits, tolerance);
+    }
+
+    ExactQueue(double alpha, Rates rates, QueueRules rules, double[] waits, double tolerance) {
+        load = OfferedLoad.of(alpha, rates.mu(), rates.shape())
+                .under(rules.queueLimit(), rules.shortAbandon() * rates.mu());
+        this.alpha = alpha;
+        this.rates = rates;
         mu = rates.mu();
         this.tolerance = tolerance;
-        thresholds = Arrays.stream(waits).map(wait -> wait * rates.mu()).toArray();
+        answers = waits.length;
+        thresholds = DoubleStream.concat(
+                        Arrays.stream(waits).map(wait -> wait * rates.mu()),
+                        DoubleStream.of(load.shortAbandon()).filter(time -> time > 0))
+                .toArray();
         if (!(load.erlangs() <= MAX_ERLANGS)) {
-            throw new IllegalArgumentException("the load is " + Checks.show(load.erlangs())
-                    + " erlangs and the exact queue's limit is " + Checks.show(MAX_ERLANGS) + "; use the method pde");
+            throw new IllegalArgumentException(
+                    "the load is " + Checks.show(load.erlangs()) + " erlangs and the exact queue's limit is "
+                            + Checks.show(MAX_ERLANGS) + (rules.equals(QueueRules.NONE) ? "; use the method pde" : ""));
         }
         Checks.require(load.erlangs() >= 1e-100, "the load", "0 or at least 1e-100 erlangs", load.erlangs());
         depth = 7 - Math.log(tolerance) + Math.log1p(load.scale() / load.erlangs());
@@ -51,17 +67,16 @@ final class ExactQueue {
 
     /** The fewest servers at which there is a steady state and somebody is served. */
     long fewestServers() {
-        return load.theta() == 0 ? WholeServers.above(load.erlangs()) : 1;
+        return load.theta() == 0 && !load.isLimited() ? WholeServers.above(load.erlangs()) : 1;
     }
 
     /** The measures to the tolerance, or sooner if {@code enough} is content with them and their error. */
     List<Measures> at(long servers, Predicate<List<Measures>> enough) {
         if (servers < fewestServers()) {
-            if (load.theta() == 0) {
+            if (load.theta() == 0 && !load.isLimited()) {
                 throw new UnstableQueueException(load.erlangs(), (double) servers);
             }
-            Measures allLeave = new Measures(1, 1, 1, 0, 1 / (load.theta() * mu), 1, 0, 0);
-            return Collections.nCopies(thresholds.length, allLeave);
+            return Collections.nCopies(answers, withoutServers());
         }
         if (servers > LevelWindow.unreachable(load, 2 * depth)) {
             return measures(SteadyState.idle(load, servers, thresholds.length), ROUNDING);
@@ -77,6 +92,23 @@ final class ExactQueue {
             }
         }
         throw new ConvergenceException("the exact queue did not converge: too much probability lies in its far tails");
+    }
+
+    /** Nobody is served. Limited places are then a loss system of their own, in which giving up is the service. */
+    private Measures withoutServers() {
+        if (!load.isLimited()) {
+            return new Measures(1, 1, 1, 0, 1 / (load.theta() * mu), 1, 0, 0);
+        } else if (load.theta() == 0 || load.places() == 0) {
+            // The places stay full, and the mean wait is Little's.
+            return new Measures(1, 1, 1, 0, load.places() / alpha, 0, 0, 0, 1);
+        }
+        Rates leaving = new Rates(rates.theta(), 0, rates.kappa(), rates.sigma());
+        Measures loss = new ExactQueue(alpha, leaving, QueueRules.NONE.withQueueLimit(0), new double[] {0}, tolerance)
+                .at(load.places(), early -> false)
+                .get(0);
+        double admitted = 1 - loss.blockedProbability();
+        double error = loss.error() / Math.min(1, Math.max(rates.theta(), admitted));
+        return new Measures(1, 1, 1, 0, admitted / rates.theta(), admitted, 0, error, loss.blockedProbability());
     }
 
     /** A cheap guess at the measures, to steer by and never to answer with. */
@@ -144,14 +176,15 @@ final class ExactQueue {
                 + " with " + MODES[MODES.length - 1] + " modes, above the tolerance " + Checks.show(tolerance));
     }
 
-    /** Near critical load, the last digit of the load is a large part of the spare capacity. */
+    /** Near critical load, the last digit of the load is a large part of the spare capacity. A limit caps that. */
     private double rounding(long servers) {
-        return ROUNDING + (load.theta() == 0 ? 1e-15 * servers / (servers - load.erlangs()) : 0);
+        double nearness = 1e-15 * servers / Math.abs(servers - load.erlangs());
+        return ROUNDING + (load.theta() == 0 ? Math.min(nearness, 1e-16 * load.places()) : 0);
     }
 
     private List<Measures> measures(SteadyState outcome, double error) {
-        List<Measures> measures = new ArrayList<>(thresholds.length);
-        for (int i = 0; i < thresholds.length; i++) {
+        List<Measures> measures = new ArrayList<>(answers);
+        for (int i = 0; i < answers; i++) {
             measures.add(new Measures(
                     outcome.delayed(),
                     outcome.allBusy(),
@@ -160,7 +193,8 @@ final class ExactQueue {
                     outcome.meanWait() / mu,
                     outcome.abandoned(),
                     outcome.occupancy(),
-                    error));
+                    error,
+                    outcome.blocked()));
         }
         return measures;
     }

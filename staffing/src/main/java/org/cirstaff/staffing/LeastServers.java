@@ -40,14 +40,14 @@ final class LeastServers {
     /** Of {@link #miss} against the level, as last seen. */
     private double slope;
 
-    private LeastServers(double alpha, Rates rates, List<Target> targets, double tolerance) {
+    private LeastServers(double alpha, Rates rates, QueueRules rules, List<Target> targets, double tolerance) {
         this.targets = targets;
         this.rates = rates;
         erlangs = alpha / rates.mu();
         spread = rates.shape().spread() * Math.sqrt(erlangs);
         slope = -USUAL_SLOPE / spread;
         double[] waits = targets.stream().mapToDouble(Target::within).toArray();
-        queue = new ExactQueue(alpha, rates, waits, toleranceFor(targets, rates.mu(), tolerance));
+        queue = new ExactQueue(alpha, rates, rules, waits, toleranceFor(targets, rates.mu(), tolerance));
     }
 
     /** The tolerance, tightened to suit strict targets. */
@@ -66,8 +66,12 @@ final class LeastServers {
     }
 
     static long find(double alpha, Rates rates, Targets targets, double tolerance) {
+        return find(alpha, rates, QueueRules.NONE, targets, tolerance);
+    }
+
+    static long find(double alpha, Rates rates, QueueRules rules, Targets targets, double tolerance) {
         try (Progress.Stage levels = Progress.stage("searching for the level", Progress.UNKNOWN)) {
-            return alpha == 0 ? 0 : new LeastServers(alpha, rates, targets.asList(), tolerance).search(levels);
+            return alpha == 0 ? 0 : new LeastServers(alpha, rates, rules, targets.asList(), tolerance).search(levels);
         }
     }
 
@@ -169,8 +173,13 @@ final class LeastServers {
             case MEAN_WAIT -> shape.betaForQueue(allowance * rates.mu() * root);
             case ABANDONMENT -> shape.theta() == 0 ? 0 : shape.betaForQueue(allowance * root / shape.theta());
             case OCCUPANCY -> root * (1 / allowance - 1);
-            case BLOCKED -> 0;
+            case BLOCKED -> shape.spread() * lossFactor(allowance * root / shape.spread());
         };
         return erlangs + beta * root;
+    }
+
+    /** Within about 0.2 of the x at which φ(x)/Φ(x), the scaled blocking of a large loss system, has this value. */
+    private static double lossFactor(double blocking) {
+        return Math.sqrt(2 * Math.log1p(1 / (Math.sqrt(2 * Math.PI) * blocking))) - blocking;
     }
 }

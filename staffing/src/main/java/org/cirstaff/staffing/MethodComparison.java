@@ -45,7 +45,7 @@ public final class MethodComparison {
     }
 
     /**
-     * Compares every method that supports the targets, with measures at the threshold {@code wait}. The exact methods
+     * Compares every method that supports the targets and the rules, with measures at the threshold {@code wait}. The exact methods
      * drop out if the queue is too large for them and others remain.
      */
     public static MethodComparison of(Staffing staffing, double alpha, Rates rates, Targets targets, double wait) {
@@ -53,7 +53,7 @@ public final class MethodComparison {
         List<MethodResult> results = new ArrayList<>();
         List<MethodResult> refused = new ArrayList<>();
         for (Method method : Method.values()) {
-            if (method.supports(targets, rates)) {
+            if (method.supports(targets, rates) && staffing.allows(method)) {
                 MethodResult result = trial.of(method);
                 boolean exact = method == Method.EXACT || method == Method.ERLANG;
                 (exact && result.failure instanceof IllegalArgumentException ? refused : results).add(result);

@@ -27,10 +27,12 @@ import org.cirstaff.staffing.internal.WholeServers;
  */
 public final class Staffing {
     private final double tolerance;
+    private final QueueRules rules;
     private final SafetyFactors factors;
     private final ExactLevels exact;
 
-    private Staffing(double tolerance, SafetyFactors factors, ExactLevels exact) {
+    private Staffing(double tolerance, QueueRules rules, SafetyFactors factors, ExactLevels exact) {
+        this.rules = rules;
         this.tolerance = tolerance;
         this.factors = factors;
         this.exact = exact;
@@ -38,13 +40,27 @@ public final class Staffing {
 
     /** An instance with the tolerance 1e-6. */
     public static Staffing create() {
-        return new Staffing(1e-6, new SafetyFactors(), new ExactLevels());
+        return new Staffing(1e-6, QueueRules.NONE, new SafetyFactors(), new ExactLevels());
     }
 
     /** An instance with another absolute tolerance on probabilities, from 1e-9 to 0.01. */
     public Staffing withTolerance(double newTolerance) {
         boolean reachable = newTolerance >= SafetyFactors.MIN_TOLERANCE && newTolerance <= 1e-2;
-        return new Staffing(Checks.require(reachable, "tolerance", "from 1e-9 to 0.01", newTolerance), factors, exact);
+        return new Staffing(
+                Checks.require(reachable, "tolerance", "from 1e-9 to 0.01", newTolerance), rules, factors, exact);
+    }
+
+    /**
+     * An instance whose queue has these rules. Only the methods {@link Method#EXACT} and {@link Method#ERLANG} take any.
+     * With a queue limit every staffing level has a steady state.
+     */
+    public Staffing withRules(QueueRules newRules) {
+        return new Staffing(tolerance, newRules, factors, exact);
+    }
+
+    /** {@link QueueRules#NONE} unless others were set. */
+    public QueueRules rules() {
+        return rules;
     }
 
     /** Solves the Fokker-Planck equation at the safety factor c. */
@@ -70,7 +86,8 @@ public final class Staffing {
         return atSafetyFactor(c, rates, problem -> FokkerPlanck.density(problem, tolerance, rates.mu()));
     }
 
-    private static <T> T atSafetyFactor(double c, Rates rates, Function<Problem, T> solve) {
+    private <T> T atSafetyFactor(double c, Rates rates, Function<Problem, T> solve) {
+        checkRules(Method.PDE);
         QueueShape shape = rates.shape();
         Problem problem = shape.at(ClosedForms.beta(c, rates));
         return RangeDiagnosis.attempt(shape, problem.beta(), () -> solve.apply(problem));
@@ -81,6 +98,7 @@ public final class Staffing {
         if (method.isFinite()) {
             throw new IllegalArgumentException("alpha is needed for the method " + word(method));
         }
+        checkRules(method);
         for (Targets.Target target : targets.asList()) {
             if (target.kind() != Targets.Kind.DELAY) {
                 throw new IllegalArgumentException("alpha is needed for every target but delay");
@@ -93,6 +111,7 @@ public final class Staffing {
     /** The least staffing level that meets the targets, as the method sees it, at the mean arrival rate α. */
     public StaffingLevel level(double alpha, Rates rates, Targets targets, Method method) {
         Checks.nonNegative("alpha", alpha);
+        checkRules(method);
         if (!method.supports(targets, rates)) {
             throw new IllegalArgumentException("the method " + word(method)
                     + " takes delay and tail targets, and a service level without abandonment; use exact");
@@ -101,7 +120,12 @@ public final class Staffing {
         if (!method.isFinite()) {
             return RangeDiagnosis.attempt(seen.shape(), () -> factors.level(alpha, rates, targets, method, tolerance));
         }
-        long servers = RangeDiagnosis.attempt(seen.shape(), () -> exact.find(alpha, seen, targets, tolerance));
+        // The remembered thresholds are those of a queue without rules.
+        long servers = RangeDiagnosis.attempt(
+                seen.shape(),
+                () -> rules.equals(QueueRules.NONE)
+                        ? exact.find(alpha, seen, targets, tolerance)
+                        : LeastServers.find(alpha, seen, rules, targets, tolerance));
         double c = alpha == 0 ? 0 : (servers - alpha / rates.mu()) / Math.sqrt(alpha);
         return new StaffingLevel(method, new Estimate(c, 0), servers);
     }
@@ -119,7 +143,7 @@ public final class Staffing {
                 ? new Measures(0, servers == 0 ? 1 : 0, 0, 1, 0, 0, 0, 0)
                 : RangeDiagnosis.attempt(
                         rates.shape(),
-                        () -> new ExactQueue(alpha, rates, waits, tolerance)
+                        () -> new ExactQueue(alpha, rates, rules, waits, tolerance)
                                 .at(servers, early -> false)
                                 .get(0));
     }
@@ -144,6 +168,18 @@ public final class Staffing {
         double present = 1 - shrinkage;
         double agents = servers / concurrency;
         return WholeServers.ceiling(agents / present, agents / (present * present));
+    }
+
+    /** Whether the method knows this instance's rules. */
+    boolean allows(Method method) {
+        return method.isFinite() || rules.equals(QueueRules.NONE);
+    }
+
+    private void checkRules(Method method) {
+        if (!allows(method)) {
+            throw new IllegalArgumentException("the method " + word(method) + " takes no "
+                    + (rules.isLimited() ? "queue limit" : "short abandon time") + "; use exact");
+        }
     }
 
     private static Rates seenBy(Method method, Rates rates) {

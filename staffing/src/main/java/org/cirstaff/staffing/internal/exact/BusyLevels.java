@@ -1,14 +1,18 @@
 package org.cirstaff.staffing.internal.exact;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import no.uib.cipr.matrix.DenseMatrix;
 
 /** The elimination of the levels at which every server is busy, down to level s with that level counted. */
 final class BusyLevels {
+    /** A tail that has fallen by this many powers of e is far below rounding, even summed over a million levels. */
+    private static final double VANISHED = 50;
+
     private BusyLevels() {}
 
-    /** With abandonment: level by level from the top of the window. */
-    static LevelSweep withAbandonment(
+    /** With abandonment or a limit: level by level from the top of the window. */
+    static LevelSweep oneByOne(
             OfferedLoad load, RateModes modes, long servers, LevelWindow window, List<WaitProbabilities> waits) {
         LevelSweep sweep = new LevelSweep(modes, SumColumns.count(waits.size()));
         double perArrival = 1 / load.erlangs();
@@ -22,7 +26,10 @@ final class BusyLevels {
             if (level > window.highBand() || level < window.lowBand()) {
                 sweep.count(SumColumns.EDGE, 1, perArrival);
             }
-            for (int i = 0; i < waits.size(); i++) {
+            if (queue == load.places()) {
+                sweep.count(SumColumns.BLOCKED, 0, perArrival);
+            }
+            for (int i = 0; queue < load.places() && i < waits.size(); i++) {
                 sweep.count(SumColumns.late(i), 0, perArrival * waits.get(i).late((double) queue));
                 sweep.count(SumColumns.answered(i), 0, perArrival * waits.get(i).answered((double) queue));
             }
@@ -99,6 +106,17 @@ final class BusyLevels {
         }
         DenseAlgebra.solve(transposed, sweep.state);
         return sweep;
+    }
+
+    /** Whether a queue without abandonment is as good as unlimited, because every mode dies out before the limit. */
+    static boolean neverFills(OfferedLoad load, RateModes modes, long servers) {
+        if (!load.isLimited() || servers <= load.erlangs() || load.places() <= VANISHED) {
+            return !load.isLimited();
+        }
+        DenseMatrix vectors = decayingModes(modes, (double) servers);
+        DenseMatrix rooted = DenseAlgebra.transposeTimes(modes.root, vectors);
+        return IntStream.range(0, modes.size)
+                .allMatch(k -> decay(modes, (double) servers, vectors, rooted, k) * load.places() > VANISHED);
     }
 
     /** The vectors v of the positive roots, as columns of length 1. */

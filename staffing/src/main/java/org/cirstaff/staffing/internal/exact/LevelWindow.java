@@ -10,7 +10,8 @@ import org.cirstaff.solver.math.DiffusionTail;
  * @param low the least head count kept
  * @param lowBand head counts below this are near the lower edge
  * @param highBand head counts above this are near the upper edge
- * @param high the greatest head count kept; without abandonment it is s, and the rest is summed in closed form
+ * @param high the greatest head count kept; without abandonment or a limit it is s, and the rest is summed in closed
+ *     form
  */
 public record LevelWindow(long low, long lowBand, long highBand, long high) {
     /** Time is in proportion to the levels, and this many take a few minutes. */
@@ -29,16 +30,23 @@ public record LevelWindow(long low, long lowBand, long highBand, long high) {
         double lowBand = low + (Math.min(load.erlangs(), (double) fewest) - low) / 20 + 1;
         double high = servers;
         double highBand = servers;
+        double full = (double) servers + (double) load.places();
         if (theta > 0) {
             double queued = 2 * depth * load.erlangs() * (1 + load.excess(theta));
             double centre = servers + Math.max(0, surplus) / theta;
             high += DiffusionTail.extent(surplus, theta, queued) + skew(load, theta, depth);
             highBand = high - (high - centre) / 20 - 1;
             double spread = Math.sqrt(queued / theta);
+            centre = Math.min(centre, full);
             if (centre - spread > servers) {
                 low = centre - spread;
                 lowBand = low + spread / 20 + 1;
             }
+        }
+        if (load.isLimited() && (theta == 0 || high >= full)) {
+            // The chain itself ends here, so nothing is cut off.
+            high = full;
+            highBand = full;
         }
         if (!(high - Math.max(0, low) <= MAX_LEVELS && high < 1e15)) {
             throw new IllegalArgumentException(
@@ -47,6 +55,11 @@ public record LevelWindow(long low, long lowBand, long highBand, long high) {
         }
         return new LevelWindow((long) Math.max(0, low), low < 1 ? 0 : (long) lowBand, (long) Math.ceil(highBand), (long)
                 Math.ceil(high));
+    }
+
+    /** Whether the top of the window is the head count at which arrivals are blocked. */
+    boolean endsAtLimit(OfferedLoad load, long servers) {
+        return high - servers == load.places();
     }
 
     /** A level that the head count all but never reaches, even with unlimited servers. */

@@ -45,11 +45,15 @@ public final class StaffedChain {
         this.servers = servers;
         this.window = window;
         this.thresholds = thresholds;
-        for (int i = 0; load.theta() > 0 && i < thresholds.length; i++) {
+        for (int i = 0; (load.theta() > 0 || load.isLimited()) && i < thresholds.length; i++) {
             waits.add(new WaitProbabilities(servers, load.theta(), thresholds[i], window.high() - servers));
         }
         busyLevels = window.high() - Math.max(servers, window.low());
-        graded = load.theta() > 0 && load.scale() > 0 && busyLevels > LEAST_SAVING * grid(0).queue.length;
+        // A grid cannot end exactly at the limit, and blocking depends on that one level.
+        graded = load.theta() > 0
+                && load.scale() > 0
+                && !window.endsAtLimit(load, servers)
+                && busyLevels > LEAST_SAVING * grid(0).queue.length;
     }
 
     /** On the coarsest grid, if there are grids. That shows what the modes miss, but is itself off by about 0.01. */
@@ -106,8 +110,8 @@ public final class StaffedChain {
 
     private SteadyState onEveryLevel(int size) {
         return run(window.high() - window.low(), () -> {
-            LevelSweep busy = load.theta() > 0
-                    ? BusyLevels.withAbandonment(load, near.modes(size), servers, window, waits)
+            LevelSweep busy = load.theta() > 0 || !BusyLevels.neverFills(load, near.modes(size), servers)
+                    ? BusyLevels.oneByOne(load, near.modes(size), servers, window, waits)
                     : BusyLevels.withoutAbandonment(load, near.modes(size), servers, thresholds);
             return near.join(size, servers, window, busy);
         });

@@ -65,12 +65,16 @@ public final class SteadyState {
                 distance = Math.max(distance, Math.abs(sums[i] - other.sums[i]));
             }
         }
-        return distance;
+        for (int i = 0; load.shortAbandon() > 0 && i < lastThreshold(); i++) {
+            distance = Math.max(distance, Math.abs(answered(i) - other.answered(i)));
+        }
+        // Through the occupancy, which is the admitted load over s.
+        return Math.max(distance, Math.abs(blocked() - other.blocked()) * load.erlangs() / servers);
     }
 
     /** The error from reflecting the chain at the window's edges. */
     public double edgeError(LevelWindow window) {
-        return 2 * sums[SumColumns.EDGE] * (1 + queueWeight() * (window.high() - servers));
+        return 2 * sums[SumColumns.EDGE] * (1 + queueWeight() * (window.high() - servers)) / counted();
     }
 
     /** The most that one more waiting customer changes the mean wait, the abandonment or the occupancy. */
@@ -88,14 +92,35 @@ public final class SteadyState {
         return clamp(sums[SumColumns.TOTAL]);
     }
 
-    /** The share who would wait beyond threshold number i. */
-    public double late(int i) {
-        return clamp(sums[SumColumns.late(i)]);
+    public double blocked() {
+        return clamp(sums[SumColumns.BLOCKED]);
     }
 
-    /** The share answered within threshold number i. */
+    /** The share who are blocked, or would wait beyond threshold number i. */
+    public double late(int i) {
+        return clamp(sums[SumColumns.late(i)] + blocked());
+    }
+
+    /** The share answered within threshold number i, of all but the short abandons. */
     public double answered(int i) {
-        return clamp(1 - delayed() + sums[SumColumns.answered(i)]);
+        return clamp((1 - delayed() + sums[SumColumns.answered(i)]) / counted());
+    }
+
+    /**
+     * The share who do not give up within the short time t. They are served at once, blocked, answered by t, or still
+     * waiting then, which takes an offered wait and a patience that both exceed t.
+     */
+    private double counted() {
+        if (load.shortAbandon() == 0) {
+            return 1;
+        }
+        double waiting = Math.exp(-load.theta() * load.shortAbandon()) * sums[SumColumns.late(lastThreshold())];
+        double share = 1 - delayed() + blocked() + sums[SumColumns.answered(lastThreshold())] + waiting;
+        return Math.max(Double.MIN_NORMAL, clamp(share));
+    }
+
+    private int lastThreshold() {
+        return SumColumns.thresholds(sums.length) - 1;
     }
 
     /** In service times. */
@@ -108,7 +133,7 @@ public final class SteadyState {
     }
 
     public double occupancy() {
-        return clamp(load.erlangs() * (1 - abandoned()) / servers);
+        return clamp(load.erlangs() * (1 - abandoned() - blocked()) / servers);
     }
 
     /** Removes only error: the true value lies in the interval. */

@@ -11,16 +11,24 @@ final class SumColumns {
     static final int DELAYED = 2;
     static final int QUEUE = 3;
 
+    /** Arrivals who find every place taken. They are among the delayed, and in none of the later columns. */
+    static final int BLOCKED = 4;
+
     private SumColumns() {}
 
     /** Arrivals whose wait would exceed threshold number i. */
     static int late(int i) {
-        return 4 + 2 * i;
+        return 5 + 2 * i;
     }
 
     /** Arrivals who wait and are answered within threshold number i. */
     static int answered(int i) {
-        return 5 + 2 * i;
+        return 6 + 2 * i;
+    }
+
+    /** The inverse of {@link #count}. */
+    static int thresholds(int columns) {
+        return (columns - late(0)) / 2;
     }
 
     static int count(int thresholds) {

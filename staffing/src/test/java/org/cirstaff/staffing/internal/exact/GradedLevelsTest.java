@@ -20,8 +20,7 @@ class GradedLevelsTest {
         StaffedChain.Refined graded = chain.refine(MODES, chain.coarse(MODES), next -> next.error() < 1e-6);
 
         WaitProbabilities waits = new WaitProbabilities(servers, 0.02, threshold, chain.window.high() - servers);
-        LevelSweep busy =
-                BusyLevels.withAbandonment(load, near.modes.modes(MODES), servers, chain.window, List.of(waits));
+        LevelSweep busy = BusyLevels.oneByOne(load, near.modes.modes(MODES), servers, chain.window, List.of(waits));
         SteadyState whole = near.modes.join(MODES, servers, chain.window, busy);
         assertThat(graded.error()).isPositive();
         assertThat(graded.state().distance(whole)).isLessThan(graded.error());
