@@ -32,7 +32,7 @@ public final class Capacity {
             return new Estimate(0, 0);
         }
         Rates seen = method == Method.ERLANG || method == Method.SRS ? rates.withoutVolatility() : rates;
-        boolean limited = false;
+        boolean limited = staffing.rules().isLimited();
         double step = Math.min(servers / 2.0, seen.shape().spread() * Math.sqrt((double) servers) / 2);
         double ceiling = limited || rates.theta() > 0 ? Double.POSITIVE_INFINITY : servers;
         HighestLoad search = new HighestLoad(rates.mu(), ceiling, step);

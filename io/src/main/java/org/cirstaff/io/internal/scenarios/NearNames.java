@@ -38,6 +38,7 @@ public final class NearNames {
             entry("calls_sd", List.of("stdev", "stddev", "standarddeviation")),
             entry("service_level", List.of("sl", "sla", "svl", "svclevel", "servicelvl")),
             entry("max_occupancy", List.of("occupancy", "maxocc")),
+            entry("queue_limit", List.of("maxqueue", "queuesize", "queuecapacity", "waitingplaces")),
             entry("shrinkage", List.of("shrink")));
 
     /** From the closest to the loosest. */

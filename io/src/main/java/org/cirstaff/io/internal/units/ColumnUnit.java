@@ -38,8 +38,16 @@ public record ColumnUnit(Dimension dimension, double seconds, String symbol) {
         /** That of an input, by its name; null if it takes no unit. */
         public static @Nullable Dimension of(String input) {
             return switch (input) {
-                case "aht", "patience", "wait", "asa", "horizon", "warm_up", "time_step", "schedule_period" -> TIME;
-                case "delay", "tail", "abandon", "service_level", "max_occupancy", "shrinkage" -> SHARE;
+                case "aht",
+                        "patience",
+                        "wait",
+                        "asa",
+                        "short_abandon",
+                        "horizon",
+                        "warm_up",
+                        "time_step",
+                        "schedule_period" -> TIME;
+                case "delay", "tail", "abandon", "blocked", "service_level", "max_occupancy", "shrinkage" -> SHARE;
                 case "calls", "calls_sd" -> FLOW;
                 case "alpha", "mu", "theta", "kappa", "sigma" -> RATE;
                 default -> null;

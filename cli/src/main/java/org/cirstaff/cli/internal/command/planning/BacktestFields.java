@@ -26,20 +26,26 @@ import org.cirstaff.staffing.Targets.Kind;
 /** The rows of {@code backtest} for programs: one a method, with every measure. */
 record BacktestFields(BacktestResult backtest, long seed, String modelFits, boolean carriesOver) {
     /** The measures that have their spread and worst day. */
-    private static final List<Kind> KINDS =
-            Stream.of(Kind.values()).filter(kind -> kind != Kind.BLOCKED).toList();
+    private List<Kind> kinds() {
+        return Stream.of(Kind.values())
+                .filter(kind -> kind != Kind.BLOCKED || promised().limited())
+                .toList();
+    }
 
-    private static final MeasureFields PROMISED = new MeasureFields(true);
+    private MeasureFields promised() {
+        return MeasureFields.inHours(backtest.planner().rules());
+    }
 
     void write(TableFormat format, OutputStream out) throws IOException {
-        SimulatedFields achieved = new SimulatedFields(format, true, true);
+        SimulatedFields achieved =
+                new SimulatedFields(format, true, true, promised().limited());
         List<OutputColumn> columns = new ArrayList<>(List.of(LevelFields.METHOD));
         for (String name : List.of("mean_servers", "staffed_hours", "rostered_hours")) {
             columns.add(OutputColumn.number(name));
         }
         columns.addAll(achieved.columns());
-        PROMISED.columns().forEach(column -> columns.add(OutputColumn.number("promised_" + column.name())));
-        for (Kind kind : KINDS) {
+        promised().columns().forEach(column -> columns.add(OutputColumn.number("promised_" + column.name())));
+        for (Kind kind : kinds()) {
             columns.add(OutputColumn.number(name(kind) + "_day_sd"));
         }
         for (String name : List.of("days", "open_hours", "calls", "unplanned_calls", "seed", "replications")) {
@@ -49,7 +55,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
         columns.add(FitFields.MODEL_FITS);
         columns.add(PlanOptions.CARRIED_OVER);
         columns.add(OutputColumn.number("days_on_target"));
-        for (Kind kind : KINDS) {
+        for (Kind kind : kinds()) {
             columns.add(OutputColumn.number(name(kind) + "_worst_day"));
         }
         accuracy().keySet().forEach(name -> columns.add(OutputColumn.number(name)));
@@ -71,7 +77,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
                 precision.value(total.staffedTime()),
                 precision.value(backtest.planner().rosteredHours(total.staffedTime()))));
         cells.addAll(achieved.cells(total.measures(), withThreshold));
-        cells.addAll(PROMISED.cells(trial.promised(), withThreshold, precision));
+        cells.addAll(promised().cells(trial.promised(), withThreshold, precision));
         cells.addAll(byKind(trial::spread));
         cells.addAll(List.of(
                 Integer.toString(backtest.days().size()),
@@ -92,7 +98,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
     /** A measure that needs a threshold is empty without one. */
     private List<String> byKind(ToDoubleFunction<Kind> measure) {
         boolean withThreshold = backtest.planner().threshold().isPresent();
-        return KINDS.stream()
+        return kinds().stream()
                 .map(kind -> {
                     double value = measure.applyAsDouble(kind);
                     boolean meaningful = withThreshold || (kind != Kind.TAIL && kind != Kind.SERVICE_LEVEL);

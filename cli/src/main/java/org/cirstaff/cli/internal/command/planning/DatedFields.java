@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The output fields of a forecast's rows. A plan ends with what it assumed, so that it reads back as a forecast. */
 final class DatedFields {
-    static final MeasureFields MEASURES = new MeasureFields(true);
+
     static final OutputColumn TIMESTAMP = OutputColumn.text("timestamp");
     static final OutputColumn CALLS = OutputColumn.number("calls");
 
@@ -73,7 +73,7 @@ final class DatedFields {
         if (plan.planner().concurrency().isPresent()) {
             columns.add(columns.indexOf(LevelFields.ROSTERED), RosterFields.AGENTS);
         }
-        columns.addAll(MEASURES.columns());
+        columns.addAll(MeasureFields.inHours(plan.planner().rules()).columns());
         columns.addAll(List.of(
                 SimulatedFields.TIME_UNIT,
                 OutputColumn.number("open_minutes"),
@@ -103,8 +103,8 @@ final class DatedFields {
                 cells.add(Long.toString(plan.planner().agents(row.servers())));
             }
             cells.addAll(List.of(Long.toString(row.rostered()), Long.toString(row.erlangServers())));
-            cells.addAll(
-                    MEASURES.cells(row.measures(), plan.planner().threshold().isPresent(), precision));
+            cells.addAll(MeasureFields.inHours(plan.planner().rules())
+                    .cells(row.measures(), plan.planner().threshold().isPresent(), precision));
             cells.addAll(List.of(
                     "hour",
                     precision.value(row.open().toSeconds() / 60.0),

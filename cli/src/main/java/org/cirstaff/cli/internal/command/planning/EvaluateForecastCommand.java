@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
@@ -40,9 +41,8 @@ public final class EvaluateForecastCommand implements Command<ForecastOptions> {
             options.addNotes(queue, run.notes);
             List<Measures> measures = queue.evaluate(servers);
             DatedTable table = new DatedTable(queue.forecast(), servers, run.precision);
-            table.add(
-                    DatedFields.MEASURES.columns(),
-                    i -> DatedFields.MEASURES.cells(measures.get(i), options.threshold() != null, run.precision));
+            MeasureFields fields = MeasureFields.inHours(options.rules());
+            table.add(fields.columns(), i -> fields.cells(measures.get(i), options.threshold() != null, run.precision));
             table.addUnitAndRostered(RosterFields.of(options.values()));
             Targets targets = options.targets();
             if (targets != null) {

@@ -24,6 +24,7 @@ import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
+import org.cirstaff.cli.internal.command.shared.RuleInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
@@ -37,6 +38,7 @@ import org.cirstaff.io.options.ArrivalOptions;
 import org.cirstaff.planning.ForecastQueue;
 import org.cirstaff.planning.Planner;
 import org.cirstaff.planning.RateUncertainty;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Targets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +71,8 @@ record ForecastOptions(
             "Customers in service or waiting at the start (default 0; plan --days estimates it).",
             "a whole number from 0 to 10000000",
             value -> value >= 0 && value <= 1e7 && value == Math.rint(value));
-    private static final List<Input<?>> INPUTS = List.of(IN_SYSTEM, ERROR, KAPPA, SIGMA, AHT, MU, PATIENCE, THETA);
+    private static final List<Input<?>> INPUTS = List.of(
+            IN_SYSTEM, ERROR, KAPPA, SIGMA, AHT, MU, PATIENCE, THETA, RuleInputs.QUEUE_LIMIT, RuleInputs.SHORT_ABANDON);
 
     static void declare(CommandSpec spec, List<Input<?>> own) {
         FlagSpecs.addText(spec, "FILE", "Calls by date and interval, followed over time; - is standard input.", FLAG);
@@ -161,6 +164,10 @@ record ForecastOptions(
         return values.get(THETA, values.get(PATIENCE, 0.0));
     }
 
+    QueueRules rules() {
+        return RuleInputs.read(values);
+    }
+
     long inSystem() {
         return values.get(IN_SYSTEM, 0.0).longValue();
     }
@@ -177,6 +184,7 @@ record ForecastOptions(
         ForecastQueue queue = ForecastQueue.of(read(terminal))
                 .withUncertainty(uncertainty(terminal))
                 .withTheta(theta())
+                .withRules(rules())
                 .withInSystem(inSystem())
                 .withWait(threshold == null ? 0 : threshold)
                 .withTolerance(engine.tolerance())
@@ -209,6 +217,7 @@ record ForecastOptions(
         if (values.find(TargetInputs.CONCURRENCY) != null) {
             notes.add(RosterFields.ASSUMPTION);
         }
+        RuleInputs.noteIdle(rules(), theta(), notes);
         BareWaitWarning bareWaits = new BareWaitWarning(notes, true);
         double mu = queue.demand().intervals().get(0).mu();
         bareWaits.checkFirst(values, mu);

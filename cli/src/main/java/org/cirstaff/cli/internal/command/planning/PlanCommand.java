@@ -28,7 +28,6 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code plan}: from arrivals or a model to one row for each open interval of the week. */
 public final class PlanCommand implements Command<PlanCommand.Request> {
-    private static final MeasureFields MEASURES = new MeasureFields(true);
 
     record Request(HistoryOptions history, PlanOptions plan) {}
 
@@ -85,7 +84,7 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
                 LevelFields.SERVERS,
                 LevelFields.ROSTERED,
                 OutputColumn.number("erlang_servers")));
-        columns.addAll(MEASURES.columns());
+        columns.addAll(MeasureFields.inHours(plan.planner().rules()).columns());
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);
         columns.add(PlanOptions.CARRIED_OVER);
@@ -106,7 +105,8 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
             cells.add(Long.toString(plan.planner().agents(row.servers())));
         }
         cells.addAll(List.of(Long.toString(row.rostered()), Long.toString(row.erlangServers())));
-        cells.addAll(MEASURES.cells(row.measures(), plan.planner().threshold().isPresent(), precision));
+        cells.addAll(MeasureFields.inHours(plan.planner().rules())
+                .cells(row.measures(), plan.planner().threshold().isPresent(), precision));
         cells.add("hour");
         cells.add(fits);
         cells.add(PlanOptions.carriedOver(plan.carriesOver()));

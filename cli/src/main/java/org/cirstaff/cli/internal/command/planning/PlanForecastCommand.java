@@ -12,6 +12,7 @@ import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.Planner;
 import org.cirstaff.report.Pages;
 import org.cirstaff.report.Summaries;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Targets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,6 +38,7 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
         Double threshold = options.threshold();
         Planner planner = (mu == null ? Planner.of(targets) : Planner.ofRates(mu, 0, targets))
                 .withTheta(options.theta())
+                .withRules(options.rules())
                 .withShrinkage(options.values().get(TargetInputs.SHRINKAGE, 0.0))
                 .withTolerance(options.engine().tolerance())
                 .withThreads(options.engine().threads());
@@ -56,6 +58,10 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
             Summaries.notes(plan).forEach(run.notes::add);
             if (options.theta() > 0 || options.inSystem() > 0) {
                 run.notes.add("the table does not carry the patience or --in-system; give them again to evaluate it");
+            }
+            if (!options.rules().equals(QueueRules.NONE)) {
+                run.notes.add(
+                        "the table does not carry --queue-limit or --short-abandon; give them again to evaluate it");
             }
             return DatedFields.finish(
                     run, plan, () -> Pages.plan("Staffing plan for " + HistoryOptions.title(options.file()), plan));

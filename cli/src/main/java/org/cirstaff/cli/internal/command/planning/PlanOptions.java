@@ -52,6 +52,7 @@ record PlanOptions(
     static PlanOptions of(Arguments arguments, ServiceTerms terms) {
         EngineOptions engine = EngineOptions.of(arguments);
         Planner planner = Planner.ofRates(terms.mu(), terms.theta(), terms.targets())
+                .withRules(terms.rules())
                 .withShrinkage(terms.shrinkage())
                 .withCarryOver(arguments.get(CARRY_OVER, CarryOver.AUTO))
                 .withThreads(engine.threads());

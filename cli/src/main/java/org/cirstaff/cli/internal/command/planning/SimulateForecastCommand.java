@@ -63,7 +63,8 @@ public final class SimulateForecastCommand implements Command<ForecastOptions> {
             Double replications = values.find(SimulationInputs.REPLICATIONS);
             List<SimulatedMeasures> measures =
                     (replications == null ? simulation : simulation.withReplications(replications.intValue())).run();
-            SimulatedFields fields = new SimulatedFields(run.format, true, true);
+            SimulatedFields fields =
+                    new SimulatedFields(run.format, true, true, options.rules().isLimited());
             DatedTable table = new DatedTable(queue.forecast(), servers, run.precision);
             table.add(fields.columns(), i -> fields.cells(measures.get(i), options.threshold() != null));
             table.addUnitAndRostered(RosterFields.of(values));

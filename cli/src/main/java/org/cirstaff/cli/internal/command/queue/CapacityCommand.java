@@ -29,6 +29,7 @@ import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Capacity;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -87,7 +88,9 @@ public final class CapacityCommand implements Command<BatchOptions> {
             answer.set(LevelFields.METHOD, Input.word(method));
             long servers = scenario.get(SERVERS).longValue();
             RosterFields.of(scenario).set(answer, servers);
-            Estimate alpha = Capacity.of(staffing, servers, queue.rates(scenario), TargetInputs.read(scenario), method);
+            Rates rates = queue.rates(scenario);
+            Staffing ruled = staffing.withRules(queue.rules(scenario, rates));
+            Estimate alpha = Capacity.of(ruled, servers, rates, TargetInputs.read(scenario), method);
             answer.set(RATE, RATE_ERROR, alpha);
             if (alpha.value() == 0 && servers > 0) {
                 notes.add("alpha is 0 where the servers miss the targets at any mean rate: "

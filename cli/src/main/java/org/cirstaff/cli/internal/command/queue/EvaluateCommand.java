@@ -27,6 +27,7 @@ import org.cirstaff.cli.internal.command.shared.ModelFlag;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.ResumeOptions;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
+import org.cirstaff.cli.internal.command.shared.RuleInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
@@ -39,7 +40,20 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code evaluate}: what a given number of servers delivers in the exact queue. */
 public final class EvaluateCommand implements Command<BatchOptions> {
     private static final List<Input<?>> INPUTS = List.of(
-            ALPHA, CALLS, SERVERS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA, WAIT, SHRINKAGE, TargetInputs.CONCURRENCY);
+            ALPHA,
+            CALLS,
+            SERVERS,
+            MU,
+            AHT,
+            THETA,
+            PATIENCE,
+            KAPPA,
+            SIGMA,
+            RuleInputs.QUEUE_LIMIT,
+            RuleInputs.SHORT_ABANDON,
+            WAIT,
+            SHRINKAGE,
+            TargetInputs.CONCURRENCY);
 
     @Override
     public void declare(CommandSpec spec) {
@@ -63,7 +77,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
             layout.require("", ALPHA, CALLS);
             layout.require("", SERVERS);
             QueueReader queue = run.queueReader();
-            MeasureFields measures = new MeasureFields(queue.perHour());
+            MeasureFields measures = new MeasureFields(queue.perHour(), layout.has(RuleInputs.QUEUE_LIMIT));
             return run.run(
                     queue.statingUnit(new EvaluateJob(run.staffing, queue, measures, RosterFields.columns(layout))));
         }
@@ -85,7 +99,8 @@ public final class EvaluateCommand implements Command<BatchOptions> {
             long servers = scenario.get(SERVERS).longValue();
             Double wait = TargetInputs.threshold(scenario);
             RosterFields.of(scenario).set(answer, servers);
-            measures.set(answer, staffing.evaluate(alpha, servers, rates, wait == null ? 0 : wait), wait != null);
+            Staffing ruled = staffing.withRules(queue.rules(scenario, rates));
+            measures.set(answer, ruled.evaluate(alpha, servers, rates, wait == null ? 0 : wait), wait != null);
         }
     }
 }

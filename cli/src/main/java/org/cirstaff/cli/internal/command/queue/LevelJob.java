@@ -20,6 +20,7 @@ import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
+import org.cirstaff.cli.internal.command.shared.RuleInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
@@ -27,6 +28,7 @@ import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.FractionalServers;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.StaffingLevel;
@@ -39,6 +41,7 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
 
     private static List<Input<?>> inputs() {
         List<Input<?>> inputs = new ArrayList<>(List.of(ALPHA, CALLS, MU, AHT, THETA, PATIENCE, KAPPA, SIGMA));
+        inputs.addAll(RuleInputs.ALL);
         inputs.addAll(TargetInputs.ALL);
         inputs.add(METHOD);
         return List.copyOf(inputs);
@@ -55,6 +58,11 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
                     && !input.name().equals(DELAY.name())
                     && !input.name().equals(TargetInputs.WAIT.name())) {
                 layout.require(", which " + input.name() + " needs", ALPHA, CALLS);
+            }
+        }
+        for (Input<?> rule : RuleInputs.ALL) {
+            if (layout.isFlag(rule)) {
+                layout.require(", which " + rule.name() + " needs", ALPHA, CALLS);
             }
         }
         if (layout.isFlag(TargetInputs.WAIT)) {
@@ -75,20 +83,21 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
             answer.set(LevelFields.METHOD, Input.word(asked));
         }
         Targets targets = TargetInputs.read(scenario);
-        Method method = asked == null ? defaultMethod(targets) : asked;
+        Method method = asked == null ? defaultMethod(targets, RuleInputs.read(scenario)) : asked;
         if (asked == null) {
             answer.set(LevelFields.METHOD, Input.word(method));
         }
         Rates rates = queue.rates(scenario);
+        Staffing ruled = staffing.withRules(queue.rules(scenario, rates));
         RosterFields people = RosterFields.of(scenario);
         Double alpha = queue.findAlpha(scenario, rates);
         if (alpha == null) {
-            answer.set(LevelFields.C, LevelFields.C_ERROR, staffing.safetyFactor(rates, targets, method));
+            answer.set(LevelFields.C, LevelFields.C_ERROR, ruled.safetyFactor(rates, targets, method));
         } else {
-            StaffingLevel level = staffing.level(alpha, rates, targets, method);
+            StaffingLevel level = ruled.level(alpha, rates, targets, method);
             LevelFields.set(answer, level, people);
             if (output.withFractional()) {
-                answer.set(LevelFields.FRACTIONAL, FractionalServers.of(staffing, alpha, rates, targets, level));
+                answer.set(LevelFields.FRACTIONAL, FractionalServers.of(ruled, alpha, rates, targets, level));
             }
             if (asked == null && method == Method.PDE && alpha > 0) {
                 notes.add("the default method pde is the large-system limit, which tends to understaff; "
@@ -97,12 +106,12 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
         }
     }
 
-    private static Method defaultMethod(Targets targets) {
+    private static Method defaultMethod(Targets targets, QueueRules rules) {
         for (Targets.Target target : targets.asList()) {
             if (target.kind() != Targets.Kind.DELAY && target.kind() != Targets.Kind.TAIL) {
                 return Method.EXACT;
             }
         }
-        return Method.PDE;
+        return rules.equals(QueueRules.NONE) ? Method.PDE : Method.EXACT;
     }
 }

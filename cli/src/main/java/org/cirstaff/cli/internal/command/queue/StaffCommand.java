@@ -20,7 +20,6 @@ import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
-import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.FlagValues;
@@ -36,6 +35,7 @@ import org.cirstaff.staffing.FractionalServers;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.MethodComparison;
 import org.cirstaff.staffing.MethodComparison.MethodResult;
+import org.cirstaff.staffing.Staffing;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code staff}: one scenario, one row a method; as text, advice. */
@@ -93,10 +93,10 @@ public final class StaffCommand implements Command<LevelRequest> {
             methods.add(next.get(METHOD));
         }
         double wait = Objects.requireNonNullElse(question.threshold(), 0.0);
+        Staffing staffing = run.staffing.withRules(question.rules());
         MethodComparison comparison = methods.isEmpty()
-                ? MethodComparison.of(run.staffing, question.alpha(), question.rates(), question.targets(), wait)
-                : MethodComparison.of(
-                        run.staffing, question.alpha(), question.rates(), question.targets(), wait, methods);
+                ? MethodComparison.of(staffing, question.alpha(), question.rates(), question.targets(), wait)
+                : MethodComparison.of(staffing, question.alpha(), question.rates(), question.targets(), wait, methods);
         if (comparison.exactRefusal().isPresent()) {
             run.notes.add("exact results are left out: "
                     + Messages.reason(comparison.exactRefusal().get()));
@@ -116,7 +116,11 @@ public final class StaffCommand implements Command<LevelRequest> {
                 levels.put(
                         result.method(),
                         FractionalServers.of(
-                                run.staffing, question.alpha(), question.rates(), question.targets(), result.level()));
+                                run.staffing.withRules(question.rules()),
+                                question.alpha(),
+                                question.rates(),
+                                question.targets(),
+                                result.level()));
             }
         }
         return levels;
@@ -138,7 +142,7 @@ public final class StaffCommand implements Command<LevelRequest> {
         @Override
         public List<OutputColumn> fields() {
             List<OutputColumn> fields = new ArrayList<>(level.columns());
-            fields.addAll(new MeasureFields(question.perHour()).columns());
+            fields.addAll(question.measures().columns());
             fields.add(MEETS_TARGETS);
             return fields;
         }
@@ -163,7 +167,7 @@ public final class StaffCommand implements Command<LevelRequest> {
             }
             MethodComparison.Delivery delivery = result.delivery();
             if (delivery != null) {
-                new MeasureFields(question.perHour()).set(answer, delivery.measures(), question.threshold() != null);
+                question.measures().set(answer, delivery.measures(), question.threshold() != null);
                 answer.set(MEETS_TARGETS, delivery.meetsTargets() ? "yes" : "no");
             }
             if (result.failure() != null) {

@@ -67,6 +67,9 @@ final class StaffingAdvice {
         if (question.rates().theta() > 0) {
             showToo(Kind.ABANDONMENT, 0);
         }
+        if (question.rules().isLimited()) {
+            showToo(Kind.BLOCKED, 0);
+        }
         showToo(Kind.OCCUPANCY, 0);
     }
 

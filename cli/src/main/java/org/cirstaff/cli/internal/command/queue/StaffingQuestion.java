@@ -1,9 +1,11 @@
 package org.cirstaff.cli.internal.command.queue;
 
+import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Targets;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 record StaffingQuestion(
         double alpha,
         Rates rates,
+        QueueRules rules,
         Targets targets,
         @Nullable Double threshold,
         RosterFields people,
@@ -26,9 +29,14 @@ record StaffingQuestion(
         return new StaffingQuestion(
                 queue.alpha(scenario, rates),
                 rates,
+                queue.rules(scenario, rates),
                 TargetInputs.read(scenario),
                 TargetInputs.threshold(scenario),
                 RosterFields.of(scenario),
                 queue.perHour());
+    }
+
+    MeasureFields measures() {
+        return new MeasureFields(perHour, rules.isLimited());
     }
 }

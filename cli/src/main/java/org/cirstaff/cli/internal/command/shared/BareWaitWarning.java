@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param perHour whether such a time is read in hours; if not, it is in the unit of the user's rates
  */
 public record BareWaitWarning(Notes notes, boolean perHour) {
-    private static final List<Input<Time>> INPUTS = List.of(TargetInputs.WAIT, TargetInputs.ASA);
+    private static final List<Input<Time>> INPUTS =
+            List.of(TargetInputs.WAIT, TargetInputs.ASA, RuleInputs.SHORT_ABANDON);
 
     /** Handle times. Targets are mostly under one, while a single second read as an hour is 15 calls of 4 minutes. */
     private static final double PLAUSIBLE_IN_HOURS = 5;
@@ -42,7 +43,8 @@ public record BareWaitWarning(Notes notes, boolean perHour) {
                         "in some rows " + input.name() + " has no unit, so it is read " + unit()
                                 + ", and is many handle times long; for seconds write it as in 20s" + consequence());
             } else if (perHour && time != null && !time.hasUnit() && time.value() >= 1) {
-                notes.add("a wait or asa with no unit is in hours here; write 20s for seconds");
+                notes.add("a " + (input.equals(RuleInputs.SHORT_ABANDON) ? input.name() : "wait or asa")
+                        + " with no unit is in hours here; write 20s for seconds");
             }
         }
     }

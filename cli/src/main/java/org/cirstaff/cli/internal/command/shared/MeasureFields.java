@@ -11,14 +11,16 @@ import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Targets;
 
 /**
  * The output fields of what a queue delivers.
  *
  * @param perHour whether times are in hours, so that the mean wait can be given in seconds too
+ * @param limited whether the queue has a limit, so that the blocked share is given
  */
-public record MeasureFields(boolean perHour) {
+public record MeasureFields(boolean perHour, boolean limited) {
     private static final OutputColumn DELAY = OutputColumn.number("delay_probability");
     private static final OutputColumn ALL_BUSY = OutputColumn.number("all_busy_probability");
     private static final OutputColumn TAIL = OutputColumn.number("tail_probability");
@@ -26,15 +28,25 @@ public record MeasureFields(boolean perHour) {
     private static final OutputColumn MEAN_WAIT = OutputColumn.number("mean_wait");
     private static final OutputColumn MEAN_WAIT_SECONDS = OutputColumn.number("mean_wait_seconds");
     private static final OutputColumn ABANDON = OutputColumn.number("abandon_probability");
+    private static final OutputColumn BLOCKED = OutputColumn.number("blocked_probability");
     private static final OutputColumn OCCUPANCY = OutputColumn.number("occupancy");
     private static final OutputColumn ERROR = OutputColumn.number("error");
+
+    /** Those of a plan, whose times are in hours. */
+    public static MeasureFields inHours(QueueRules rules) {
+        return new MeasureFields(true, rules.isLimited());
+    }
 
     public List<OutputColumn> columns() {
         List<OutputColumn> columns = new ArrayList<>(List.of(DELAY, ALL_BUSY, TAIL, SERVICE_LEVEL, MEAN_WAIT));
         if (perHour) {
             columns.add(MEAN_WAIT_SECONDS);
         }
-        columns.addAll(List.of(ABANDON, OCCUPANCY, ERROR));
+        columns.add(ABANDON);
+        if (limited) {
+            columns.add(BLOCKED);
+        }
+        columns.addAll(List.of(OCCUPANCY, ERROR));
         return columns;
     }
 
@@ -63,6 +75,9 @@ public record MeasureFields(boolean perHour) {
             field.accept(MEAN_WAIT_SECONDS, measures.meanWait() * Durations.SECONDS_PER_HOUR);
         }
         field.accept(ABANDON, measures.abandonProbability());
+        if (limited) {
+            field.accept(BLOCKED, measures.blockedProbability());
+        }
         field.accept(OCCUPANCY, measures.occupancy());
     }
 

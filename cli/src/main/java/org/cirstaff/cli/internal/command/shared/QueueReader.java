@@ -23,6 +23,7 @@ import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.cli.internal.input.Time;
 import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,10 @@ public final class QueueReader {
         return new Rates(mu, theta, kappa, sigma);
     }
 
+    public QueueRules rules(Scenario scenario, Rates rates) {
+        return RuleInputs.read(scenario, rates.theta(), notes);
+    }
+
     /** The mean arrival rate, or null if the scenario has none. */
     @Nullable
     public Double findAlpha(Scenario scenario, Rates rates) {
@@ -150,7 +155,8 @@ public final class QueueReader {
     private static boolean hasTimeWithUnit(Scenario scenario) {
         return TargetInputs.serviceTime(scenario) != null
                 || hasUnit(scenario.find(WAIT))
-                || hasUnit(scenario.find(ASA));
+                || hasUnit(scenario.find(ASA))
+                || hasUnit(scenario.find(RuleInputs.SHORT_ABANDON));
     }
 
     private static boolean hasUnit(@Nullable Time time) {

@@ -9,6 +9,7 @@ import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.Scenarios;
+import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Targets;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 public record ServiceTerms(
         double mu,
         double theta,
+        QueueRules rules,
         Targets targets,
         @Nullable Double threshold,
         double shrinkage,
@@ -32,7 +34,9 @@ public record ServiceTerms(
     private static final List<Input<?>> INPUTS = Stream.concat(
                     Stream.<Input<?>>of(
                             ModelInputs.AHT.withHelp("Mean handle time: 4m, 240s or 00:04:00."),
-                            ModelInputs.PATIENCE.withHelp("Mean time before a caller gives up (default: never).")),
+                            ModelInputs.PATIENCE.withHelp("Mean time before a caller gives up (default: never)."),
+                            RuleInputs.QUEUE_LIMIT,
+                            RuleInputs.SHORT_ABANDON),
                     TargetInputs.ALL.stream())
             .toList();
 
@@ -63,6 +67,7 @@ public record ServiceTerms(
         return new ServiceTerms(
                 rates.mu(),
                 rates.theta(),
+                RuleInputs.read(only, rates.theta(), notes),
                 TargetInputs.read(only),
                 TargetInputs.threshold(only),
                 only.get(TargetInputs.SHRINKAGE, 0.0),

@@ -29,13 +29,14 @@ public final class TargetInputs {
             "Target: the share of time a server is busy.",
             Input.Form.MIXED,
             Shares::positive);
+    static final Input<Double> BLOCKED = share("blocked", "Target: the share turned away by --queue-limit.");
     public static final Input<Double> SHRINKAGE = new Input<>(
             "shrinkage", "SHARE", "Share of paid time lost; gives rostered.", Input.Form.MIXED, Shares::shrinkage);
     public static final Input<Double> CONCURRENCY = Input.number(
             "concurrency", "N", "Chats that an agent holds at once; gives agents.", "at least 1", value -> value >= 1);
 
     public static final List<Input<?>> ALL =
-            List.of(DELAY, TAIL, WAIT, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY, SHRINKAGE, CONCURRENCY);
+            List.of(DELAY, TAIL, WAIT, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY, BLOCKED, SHRINKAGE, CONCURRENCY);
 
     /** The same cell as text, since a column of this name may also hold a measured share. */
     private static final Input<String> SERVICE_LEVEL_TEXT =
@@ -45,8 +46,12 @@ public final class TargetInputs {
 
     /** Ends the run early if it has no target, or a tail target with no threshold. */
     public static void require(ScenarioLayout layout) {
-        layout.require(" as a target", DELAY, TAIL, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY);
-        if (layout.isFlag(TAIL) || !layout.hasAny(DELAY, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY)) {
+        if (!layout.has(BLOCKED)) {
+            layout.require(" as a target", DELAY, TAIL, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY);
+        } else if (layout.isFlag(BLOCKED)) {
+            layout.require(", which a blocked target needs", RuleInputs.QUEUE_LIMIT);
+        }
+        if (layout.isFlag(TAIL) || !layout.hasAny(DELAY, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY, BLOCKED)) {
             layout.require(", which a tail target needs", WAIT);
         }
     }
@@ -78,9 +83,16 @@ public final class TargetInputs {
         if (occupancy != null) {
             targets = and(targets, Targets.occupancy(occupancy));
         }
+        Double blocked = scenario.find(BLOCKED);
+        if (blocked != null) {
+            if (scenario.find(RuleInputs.QUEUE_LIMIT) == null) {
+                throw scenario.badCell(BLOCKED, "needs a value of queue_limit: without one nobody is blocked");
+            }
+            targets = and(targets, Targets.blocked(blocked));
+        }
         if (targets == null) {
             throw new IllegalArgumentException(
-                    "a target needs a value: delay, tail, service_level, asa, abandon or max_occupancy");
+                    "a target needs a value: delay, tail, service_level, asa, abandon, max_occupancy or blocked");
         }
         return targets;
     }

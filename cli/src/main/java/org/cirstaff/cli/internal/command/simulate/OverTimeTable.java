@@ -11,11 +11,12 @@ import org.cirstaff.sim.Period;
 import org.cirstaff.sim.Simulation;
 
 /** The measures in each interval of the horizon. */
-record OverTimeTable(Simulation simulation, HorizonIntervals intervals, boolean withThreshold, boolean perHour)
+record OverTimeTable(
+        Simulation simulation, HorizonIntervals intervals, boolean withThreshold, boolean perHour, boolean limited)
         implements DetailTable {
     @Override
     public void write(TableFormat format, OutputStream out) throws IOException {
-        SimulatedFields fields = new SimulatedFields(format, perHour, false);
+        SimulatedFields fields = new SimulatedFields(format, perHour, false, limited);
         List<OutputColumn> columns = new ArrayList<>(List.of(OutputColumn.number("start"), OutputColumn.number("end")));
         columns.addAll(fields.columns());
         if (perHour) {

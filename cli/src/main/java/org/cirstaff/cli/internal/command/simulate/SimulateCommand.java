@@ -23,6 +23,7 @@ import org.cirstaff.cli.internal.command.shared.BareWaitWarning;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.Exit;
+import org.cirstaff.cli.internal.command.shared.RuleInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.ScenarioLayout;
@@ -97,7 +98,8 @@ public final class SimulateCommand implements Command<SimulateRequest> {
                             reader.simulation(only),
                             intervals(request, only),
                             TargetInputs.threshold(only) != null,
-                            reader.perHour());
+                            reader.perHour(),
+                            RuleInputs.read(only).isLimited());
                 case WAITS -> waits(request.waitTimes(), run, reader, only);
                 case PATHS ->
                     export(request, reader, only)

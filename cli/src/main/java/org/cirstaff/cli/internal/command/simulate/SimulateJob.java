@@ -10,6 +10,7 @@ import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.command.shared.BatchRun;
 import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
+import org.cirstaff.cli.internal.command.shared.RuleInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.ScenarioLayout;
@@ -37,7 +38,8 @@ final class SimulateJob implements RowJob {
     SimulateJob(BatchRun run, SimulationReader reader) {
         this.run = run;
         this.reader = reader;
-        measures = new SimulatedFields(run.format, reader.perHour(), true);
+        measures = new SimulatedFields(
+                run.format, reader.perHour(), true, run.scenarios.layout().has(RuleInputs.QUEUE_LIMIT));
         withVariation = run.scenarios.layout().hasAny(SERVICE, SERVICE_CV);
     }
 

@@ -35,6 +35,7 @@ import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.ResumeOptions;
+import org.cirstaff.cli.internal.command.shared.RuleInputs;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.FlagValues;
 import org.cirstaff.cli.internal.input.Input;
@@ -93,6 +94,8 @@ public record SimulateRequest(
             PATIENCE,
             KAPPA,
             SIGMA,
+            RuleInputs.QUEUE_LIMIT,
+            RuleInputs.SHORT_ABANDON,
             WAIT,
             SHRINKAGE,
             TargetInputs.CONCURRENCY,
@@ -163,6 +166,9 @@ public record SimulateRequest(
         refuse(arguments.has(WAIT_TIMES) && !request.writesAny(WAITS), WAIT_TIMES.flag(), WAITS);
         refuse(arguments.has(START) && !request.isDated(), START.flag(), COUNTS + " and " + MODEL);
         refuse(arguments.has(WARM_UP) && !queue, WARM_UP.flag(), "the queue; exported arrivals need none");
+        for (Input<?> rule : RuleInputs.ALL) {
+            refuse(arguments.has(rule) && !queue, rule.flag(), "the queue; exports hold every arrival");
+        }
         refuse(arguments.has(TIME_STEP) && !queue, TIME_STEP.flag(), "the queue; exports take --interval");
         refuse(
                 arguments.has(REPLICATIONS) && !queue && !request.writesAny(PATHS),

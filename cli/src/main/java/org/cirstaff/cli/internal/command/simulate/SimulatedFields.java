@@ -25,7 +25,7 @@ public final class SimulatedFields {
     private final List<MeasureField> fields = new ArrayList<>();
     private final TableFormat format;
 
-    public SimulatedFields(TableFormat format, boolean perHour, boolean withOccupancy) {
+    public SimulatedFields(TableFormat format, boolean perHour, boolean withOccupancy, boolean limited) {
         this.format = format;
         fields.add(new MeasureField("delay_probability", Needs.ARRIVALS, SimulatedMeasures::delayProbability));
         fields.add(new MeasureField("all_busy_probability", Needs.NOTHING, SimulatedMeasures::allBusyProbability));
@@ -37,6 +37,9 @@ public final class SimulatedFields {
                     new MeasureField("mean_wait_seconds", Needs.ARRIVALS, measures -> inSeconds(measures.meanWait())));
         }
         fields.add(new MeasureField("abandon_probability", Needs.ARRIVALS, SimulatedMeasures::abandonProbability));
+        if (limited) {
+            fields.add(new MeasureField("blocked_probability", Needs.ARRIVALS, SimulatedMeasures::blockedProbability));
+        }
         if (withOccupancy) {
             fields.add(new MeasureField("occupancy", Needs.NOTHING, SimulatedMeasures::occupancy));
         }

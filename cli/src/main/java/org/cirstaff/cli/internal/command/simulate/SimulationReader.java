@@ -69,6 +69,7 @@ public final class SimulationReader {
         }
         Rates rates = rates(scenario);
         Simulation built = Simulation.of(arrivals(scenario), schedule(scenario), rates.mu(), rates.theta())
+                .withRules(queue.rules(scenario, rates))
                 .withService(service(scenario))
                 .withSeed(seed(scenario))
                 .withThreads(threads);
