@@ -2,11 +2,13 @@ package org.cirstaff.planning;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cirstaff.calibration.Forecast;
 import org.cirstaff.planning.internal.CountVariance;
+import org.cirstaff.planning.internal.OverallMeasures;
 import org.cirstaff.sim.DemandSimulation;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Demand;
@@ -162,6 +164,11 @@ public final class ForecastQueue {
     /** What these levels deliver in each row. Customers count in the row in which they arrive. */
     public List<Measures> evaluate(long[] servers) {
         return solver(demand()).evaluate(servers);
+    }
+
+    /** What {@link #evaluate} gave for these levels, over all rows together. */
+    public Measures overall(long[] servers, List<Measures> measures) {
+        return OverallMeasures.of(demand(), Arrays.stream(servers).boxed().toList(), measures);
     }
 
     /**

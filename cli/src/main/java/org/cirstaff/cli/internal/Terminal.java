@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import org.cirstaff.io.Messages;
+import org.cirstaff.report.Paragraphs;
 
 /**
  * The standard streams, passed in so that a test can run a command in its own process.
@@ -28,9 +29,10 @@ public record Terminal(
                 Boolean.getBoolean("cirstaff.stderr.terminal"));
     }
 
-    /** Writes a message to standard error, on exactly one line whatever it quotes. */
+    /** Writes a message to standard error, on exactly one line whatever it quotes, unless a terminal shows it. */
     public void note(String message) {
-        err.println("cirstaff: " + Messages.oneLine(message));
+        String line = Messages.oneLine(message);
+        err.println(errIsTerminal ? Paragraphs.wrap("cirstaff: ", "  ", line).stripTrailing() : "cirstaff: " + line);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.cirstaff.cli.internal.batch;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,10 @@ import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
+import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.io.output.TableWriter;
+import org.cirstaff.report.ScenarioText;
+import org.cirstaff.report.ScenarioText.Origin;
 
 /** The shape of the output: the inputs in their order, then a job's fields. A field replaces an input of its name. */
 public final class OutputLayout {
@@ -18,6 +24,7 @@ public final class OutputLayout {
     private final List<OutputColumn> columns = new ArrayList<>();
     private final Map<String, Integer> fieldPositions = new HashMap<>();
     private final boolean[] carried;
+    private final List<Origin> origins = new ArrayList<>();
 
     /** With {@code echo} off, the rows hold the job's fields alone. */
     public OutputLayout(ScenarioLayout layout, boolean echo, RowJob job, Precision precision) {
@@ -33,11 +40,19 @@ public final class OutputLayout {
         carried = new boolean[columns.size()];
         for (int i = 0; i < carried.length; i++) {
             carried[i] = !fieldPositions.containsValue(i);
+            origins.add(!carried[i] ? Origin.RESULT : layout.isInput(i) ? Origin.INPUT : Origin.LABEL);
         }
     }
 
     public List<OutputColumn> columns() {
         return List.copyOf(columns);
+    }
+
+    /** Starts the table. */
+    TableWriter open(TableFormat format, OutputStream out) throws IOException {
+        return format == TableFormat.TEXT && job.isSummarised()
+                ? ScenarioText.open(columns(), origins, out)
+                : format.open(columns(), out);
     }
 
     /** Runs the job on one scenario. Safe on any thread. */

@@ -14,4 +14,9 @@ public interface RowJob {
      * fields set before it stay.
      */
     void answer(Scenario scenario, AnswerRow answer);
+
+    /** Whether text gives a summary and the main fields, rounded, in place of every field. */
+    default boolean isSummarised() {
+        return false;
+    }
 }

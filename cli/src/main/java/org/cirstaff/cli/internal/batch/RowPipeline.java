@@ -59,7 +59,9 @@ public final class RowPipeline {
                 throw first;
             }
         }
-        format.write(sheet.columns(), AnswerRow.cells(answers), out);
+        TableWriter writer = sheet.open(format, out);
+        writer.prepare(AnswerRow.cells(answers)).write();
+        writer.finish();
     }
 
     /** Answers any number of scenarios, from where the journal stands if there is one. */
@@ -83,8 +85,7 @@ public final class RowPipeline {
     /** Flushes by the clock, so that slow rows too are soon saved, and a closed pipe is soon noticed. */
     private void stream(OutputStream out, int threads, Progress.Stage progress, @Nullable Journal journal)
             throws IOException {
-        TableWriter writer =
-                tally.rows() == 0 ? format.open(sheet.columns(), out) : format.resume(sheet.columns(), out);
+        TableWriter writer = tally.rows() == 0 ? sheet.open(format, out) : format.resume(sheet.columns(), out);
         long started = System.nanoTime();
         long due = started + SHORTEST_PAUSE_NANOS;
         RowWindow window = new RowWindow(threads, sheet.columns().size());

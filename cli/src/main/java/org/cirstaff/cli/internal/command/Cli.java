@@ -20,7 +20,6 @@ import org.cirstaff.io.Messages;
 import org.cirstaff.solver.Acceleration;
 import org.cirstaff.solver.Progress;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -57,13 +56,13 @@ public final class Cli {
 
     private static int dispatch(Terminal terminal, String[] args) throws IOException {
         if (args.length == 0) {
-            terminal.err().print(overview());
+            terminal.err().print(HelpText.overview());
             return Exit.BAD_USAGE;
         }
         return switch (args[0]) {
             case "-V", "--version" -> print(terminal, version());
             case "-h", "--help", "help" ->
-                args.length == 1 ? print(terminal, overview()) : invoke(find(args[1]), terminal, "--help");
+                args.length == 1 ? print(terminal, HelpText.overview()) : invoke(find(args[1]), terminal, "--help");
             default -> invoke(find(args[0]), terminal, Arrays.copyOfRange(args, 1, args.length));
         };
     }
@@ -92,8 +91,7 @@ public final class Cli {
     private static <R> int invoke(Command<R> command, String name, String summary, Terminal terminal, String... args)
             throws IOException {
         CommandSpec spec = CommandSpec.create().name(name);
-        spec.usageMessage().description(summary).abbreviateSynopsis(true).sortOptions(false);
-        spec.usageMessage().width(100).longOptionsMaxWidth(32);
+        spec.usageMessage().description(summary);
         spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
         command.declare(spec);
         FlagSpecs.addSwitch(spec, "Show this help.", "-h", "--help");
@@ -108,10 +106,10 @@ public final class Cli {
             } else if (Collections.disjoint(List.of(args), List.of("-h", "--help"))) {
                 throw badValue;
             }
-            return print(terminal, line.getUsageMessage(Ansi.OFF));
+            return print(terminal, HelpText.of(spec));
         }
         return arguments.has("--help")
-                ? print(terminal, line.getUsageMessage(Ansi.OFF))
+                ? print(terminal, HelpText.of(spec))
                 : command.run(command.parse(arguments), terminal);
     }
 
@@ -121,21 +119,6 @@ public final class Cli {
             return (first.startsWith("-") ? "unknown flag " : "unexpected argument ") + Messages.quote(first);
         }
         return String.valueOf(failure.getMessage());
-    }
-
-    private static String overview() {
-        StringBuilder text = new StringBuilder("Usage: cirstaff COMMAND [OPTIONS]\n")
-                .append("Staffing for queues whose arrival rate follows a CIR process.\n\n");
-        for (Commands entry : Commands.values()) {
-            String word = Input.word(entry);
-            text.append("  ").append(word).append(" ".repeat(10 - word.length()));
-            text.append(entry.summary).append('\n');
-        }
-        return text.append("""
-
-                cirstaff COMMAND --help lists a command's flags; cirstaff --version shows the fast paths.
-                Example: cirstaff staff --alpha 100 --mu 1 --kappa 1 --sigma 2 --delay 0.3
-                """).toString();
     }
 
     private static String version() {

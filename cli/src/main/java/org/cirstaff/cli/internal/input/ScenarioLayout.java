@@ -149,6 +149,11 @@ public final class ScenarioLayout {
         return numeric.contains(position);
     }
 
+    /** Whether the answers depend on the cells at this position. */
+    public boolean isInput(int position) {
+        return inputPositions.containsValue(position);
+    }
+
     public boolean has(Input<?> input) {
         return positionOf(input) >= 0;
     }

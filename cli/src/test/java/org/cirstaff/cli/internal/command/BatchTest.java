@@ -77,8 +77,9 @@ class BatchTest {
     @Test
     void aTerminalGetsAlignedText() {
         assertThat(Run.onTerminal(QUICK + " --mu 1,1000").succeeded().out().lines())
-                .map(line -> line.substring(0, 11))
-                .containsExactly("  mu  sigma", "   1      0", "1000      0");
+                .filteredOn(line -> line.matches(" *(mu|\\d+)  .*"))
+                .map(line -> line.substring(0, 6))
+                .containsExactly("  mu  ", "   1  ", "1000  ");
     }
 
     @ParameterizedTest

@@ -57,8 +57,13 @@ final class DatedFields {
     static int finish(PlanRun run, DatedPlan plan, Supplier<String> page) throws IOException {
         List<DemandInterval> assumed = plan.queue().demand().intervals();
         boolean withLaw = run.format != TableFormat.TEXT && assumed.stream().anyMatch(one -> one.law() != null);
-        List<String[]> rows = planRows(plan, assumed, withLaw, run.precision);
-        return run.finish(out -> run.format.write(planColumns(plan, withLaw), rows, out), page);
+        List<String[]> rows = planRows(plan, assumed, withLaw, Precision.FULL);
+        return run.finish(
+                run.table(
+                        planColumns(plan, withLaw),
+                        rows,
+                        (text, out) -> text.writePlan(plan.planner(), plan.promised(), out)),
+                page);
     }
 
     private static List<OutputColumn> planColumns(DatedPlan plan, boolean withLaw) {

@@ -10,6 +10,7 @@ import org.cirstaff.calibration.Forecast;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
+import org.cirstaff.io.output.Destination;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
@@ -41,13 +42,17 @@ final class DatedTable {
     }
 
     void write(TableFormat format, OutputStream out) throws IOException {
-        format.write(
-                columns,
-                IntStream.range(0, servers.length)
-                        .mapToObj(i -> parts.stream()
-                                .flatMap(part -> part.apply(i).stream())
-                                .toArray(String[]::new))
-                        .toList(),
-                out);
+        format.write(columns, rows(), out);
+    }
+
+    Destination.Content in(PlanRun run, PlanRun.TextView view) {
+        return run.table(columns, rows(), view);
+    }
+
+    private List<String[]> rows() {
+        return IntStream.range(0, servers.length)
+                .mapToObj(i ->
+                        parts.stream().flatMap(part -> part.apply(i).stream()).toArray(String[]::new))
+                .toList();
     }
 }

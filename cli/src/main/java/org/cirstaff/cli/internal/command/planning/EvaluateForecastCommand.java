@@ -12,6 +12,7 @@ import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.OutputColumn;
+import org.cirstaff.io.output.Precision;
 import org.cirstaff.planning.ForecastQueue;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Targets;
@@ -40,16 +41,19 @@ public final class EvaluateForecastCommand implements Command<ForecastOptions> {
             long[] servers = options.servers(queue, run.notes);
             options.addNotes(queue, run.notes);
             List<Measures> measures = queue.evaluate(servers);
-            DatedTable table = new DatedTable(queue.forecast(), servers, run.precision);
+            DatedTable table = new DatedTable(queue.forecast(), servers, Precision.FULL);
             MeasureFields fields = MeasureFields.inHours(options.rules());
-            table.add(fields.columns(), i -> fields.cells(measures.get(i), options.threshold() != null, run.precision));
+            table.add(fields.columns(), i -> fields.cells(measures.get(i), options.threshold() != null, Precision.FULL));
             table.addUnitAndRostered(RosterFields.of(options.values()));
             Targets targets = options.targets();
             if (targets != null) {
                 List<Boolean> met = queue.meets(targets, servers, measures);
                 table.add(List.of(OutputColumn.text("meets_targets")), i -> List.of(met.get(i) ? "yes" : "no"));
             }
-            return run.finish(out -> table.write(run.format, out));
+            return run.finish(table.in(
+                    run,
+                    (text, out) -> text.writeLevels(
+                            queue.forecast(), queue.overall(servers, measures), targets, options.threshold(), out)));
         }
     }
 }

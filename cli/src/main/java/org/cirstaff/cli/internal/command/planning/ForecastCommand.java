@@ -18,6 +18,7 @@ import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.DaysAhead;
+import org.cirstaff.report.IntervalText;
 import org.cirstaff.report.Pages;
 import org.cirstaff.solver.Progress;
 import org.cirstaff.solver.Workers;
@@ -71,12 +72,12 @@ public final class ForecastCommand implements Command<ForecastCommand.Request> {
                     Progress.stage("finding the ranges", forecast.rows().size())) {
                 rows = Workers.map(forecast.rows(), request.engine.threads(), row -> {
                     stage.advance(1);
-                    return cells(row, withLaw, run.precision);
+                    return cells(row, withLaw, Precision.FULL);
                 });
             }
             String title = "Forecast for " + request.ahead.history().title();
             return run.finish(
-                    out -> run.format.write(columns(withLaw), rows, out),
+                    run.table(columns(withLaw), rows, IntervalText::writeForecast),
                     () -> Pages.forecast(title, forecast, prospect.counts(), prospect.notes()));
         }
     }

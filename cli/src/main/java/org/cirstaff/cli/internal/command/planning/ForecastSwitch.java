@@ -64,7 +64,12 @@ public final class ForecastSwitch implements Command<ForecastSwitch.Chosen<?>> {
         footer.add(
                 key.equals(AheadOptions.FLAG)
                         ? "With --days the plan is by date, for a forecast made from FILE; without it, for a typical week."
-                        : "The flags from --forecast on apply only with it, and each flag then takes one value.");
+                        : "With --forecast each flag takes one value. Only with it: "
+                                + String.join(
+                                        ", ",
+                                        datedOnly.stream()
+                                                .filter(flag -> !flag.equals(key))
+                                                .toList()) + ".");
         spec.usageMessage().footer(footer.toArray(String[]::new));
     }
 

@@ -20,7 +20,6 @@ import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.ModelFile;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
-import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.report.Pages;
 import org.cirstaff.report.Summaries;
@@ -68,11 +67,11 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
 
     private static int finish(PlanRun run, WeekPlan plan, String fits, Supplier<String> page) throws IOException {
         Summaries.notes(plan).forEach(run.notes::add);
-        Precision precision = run.format == TableFormat.TEXT ? Precision.beside(plan.tolerance()) : run.precision;
         List<String[]> rows = plan.rows().stream()
-                .map(row -> cells(plan, row, fits, precision))
+                .map(row -> cells(plan, row, fits, Precision.FULL))
                 .toList();
-        return run.finish(out -> run.format.write(columns(plan), rows, out), page);
+        return run.finish(
+                run.table(columns(plan), rows, (text, out) -> text.writePlan(plan.planner(), plan.promised(), out)), page);
     }
 
     private static List<OutputColumn> columns(WeekPlan plan) {

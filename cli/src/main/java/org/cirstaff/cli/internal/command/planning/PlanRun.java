@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 import java.util.function.Supplier;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.batch.Notes;
@@ -12,8 +14,10 @@ import org.cirstaff.cli.internal.command.shared.Exit;
 import org.cirstaff.cli.internal.command.shared.OutputOptions;
 import org.cirstaff.cli.internal.command.shared.Outputs;
 import org.cirstaff.io.output.Destination;
+import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.report.IntervalText;
 import org.jspecify.annotations.Nullable;
 
 /** The outputs of one plan or back-test. They are opened before the work, and replaced only once both are written. */
@@ -53,6 +57,18 @@ final class PlanRun implements Closeable {
             report.write(out -> out.write(html));
         }
         return finish(rows);
+    }
+
+    /** What writes a table of intervals as text. */
+    interface TextView {
+        void write(IntervalText text, OutputStream out) throws IOException;
+    }
+
+    /** The table in this run's format. Text rounds for itself, so the cells have {@link Precision#FULL}. */
+    Destination.Content table(List<OutputColumn> columns, List<String[]> rows, TextView view) {
+        return format == TableFormat.TEXT
+                ? out -> view.write(new IntervalText(columns, rows), out)
+                : out -> format.write(columns, rows, out);
     }
 
     /** For a command that has no page. */

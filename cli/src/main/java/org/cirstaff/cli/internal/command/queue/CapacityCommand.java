@@ -83,7 +83,10 @@ public final class CapacityCommand implements Command<BatchOptions> {
         }
 
         @Override
-        public void answer(Scenario scenario, AnswerRow answer) {
+public boolean isSummarised() { return true; }
+
+@Override
+public void answer(Scenario scenario, AnswerRow answer) {
             Method method = scenario.get(METHOD, Method.EXACT);
             answer.set(LevelFields.METHOD, Input.word(method));
             long servers = scenario.get(SERVERS).longValue();

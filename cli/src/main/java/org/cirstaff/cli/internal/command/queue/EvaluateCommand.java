@@ -93,6 +93,11 @@ public final class EvaluateCommand implements Command<BatchOptions> {
         }
 
         @Override
+        public boolean isSummarised() {
+            return true;
+        }
+
+        @Override
         public void answer(Scenario scenario, AnswerRow answer) {
             Rates rates = queue.rates(scenario);
             double alpha = queue.alpha(scenario, rates);

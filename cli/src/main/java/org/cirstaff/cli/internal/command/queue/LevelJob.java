@@ -77,6 +77,11 @@ record LevelJob(Staffing staffing, QueueReader queue, LevelFields output, Notes 
     }
 
     @Override
+    public boolean isSummarised() {
+        return true;
+    }
+
+    @Override
     public void answer(Scenario scenario, AnswerRow answer) {
         Method asked = scenario.find(METHOD);
         if (asked != null) {

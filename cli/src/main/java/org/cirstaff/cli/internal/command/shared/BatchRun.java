@@ -115,7 +115,7 @@ public final class BatchRun implements Closeable {
                 Acceleration.setVector(Acceleration.Mode.ON);
             }
         }
-        Precision precision = engine.precision(format);
+        Precision precision = job.isSummarised() ? Precision.FULL : engine.precision(format);
         OutputLayout sheet = new OutputLayout(rows.layout(), echo, job, precision);
         RowPipeline pipeline = new RowPipeline(rows, sheet, format, notes);
         Journal journal = journal(rows, sheet.columns());

@@ -140,6 +140,11 @@ public final class QueueReader {
         }
 
         @Override
+        public boolean isSummarised() {
+            return job.isSummarised();
+        }
+
+        @Override
         public void answer(Scenario scenario, AnswerRow answer) {
             answer.set(TIME_UNIT, "hour");
             job.answer(scenario, answer);
