@@ -137,6 +137,10 @@ public final class Backtest {
 
     private RollingResult roll(Planner planner, Lead lead, Forecaster forecaster) {
         // A bad setting is refused before the long work.
+        if (planner.targetOver() == TargetPeriod.DAY && lead.notice().isPresent()) {
+            throw new IllegalArgumentException(
+                    "a target over the day needs the lead week or day: with a time, each interval is planned alone");
+        }
         Replay replay = replay(planner);
         LevelTimeline erlang = new LevelTimeline();
         LevelTimeline exact = new LevelTimeline();

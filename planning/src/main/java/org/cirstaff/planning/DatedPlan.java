@@ -25,9 +25,9 @@ public final class DatedPlan {
      * @param start when it starts
      * @param open how long it lasts
      * @param calls the arrivals expected in it
-     * @param servers the least level that meets the targets; 0 without calls
+     * @param servers the least level that meets the targets, or its part in meeting them over the day; 0 without calls
      * @param rostered the people who leave that many after shrinkage, at the planner's concurrency
-     * @param erlangServers the level by Erlang C, or Erlang A with abandonment, for this row alone in its steady state
+     * @param erlangServers the level by Erlang C, or Erlang A with abandonment, with each row in its steady state
      * @param measures what {@code servers} deliver to those who arrive in it
      */
     public record Row(
@@ -49,7 +49,11 @@ public final class DatedPlan {
         this.planner = planner;
         this.queue = queue;
         demand = queue.demand();
-        List<Long> erlang = erlangLevels();
+        List<Long> erlang = planner.targetOver() == TargetPeriod.DAY
+                ? days(planner, queue, demand, 0)
+                        .steady(Rates.poisson(1).withTheta(demand.theta()), erlangLevels())
+                        .servers()
+                : erlangLevels();
         Forecast forecast = queue.forecast();
         rows = IntStream.range(0, erlang.size())
                 .mapToObj(i -> {
@@ -82,7 +86,7 @@ public final class DatedPlan {
     public static DatedPlan of(Planner planner, Forecast forecast, RateUncertainty uncertainty, long inSystem) {
         ForecastQueue queue =
                 queue(planner, forecast).withUncertainty(uncertainty).withInSystem(inSystem);
-        return new DatedPlan(planner, queue, queue.solver(queue.demand()).staff(planner.targets()));
+        return new DatedPlan(planner, queue, staff(planner, queue, queue.demand(), 0));
     }
 
     /** The plan for a forecast whose queue is first run in over some rows, which start with so many customers. */
@@ -95,8 +99,8 @@ public final class DatedPlan {
         ForecastQueue whole =
                 queue(planner, Forecast.of(forecast.interval(), rows)).withInSystem(inSystem);
         Demand demand = whole.demand();
-        QueueOverTime.Levels all = whole.solver(demand).staff(planner.targets());
         int first = runIn.size();
+        QueueOverTime.Levels all = staff(planner, whole, demand, first);
         long atStart = Math.round((present(demand, all, first - 1) + present(demand, all, first)) / 2);
         return new DatedPlan(
                 planner,
@@ -104,6 +108,20 @@ public final class DatedPlan {
                 new QueueOverTime.Levels(
                         all.servers().subList(first, rows.size()),
                         all.measures().subList(first, rows.size())));
+    }
+
+    /** The rows before {@code first} are a run-in, which is always staffed by interval. */
+    private static QueueOverTime.Levels staff(Planner planner, ForecastQueue queue, Demand demand, int first) {
+        QueueOverTime solver = queue.solver(demand);
+        QueueOverTime.Levels byInterval = solver.staff(planner.targets());
+        return planner.targetOver() == TargetPeriod.DAY
+                ? days(planner, queue, demand, first).overTime(solver, byInterval)
+                : byInterval;
+    }
+
+    private static DayLevels days(Planner planner, ForecastQueue queue, Demand demand, int first) {
+        List<Forecast.Row> rows = queue.forecast().rows();
+        return new DayLevels(planner, demand, first, i -> rows.get(i).start().toLocalDate());
     }
 
     /** The mean number in the system in a row: the busy servers, and those waiting by Little's law. */

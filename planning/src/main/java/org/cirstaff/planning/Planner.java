@@ -2,6 +2,7 @@ package org.cirstaff.planning;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.cirstaff.planning.internal.day.DayGoal;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Staffing;
@@ -35,6 +36,8 @@ public final class Planner {
     private @Nullable Duration interval;
     private @Nullable Double tolerance;
     private CarryOver carryOver = CarryOver.AUTO;
+    private TargetPeriod targetOver = TargetPeriod.INTERVAL;
+    private @Nullable Double intervalFloor;
     private int threads = Runtime.getRuntime().availableProcessors();
 
     private Planner(@Nullable Double mu, Targets targets) {
@@ -57,6 +60,8 @@ public final class Planner {
         copy.interval = interval;
         copy.tolerance = tolerance;
         copy.carryOver = carryOver;
+        copy.targetOver = targetOver;
+        copy.intervalFloor = intervalFloor;
         copy.threads = threads;
         return copy;
     }
@@ -124,6 +129,31 @@ public final class Planner {
         return copy;
     }
 
+    /** With the targets to hold in every interval, which is the default, or over each day at the fewest hours found. */
+    public Planner withTargetOver(TargetPeriod period) {
+        Planner copy = copy();
+        copy.targetOver = period;
+        return copy;
+    }
+
+    /**
+     * With this bound on the {@link #mainTarget}'s measure in every interval, for targets over the day: the least service
+     * level, or the most of any other measure. It may not be stricter than the target.
+     */
+    public Planner withIntervalFloor(double bound) {
+        Targets.Target main = mainTarget();
+        String target = "the target's " + Checks.show(main.bound());
+        String name = "the interval floor";
+        Planner copy = copy();
+        copy.intervalFloor = switch (main.kind()) {
+            case SERVICE_LEVEL ->
+                Checks.require(bound >= 0 && bound <= main.bound(), name, "from 0 to " + target, bound);
+            case MEAN_WAIT -> Checks.require(bound >= main.bound(), name + " in hours", "at least " + target, bound);
+            default -> Checks.require(bound >= main.bound() && bound <= 1, name, "from " + target + " to 1", bound);
+        };
+        return copy;
+    }
+
     /** With the tail probability and the service level measured at this many hours, whatever the targets' threshold. */
     public Planner withWait(double hours) {
         Planner copy = copy();
@@ -179,7 +209,22 @@ public final class Planner {
         return theta;
     }
 
-    /** What every interval must achieve. */
+    /** Where the targets must hold. */
+    public TargetPeriod targetOver() {
+        return targetOver;
+    }
+
+    /** The bound on the {@link #mainTarget}'s measure in every interval, if there is one. */
+    public Optional<Double> intervalFloor() {
+        return Optional.ofNullable(intervalFloor);
+    }
+
+    /** The service level, or else the first target. */
+    public Targets.Target mainTarget() {
+        return DayGoal.mainTarget(targets);
+    }
+
+    /** What every interval, or every day, must achieve. */
     public Targets targets() {
         return targets;
     }

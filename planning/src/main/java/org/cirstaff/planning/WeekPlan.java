@@ -17,7 +17,9 @@ import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.PlannedInterval;
 import org.cirstaff.staffing.QueueOverTime;
+import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.WeeklyPlan;
+import org.jspecify.annotations.Nullable;
 
 /** The staff for each open interval of a week that repeats, beside Erlang's. Immutable. */
 public final class WeekPlan {
@@ -31,7 +33,7 @@ public final class WeekPlan {
      * @param start when it starts, which may be before the opening time
      * @param open how much of it is open
      * @param calls the arrivals expected in it
-     * @param servers the least level that meets the targets
+     * @param servers the least level that meets the targets, or its part in meeting them over the day
      * @param rostered the people who leave that many after shrinkage, at the planner's concurrency
      * @param erlangServers the level by Erlang C, or Erlang A with abandonment
      * @param measures what {@code servers} deliver under the model
@@ -53,18 +55,24 @@ public final class WeekPlan {
     private final Map<Long, Row> byNumber = new HashMap<>();
     private final Measures promised;
     private final WeeklyPlan erlang;
+    private final Demand demand;
+    private final QueueOverTime.@Nullable Levels erlangByDay;
 
     private WeekPlan(Planner planner, ArrivalModel model, Duration resolution) {
         this.planner = planner;
         this.model = model;
         interval = planner.interval(resolution);
         erlang = steady(Method.ERLANG);
-        Demand demand = WeekDemand.of(model, interval, erlang.intervals(), model.rates(planner.mu(), planner.theta()));
-        QueueOverTime.Levels levels = carriesOver() ? overTime(demand) : steadyLevels();
+        Rates rates = model.rates(planner.mu(), planner.theta());
+        demand = WeekDemand.of(model, interval, erlang.intervals(), rates);
+        erlangByDay = isByDay() ? days().steady(rates.withoutVolatility(), servers(erlang)) : null;
+        List<Long> erlangLevels = erlangByDay == null ? servers(erlang) : erlangByDay.servers();
+        QueueOverTime.Levels levels = carriesOver() ? overTime() : steadyLevels(rates);
         List<Measures> measures = levels.measures();
         promised = OverallMeasures.of(demand, levels.servers(), measures);
         rows = IntStream.range(0, measures.size())
-                .mapToObj(i -> row(erlang.intervals().get(i), levels.servers().get(i), measures.get(i)))
+                .mapToObj(i ->
+                        row(erlang.intervals().get(i), levels.servers().get(i), erlangLevels.get(i), measures.get(i)))
                 .toList();
         rows.forEach(row -> byNumber.put(number(row.weekday, row.start), row));
     }
@@ -79,18 +87,32 @@ public final class WeekPlan {
         return new WeekPlan(planner, model, model.profile().length == 1 ? Duration.ZERO : model.slot());
     }
 
-    private QueueOverTime.Levels overTime(Demand demand) {
-        return QueueOverTime.of(demand.withRules(planner.rules()))
+    private QueueOverTime.Levels overTime() {
+        QueueOverTime queue = QueueOverTime.of(demand.withRules(planner.rules()))
                 .withWait(planner.within())
                 .withTolerance(tolerance())
-                .withThreads(planner.threads())
-                .staff(planner.targets());
+                .withThreads(planner.threads());
+        QueueOverTime.Levels byInterval = queue.staff(planner.targets());
+        return isByDay() ? days().overTime(queue, byInterval) : byInterval;
     }
 
-    private QueueOverTime.Levels steadyLevels() {
+    private QueueOverTime.Levels steadyLevels(Rates rates) {
         WeeklyPlan exact = steady(Method.EXACT);
-        return new QueueOverTime.Levels(
-                exact.intervals().stream().map(PlannedInterval::servers).toList(), exact.measures(planner.within()));
+        return isByDay()
+                ? days().steady(rates, servers(exact))
+                : new QueueOverTime.Levels(servers(exact), exact.measures(planner.within()));
+    }
+
+    private static List<Long> servers(WeeklyPlan plan) {
+        return plan.intervals().stream().map(PlannedInterval::servers).toList();
+    }
+
+    private boolean isByDay() {
+        return planner.targetOver() == TargetPeriod.DAY;
+    }
+
+    private DayLevels days() {
+        return new DayLevels(planner, demand, 0, i -> erlang.intervals().get(i).weekday());
     }
 
     private WeeklyPlan steady(Method method) {
@@ -105,7 +127,7 @@ public final class WeekPlan {
                 planner.threads());
     }
 
-    private Row row(PlannedInterval slot, long servers, Measures measures) {
+    private Row row(PlannedInterval slot, long servers, long erlangServers, Measures measures) {
         return new Row(
                 slot.weekday(),
                 slot.start(),
@@ -113,7 +135,7 @@ public final class WeekPlan {
                 slot.calls(),
                 servers,
                 planner.rostered(servers),
-                slot.servers(),
+                erlangServers,
                 measures);
     }
 
@@ -153,7 +175,9 @@ public final class WeekPlan {
 
     /** What Erlang's plan expects of itself, with Poisson arrivals and each interval in its steady state. */
     public Measures promisedByErlang() {
-        return erlang.overall(planner.within());
+        return erlangByDay == null
+                ? erlang.overall(planner.within())
+                : OverallMeasures.of(demand, erlangByDay.servers(), erlangByDay.measures());
     }
 
     /** Whether the queue was followed from each interval into the next, and from Sunday night into Monday. */

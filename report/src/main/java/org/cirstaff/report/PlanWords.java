@@ -8,6 +8,7 @@ import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.Planner;
 import org.cirstaff.planning.RollingResult;
+import org.cirstaff.planning.TargetPeriod;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.staffing.Targets;
 
@@ -64,6 +65,11 @@ final class PlanWords {
     static String assumptions(Planner planner) {
         return "Target: "
                 + planner.targets().asList().stream().map(HOURS::target).collect(Collectors.joining("; "))
+                + (planner.targetOver() == TargetPeriod.DAY ? ", over each day" : "")
+                + planner.intervalFloor()
+                        .map(bound -> ", and at worst "
+                                + HOURS.measure(planner.mainTarget().kind(), bound) + " in an interval")
+                        .orElse("")
                 + ". Assumed: "
                 + (planner.hasHandleTime()
                         ? "a mean handle time of " + time(1 / planner.mu())

@@ -99,6 +99,8 @@ class RollingTest {
                 .forEach(flag -> Run.of(BACKTEST + " --lead week " + flag, file)
                         .refused(flag.split(" ", -1)[0] + " does not apply with --lead"));
         Run.of(BACKTEST + " --holidays 2024-02-01", file).refused("--holidays applies only with --lead");
+        assertThat(Run.of(BACKTEST + " --lead 1h --target-over day", file).err())
+                .contains("needs the lead week or day");
         Run.of(BACKTEST + " --lead month", file).refused("--lead must be week, day");
     }
 }

@@ -27,6 +27,7 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
     @Override
     public void declare(CommandSpec spec) {
         ForecastOptions.declare(spec, TargetInputs.ALL);
+        TargetPeriodFlags.declare(spec);
         FlagSpecs.addText(spec, "FILE", "Write an HTML page with the charts.", PlanOptions.REPORT);
     }
 
@@ -44,6 +45,7 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
                 .withThreads(options.engine().threads());
         Double concurrency = options.values().find(TargetInputs.CONCURRENCY);
         planner = concurrency == null ? planner : planner.withConcurrency(concurrency);
+        planner = TargetPeriodFlags.apply(arguments, planner);
         return new Request(
                 options, threshold == null ? planner : planner.withWait(threshold), arguments.text(PlanOptions.REPORT));
     }

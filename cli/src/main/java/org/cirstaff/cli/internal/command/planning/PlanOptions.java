@@ -45,6 +45,7 @@ record PlanOptions(
     static void declare(CommandSpec spec, List<Input<?>> own) {
         ServiceTerms.declare(spec);
         FlagSpecs.addValues(spec, List.of(INTERVAL, CARRY_OVER));
+        TargetPeriodFlags.declare(spec);
         FlagSpecs.addText(spec, "FILE", "Write an HTML page with the charts.", REPORT);
         BatchOptions.declare(spec, own, false);
     }
@@ -56,6 +57,7 @@ record PlanOptions(
                 .withShrinkage(terms.shrinkage())
                 .withCarryOver(arguments.get(CARRY_OVER, CarryOver.AUTO))
                 .withThreads(engine.threads());
+        planner = TargetPeriodFlags.apply(arguments, planner);
         Double threshold = terms.threshold();
         Duration interval = arguments.find(INTERVAL);
         Double concurrency = terms.scenario().find(TargetInputs.CONCURRENCY);
