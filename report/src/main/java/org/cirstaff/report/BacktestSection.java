@@ -13,6 +13,7 @@ import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.Delivery;
 import org.cirstaff.planning.RollingResult;
 import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.ClockAxis;
 import org.cirstaff.report.internal.chart.DateAxis;
 import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.sim.Statistic;
@@ -24,32 +25,51 @@ record BacktestSection(BacktestResult backtest) {
     private static final List<String> HEADER = List.of("", PlanSection.ERLANG, PlanSection.EXACT);
     private static final String EM_SPACE = "\u2003";
 
+    /** The verdict, and the first target day by day. */
+    void addResult(HtmlPage page) {
+        BacktestVerdict verdict = new BacktestVerdict(backtest);
+        page.result(verdict.sentence(), byDay(targeted().iterator().next()));
+        verdict.doubts().forEach(page::paragraph);
+    }
+
     void addTo(HtmlPage page) {
         page.heading("What each plan delivered").paragraph(scope() + " " + PlanWords.assumptions(backtest.planner()));
         page.table(HEADER, rows(EM_SPACE));
         page.paragraph("Each plan was replayed " + backtest.replications() + " times; " + PlanWords.ERRORS + ".");
         PlanWords.unplanned(backtest).forEach(note -> page.paragraph(note + "."));
+        targeted().stream().skip(1).forEach(kind -> page.chart(byDay(kind)));
+        targeted().forEach(kind -> page.chart(byTime(kind)));
+    }
+
+    private Chart byDay(Kind kind) {
+        BacktestVerdict verdict = new BacktestVerdict(backtest);
         DateAxis axis = new DateAxis(backtest.days());
-        double[] days = axis.positions();
+        Chart chart = axis.label(chart(kind, "by day", "date"));
+        for (Delivery trial : List.of(backtest.exact(), backtest.erlang())) {
+            chart.points(
+                    name(trial) + ": " + verdict.daysOnTarget(trial),
+                    axis.positions(),
+                    scaled(kind, trial.byDay(kind)));
+        }
+        return withTargets(kind, chart)
+                .caption("A day is on target when every target holds over the whole day. "
+                        + (kind == Kind.SERVICE_LEVEL ? "Higher" : "Lower") + " is better.");
+    }
+
+    private Chart byTime(Kind kind) {
         double[] hours = backtest.times().stream()
                 .mapToDouble(time -> time.toSecondOfDay() / Durations.SECONDS_PER_HOUR)
                 .toArray();
-        for (Kind kind : targeted()) {
-            Chart byDay = axis.label(chart(kind, "by day", "day"));
-            Chart byTime = chart(kind, "by time of day", "hour of the day");
-            for (Delivery trial : List.of(backtest.exact(), backtest.erlang())) {
-                byDay.points(trial.method().name().toLowerCase(Locale.ROOT), days, scaled(kind, trial.byDay(kind)));
-                byTime.line(
-                                trial.method().name().toLowerCase(Locale.ROOT),
-                                hours,
-                                scaled(kind, trial.byTimeOfDay(kind)))
-                        .points(
-                                trial.method().name().toLowerCase(Locale.ROOT),
-                                hours,
-                                scaled(kind, trial.byTimeOfDay(kind)));
-            }
-            page.chart(withTargets(kind, byDay)).chart(withTargets(kind, byTime));
+        Chart chart = ClockAxis.ANY_DAY.labelHours(chart(kind, "by time of day", "time of day"));
+        for (Delivery trial : List.of(backtest.exact(), backtest.erlang())) {
+            double[] values = scaled(kind, trial.byTimeOfDay(kind));
+            chart.line(name(trial), hours, values).points(name(trial), hours, values);
         }
+        return withTargets(kind, chart);
+    }
+
+    private static String name(Delivery trial) {
+        return trial.method().name().toLowerCase(Locale.ROOT);
     }
 
     String scope() {
@@ -120,10 +140,10 @@ record BacktestSection(BacktestResult backtest) {
                 kind == Kind.MEAN_WAIT ? "seconds" : "percent");
     }
 
-    /** A service level at another threshold than that of the measures has no line. */
+    /** A target at another threshold than that of the measures has no line. */
     private Chart withTargets(Kind kind, Chart chart) {
         for (Targets.Target target : backtest.planner().targets().asList()) {
-            if (target.kind() == kind && (kind != Kind.SERVICE_LEVEL || target.within() == within())) {
+            if (target.kind() == kind && new BacktestVerdict(backtest).isMeasured(target)) {
                 chart.reference("target", scale(kind) * target.bound());
             }
         }

@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.ClockAxis;
 import org.cirstaff.report.internal.chart.HtmlPage;
 import org.cirstaff.staffing.ArrivalModel;
 
@@ -29,21 +30,31 @@ final class FitSection {
                 .chart(profile(model));
     }
 
-    /** The misfits, for the top of a page. */
-    static void addWarnings(HtmlPage page, List<String> misfits) {
-        misfits.forEach(message -> page.paragraph("Warning: " + message + "."));
-    }
-
     static List<String> warnings(Fit fit) {
         return fit.misfits().stream().map(Fit.Misfit::message).toList();
     }
 
+    /** The verdict, and the weekly profile. */
+    static void addResult(HtmlPage page, Fit fit) {
+        page.result(Headlines.of(fit), profile(fit.model()));
+    }
+
+    /** For a page that opens with something else. */
     static void addFit(HtmlPage page, Fit fit) {
+        addParameters(page, fit);
+        page.chart(profile(fit.model()));
+        addDiagnostics(page, fit);
+    }
+
+    static void addParameters(HtmlPage page, Fit fit) {
         page.heading("The arrival model")
                 .paragraph(FitTables.summary(fit) + " " + FitTables.agreement(fit))
                 .table(FitTables.PARAMETER_HEADER, FitTables.parameters(fit));
         fit.notes().forEach(note -> page.paragraph("Note: " + note + "."));
-        page.chart(profile(fit.model())).heading("How well it fits");
+    }
+
+    static void addDiagnostics(HtmlPage page, Fit fit) {
+        page.heading("How well it fits");
         compare(
                 page,
                 Chart.of("Dispersion", "Length of the interval (hours)", "Variance over mean")
@@ -76,7 +87,7 @@ final class FitSection {
         double[] hours = IntStream.rangeClosed(0, points)
                 .mapToDouble(k -> k * step / 3600.0)
                 .toArray();
-        Chart chart = Chart.of("The weekly profile", "Hour of the day", "Mean arrivals per hour")
+        Chart chart = Chart.of("The weekly profile", "Time of day", "Mean arrivals per hour")
                 .caption("Closed hours are left blank.");
         double[][] days = new double[7][points + 1];
         for (int day = 0; day < days.length; day++) {
@@ -97,7 +108,7 @@ final class FitSection {
                 name.toString(),
                 hours,
                 line.stream().mapToDouble(Double::doubleValue).toArray()));
-        return chart;
+        return ClockAxis.ANY_DAY.labelHours(chart);
     }
 
     private static void compare(HtmlPage page, Chart chart, List<Fit.Comparison> rows, double poisson) {

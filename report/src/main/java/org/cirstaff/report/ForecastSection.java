@@ -16,12 +16,12 @@ import org.cirstaff.calibration.Forecast;
 import org.cirstaff.calibration.Forecast.Row;
 import org.cirstaff.io.Durations;
 import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.ClockAxis;
 import org.cirstaff.report.internal.chart.HtmlPage;
 
 /** The report of a forecast: its calls and their range, after the last weeks of history. */
 final class ForecastSection {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE uuuu-MM-dd", Locale.ENGLISH);
-    private static final DateTimeFormatter TICK = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
     private static final String RECORDED = "recorded";
     private static final String EXPECTED = "forecast";
 
@@ -32,12 +32,14 @@ final class ForecastSection {
 
     private final Forecast forecast;
     private final ZonedDateTime start;
+    private final ClockAxis clock;
     private final List<Row> past = new ArrayList<>();
 
     /** Counts from the forecast's start on are not shown. */
     ForecastSection(Forecast forecast, ArrivalCounts history) {
         this.forecast = forecast;
         start = forecast.rows().get(0).start();
+        clock = ClockAxis.on(start);
         int known = history.endingBy(start);
         if (known > 0) {
             ZonedDateTime first =
@@ -65,13 +67,29 @@ final class ForecastSection {
         }
     }
 
+    /** The total and the peak, and the forecast with its band. */
+    void addResult(HtmlPage page) {
+        LocalDate today = start.toLocalDate();
+        LocalDate end = totals(forecast.rows()).lastKey();
+        LocalDate last = min(end, today.plusDays(DAYS_BY_INTERVAL - 1));
+        boolean oneDay = end.equals(today);
+        Chart chart = byInterval(
+                last.equals(end) ? "Calls to come" : "Calls to come: the first " + DAYS_BY_INTERVAL + " days",
+                oneDay ? "time of day" : "date",
+                List.of(),
+                between(forecast.rows(), today, last));
+        page.result(
+                Headlines.of(forecast),
+                oneDay ? clock.labelHours(chart) : clock.labelDates(chart, today, last.plusDays(1)));
+    }
+
     void addTo(HtmlPage page, List<String> notes) {
         page.heading("The forecast");
         notes.forEach(note -> page.paragraph(PlanWords.sentence(note)));
         LocalDate today = start.toLocalDate();
         LocalDate lastKnown =
                 past.isEmpty() ? today : past.get(past.size() - 1).start().toLocalDate();
-        page.chart(byDate(
+        page.chart(clock.labelDates(
                 byInterval(
                         "Calls by interval",
                         "date",
@@ -81,11 +99,11 @@ final class ForecastSection {
                 min(
                         today.plusDays(DAYS_BY_INTERVAL),
                         totals(forecast.rows()).lastKey().plusDays(1))));
-        page.chart(byInterval(
+        page.chart(clock.labelHours(byInterval(
                 "Calls on " + DAY.format(today),
-                "hour of the day",
+                "time of day",
                 between(past, today, today),
-                between(forecast.rows(), today, today)));
+                between(forecast.rows(), today, today))));
         NavigableMap<LocalDate, Double> recorded = totals(past);
         NavigableMap<LocalDate, Double> expected = totals(forecast.rows());
         // A day that the data end in is shown whole.
@@ -93,9 +111,9 @@ final class ForecastSection {
         NavigableMap<LocalDate, Double> whole = new TreeMap<>(expected);
         whole.merge(today, soFar == null ? 0 : soFar, Double::sum);
         Chart days = Chart.of("Calls by date", "date", "calls in the day");
-        points(days, RECORDED, recorded);
         points(days, EXPECTED, whole);
-        page.chart(byDate(days, recorded.isEmpty() ? today : recorded.firstKey(), expected.lastKey()));
+        points(days, RECORDED, recorded);
+        page.chart(clock.labelDates(days, recorded.isEmpty() ? today : recorded.firstKey(), expected.lastKey()));
         page.table(
                 List.of("Date", "Calls to come"),
                 expected.entrySet().stream()
@@ -105,10 +123,10 @@ final class ForecastSection {
 
     private Chart byInterval(String title, String axis, List<Row> before, List<Row> after) {
         Chart chart = Chart.of(title, axis, "calls an hour");
+        chart.line(EXPECTED, positions(after), rates(after, Row::calls));
         if (!before.isEmpty()) {
             chart.line(RECORDED, positions(before), rates(before, Row::calls));
         }
-        chart.line(EXPECTED, positions(after), rates(after, Row::calls));
         if (after.stream().allMatch(row -> row.law().isPresent())) {
             chart.band(EXPECTED, positions(after), rates(after, row -> (double) row.quantile(0.05)), rates(after, row ->
                             (double) row.quantile(0.95)))
@@ -118,7 +136,7 @@ final class ForecastSection {
     }
 
     private double[] positions(List<Row> rows) {
-        return trace(rows, row -> position(row.start()), row -> position(end(row)));
+        return trace(rows, row -> clock.position(row.start()), row -> clock.position(end(row)));
     }
 
     private static double[] rates(List<Row> rows, ToDoubleFunction<Row> calls) {
@@ -143,16 +161,9 @@ final class ForecastSection {
         chart.points(
                 name,
                 totals.keySet().stream()
-                        .mapToDouble(date -> position(midnight(date)))
+                        .mapToDouble(date -> clock.position(midnight(date)))
                         .toArray(),
                 totals.values().stream().mapToDouble(calls -> calls).toArray());
-    }
-
-    private Chart byDate(Chart chart, LocalDate first, LocalDate last) {
-        List<LocalDate> dates = first.datesUntil(last.plusDays(1)).toList();
-        return chart.xTicks(
-                dates.stream().mapToDouble(date -> position(midnight(date))).toArray(),
-                dates.stream().map(TICK::format).toArray(String[]::new));
     }
 
     private static NavigableMap<LocalDate, Double> totals(List<Row> rows) {
@@ -170,11 +181,6 @@ final class ForecastSection {
 
     private static LocalDate min(LocalDate one, LocalDate other) {
         return one.isBefore(other) ? one : other;
-    }
-
-    /** In hours from the midnight before the forecast. */
-    private double position(ZonedDateTime time) {
-        return hours(Duration.between(midnight(start.toLocalDate()), time));
     }
 
     private ZonedDateTime midnight(LocalDate date) {

@@ -67,7 +67,8 @@ record IntervalRows(List<OutputColumn> columns, List<String[]> rows) {
 
     /** "on Monday at 08:00"; the time alone if the table has only one day. */
     String moment(int row) {
-        return (day(0).equals(day(rows.size() - 1)) && has("timestamp") ? "" : "on " + day(row) + " ") + "at " + start(row);
+        return (day(0).equals(day(rows.size() - 1)) && has("timestamp") ? "" : "on " + day(row) + " ") + "at "
+                + start(row);
     }
 
     private String start(int row) {

@@ -44,7 +44,8 @@ public final class IntervalText {
         Set<Kind> kinds = kinds(planner.targets());
         double within = planner.threshold().orElse(0.0);
         String above = "Plan: " + staffed(length) + ". It expects " + delivered(kinds, promised, within) + "."
-                + people(length) + "\nErlang would staff " + hoursAndPeak("erlang_servers", length) + "\n" + PlanWords.assumptions(planner)
+                + people(length) + "\nErlang would staff " + hoursAndPeak("erlang_servers", length) + "\n"
+                + PlanWords.assumptions(planner)
                 + (planner.shrinkage() > 0 ? " Shrinkage is " + Wording.percent(planner.shrinkage()) + "." : "");
         table.write(
                 above,
@@ -128,8 +129,9 @@ public final class IntervalText {
 
     private String staffed(IntToDoubleFunction length) {
         int peak = table.peak("servers");
-        return hours("servers", length).replace(" ", table.has("agents") ? " server " : " staffed ") + " " + span() + ", with a peak of "
-                + Wording.servers((long) table.number(peak, "servers")) + " " + table.moment(peak);
+        return hours("servers", length).replace(" ", table.has("agents") ? " server " : " staffed ") + " " + span()
+                + ", with a peak of " + Wording.servers((long) table.number(peak, "servers")) + " "
+                + table.moment(peak);
     }
 
     /** The people behind the servers, where those differ. */
@@ -144,7 +146,8 @@ public final class IntervalText {
 
     private boolean rostersMore() {
         return table.has("rostered")
-                && rows().anyMatch(row -> !table.cell(row, "rostered").equals(table.cell(row, table.has("agents") ? "agents" : "servers")));
+                && rows().anyMatch(row -> !table.cell(row, "rostered")
+                        .equals(table.cell(row, table.has("agents") ? "agents" : "servers")));
     }
 
     private String hours(String name, IntToDoubleFunction length) {
@@ -183,7 +186,8 @@ public final class IntervalText {
                         default -> value;
                     };
                 })
-                .collect(Collectors.joining(", ")).replaceFirst(", ([^,]*)$", " and $1");
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", ([^,]*)$", " and $1");
     }
 
     /** The measures that the answer names always show. */

@@ -4,53 +4,75 @@ import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cirstaff.io.Durations;
+import org.cirstaff.planning.Planner;
 import org.cirstaff.planning.WeekPlan;
 import org.cirstaff.planning.WeekPlan.Row;
 import org.cirstaff.report.internal.chart.Chart;
+import org.cirstaff.report.internal.chart.ClockAxis;
 import org.cirstaff.report.internal.chart.HtmlPage;
 
 /** The plan's part of a report. */
 final class PlanSection {
     static final String EXACT = "exact";
     static final String ERLANG = "erlang";
-    private static final int DAY = 86_400;
+
+    static final List<String> TOTALS = List.of("Calls", "Staffed hours", "Rostered hours", "Erlang staffed hours");
+    static final String HOURS = "Staffed hours are those of the servers at work. Rostered hours are those of the people"
+            + " to roster for them.";
 
     private PlanSection() {}
 
-    /** The assumptions, the totals of each day, and the charts. */
+    /** What to roster and what it delivers, and the week's levels against the need. */
+    static void addResult(HtmlPage page, WeekPlan plan) {
+        page.result(
+                Headlines.ofPlan(
+                        plan.planner(),
+                        hours(plan, days(plan), Row::rostered),
+                        "a week",
+                        plan.rows().stream().mapToLong(Row::rostered).max().orElse(0),
+                        plan.promised()),
+                week(plan));
+    }
+
+    /** The assumptions, the totals of each day, and the busiest day. */
     static void addPlan(HtmlPage page, WeekPlan plan) {
         page.heading("The plan").paragraph(PlanWords.assumptions(plan.planner()));
         page.paragraph(PlanWords.METHODS + " " + PlanWords.sentence(PlanWords.method(plan)));
-        PlanWords.warning(plan).ifPresent(warning -> page.paragraph("Warning: " + warning + "."));
-
         List<DayOfWeek> days = days(plan);
-        DayOfWeek busiest = days.get(0);
         List<List<String>> rows = new ArrayList<>();
-        for (DayOfWeek day : days) {
-            rows.add(totals(name(day), List.of(day), plan));
-            if (sum(plan, List.of(day), Row::calls) > sum(plan, List.of(busiest), Row::calls)) {
-                busiest = day;
-            }
-        }
+        days.forEach(day -> rows.add(totals(name(day), List.of(day), plan)));
         rows.add(totals("Week", days, plan));
-        page.table(List.of("Day", "Calls", "Hours", "Rostered", "Erlang hours"), rows);
-        page.chart(levels("Servers through the week", "day", plan, days)
+        page.table(Stream.concat(Stream.of("Day"), TOTALS.stream()).toList(), rows)
+                .paragraph(HOURS);
+        DayOfWeek busiest =
+                Collections.max(days, Comparator.comparingDouble(day -> sum(plan, List.of(day), Row::calls)));
+        page.chart(ClockAxis.ANY_DAY.labelHours(chart(plan, List.of(busiest))
+                .levels("The busiest day: " + busiest.getDisplayName(TextStyle.FULL, Locale.ENGLISH), "time of day")));
+    }
+
+    static Chart week(WeekPlan plan) {
+        List<DayOfWeek> days = days(plan);
+        return chart(plan, days)
+                .explained("Servers through the week", "day")
                 .xTicks(
                         IntStream.range(0, days.size())
                                 .mapToDouble(i -> 24.0 * i)
                                 .toArray(),
-                        days.stream().map(day -> name(day)).toArray(String[]::new)));
-        page.chart(levels(
-                "The busiest day: " + busiest.getDisplayName(TextStyle.FULL, Locale.ENGLISH),
-                "hour of the day",
-                plan,
-                List.of(busiest)));
+                        days.stream().map(day -> name(day)).toArray(String[]::new));
+    }
+
+    static void addRosterHeading(HtmlPage page, Planner planner) {
+        page.heading("Staff to roster")
+                .paragraph("People in each interval by the exact plan, with a shrinkage of "
+                        + Wording.percent(planner.shrinkage()) + ". A blank is closed.");
     }
 
     /** The levels to roster, as a grid of times by days. */
@@ -69,10 +91,8 @@ final class PlanSection {
             }
             rows.add(cells);
         }
-        page.heading("Staff to roster")
-                .paragraph("The exact plan, with a shrinkage of "
-                        + Wording.percent(plan.planner().shrinkage()) + ".")
-                .table(header, rows);
+        addRosterHeading(page, plan.planner());
+        page.table(header, rows);
     }
 
     private static String name(DayOfWeek day) {
@@ -87,14 +107,13 @@ final class PlanSection {
         return List.of(
                 label,
                 PlanWords.whole(sum(plan, days, Row::calls)),
-                hours(plan, days, Row::servers),
-                hours(plan, days, Row::rostered),
-                hours(plan, days, Row::erlangServers));
+                PlanWords.whole(hours(plan, days, Row::servers)),
+                PlanWords.whole(hours(plan, days, Row::rostered)),
+                PlanWords.whole(hours(plan, days, Row::erlangServers)));
     }
 
-    private static String hours(WeekPlan plan, List<DayOfWeek> days, ToDoubleFunction<Row> level) {
-        return PlanWords.whole(
-                sum(plan, days, row -> level.applyAsDouble(row) * row.open().toSeconds() / 3600));
+    private static double hours(WeekPlan plan, List<DayOfWeek> days, ToDoubleFunction<Row> level) {
+        return sum(plan, days, row -> level.applyAsDouble(row) * row.open().toSeconds() / Durations.SECONDS_PER_HOUR);
     }
 
     private static double sum(WeekPlan plan, List<DayOfWeek> days, ToDoubleFunction<Row> value) {
@@ -104,26 +123,26 @@ final class PlanSection {
                 .sum();
     }
 
-    /** The days side by side, with no servers while closed. */
-    private static Chart levels(String title, String axis, WeekPlan plan, List<DayOfWeek> days) {
-        int seconds = (int) plan.interval().toSeconds();
-        double[] hours = IntStream.rangeClosed(0, days.size() * (DAY / seconds))
-                .mapToDouble(i -> i * (seconds / Durations.SECONDS_PER_HOUR))
-                .toArray();
-        return Chart.of(title, axis, "servers")
-                .steps(EXACT, hours, servers(plan, Row::servers, days, seconds))
-                .steps(ERLANG, hours, servers(plan, Row::erlangServers, days, seconds));
-    }
-
-    /** The last level is repeated, to end its step. */
-    private static double[] servers(WeekPlan plan, ToDoubleFunction<Row> level, List<DayOfWeek> days, int seconds) {
-        double[] servers = new double[days.size() * (DAY / seconds) + 1];
-        Arrays.setAll(servers, i -> {
-            int at = Math.min(i, servers.length - 2) * seconds;
-            return plan.at(days.get(at / DAY), LocalTime.ofSecondOfDay(at % DAY))
-                    .map(level::applyAsDouble)
-                    .orElse(0.0);
-        });
-        return servers;
+    /** The days side by side. */
+    private static LevelChart chart(WeekPlan plan, List<DayOfWeek> days) {
+        double length = plan.interval().toSeconds() / Durations.SECONDS_PER_HOUR;
+        return new LevelChart(plan.rows().stream()
+                .filter(row -> days.contains(row.weekday()))
+                .map(row -> {
+                    double from = 24.0 * days.indexOf(row.weekday())
+                            + row.start().toSecondOfDay() / Durations.SECONDS_PER_HOUR;
+                    double rate = row.calls()
+                            * Durations.SECONDS_PER_HOUR
+                            / row.open().toSeconds();
+                    return new LevelChart.Span(
+                            from,
+                            from + length,
+                            row.calls(),
+                            rate / plan.planner().mu(),
+                            row.servers(),
+                            row.rostered(),
+                            row.erlangServers());
+                })
+                .toList());
     }
 }

@@ -130,8 +130,8 @@ public final class ScenarioText {
                 case "servers" -> range + (range.equals("1") ? " server" : " servers");
                 case "rostered", "agents" -> range + " " + column.field.heading();
                 case "alpha" -> "highest mean arrival rate " + range;
- case "servers_fractional" -> range + " before rounding up";
- case "c" -> "safety factor " + range;
+                case "servers_fractional" -> range + " before rounding up";
+                case "c" -> "safety factor " + range;
                 default ->
                     range.endsWith("%") ? range + " " + column.field.heading() : column.field.heading() + " " + range;
             };

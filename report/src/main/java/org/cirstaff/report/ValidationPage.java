@@ -72,7 +72,7 @@ public final class ValidationPage {
      */
     public static String html(Validation validation, ValidationResult result, Staffing staffing) {
         HtmlPage page = HtmlPage.titled("cirstaff validation")
-                .paragraph("Result: " + verdict(result) + ".")
+                .result(PlanWords.sentence(verdict(result)), CheckChart.of(result.checks()))
                 .paragraph("This is a " + (validation.full() ? "full" : "quick") + " run with seed " + validation.seed()
                         + ". Equation, table and figure numbers are those of Sun and Liu, “Staffing many-server queues"
                         + " with autoregressive inputs” (doi 10.1002/nav.21960).");

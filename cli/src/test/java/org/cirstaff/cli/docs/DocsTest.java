@@ -50,6 +50,14 @@ class DocsTest {
                     }
                 }));
             }
+            for (Block block : Block.in(page, "python")) {
+                tests.add(dynamicTest(page + ": Python", () -> {
+                    assumeFalse(shell.run("command -v python3 || true\n").isBlank(), "python3 is not on the PATH");
+                    Files.writeString(shell.directory().resolve("example.py"), block.code());
+                    // -S leaves out installed packages, so an example can use only the standard library.
+                    assertThat(shell.run("python3 -S example.py\n")).isEqualTo(block.output());
+                }));
+            }
             String java = Block.in(page, "java").stream().map(Block::code).collect(joining());
             if (!java.isEmpty()) {
                 tests.add(dynamicTest(page + ": Java", () -> Snippets.run(java, shell.directory())));

@@ -11,7 +11,7 @@ import org.cirstaff.report.internal.chart.ChartSeries.Point;
  * Builds an x-y chart. Each method changes this chart and returns it.
  *
  * <p>A value that an axis cannot show (NaN, infinite, or not positive on a logarithmic axis) leaves
- * a gap. ChartSeries with one name share a colour and a legend entry; an empty name has no entry.
+ * a gap. Series with one name share a colour and a legend entry; an empty name has no entry.
  */
 public final class Chart {
     private final String title;
@@ -102,6 +102,15 @@ public final class Chart {
 
     /** A complete SVG document, with its title, legend and a white background. */
     public String svg() {
+        return svg(ChartLayout.NARROW);
+    }
+
+    /** The same across the whole of a desktop's page. */
+    String wideSvg() {
+        return svg(ChartLayout.WIDE);
+    }
+
+    private String svg(int canvas) {
         List<Point> all = series.stream().flatMap(one -> one.points().stream()).toList();
         DoubleStream xs = DoubleStream.concat(
                 all.stream().mapToDouble(Point::x), xTicks.stream().mapToDouble(Axis.Tick::at));
@@ -110,7 +119,7 @@ public final class Chart {
                 : all.stream().flatMapToDouble(point -> DoubleStream.of(point.low(), point.high()));
         Axis x = Axis.over(xLabel, xs, logX, false);
         Axis y = Axis.over(yLabel, ys, logY, yRange.length == 0);
-        return new ChartLayout(xTicks.isEmpty() ? x : x.withTicks(xTicks), y).svg(title, caption, series);
+        return new ChartLayout(xTicks.isEmpty() ? x : x.withTicks(xTicks), y, canvas).svg(title, caption, series);
     }
 
     private Chart add(Kind kind, String name, double[] x, double[] low, double[] high) {

@@ -13,11 +13,13 @@ import org.cirstaff.report.internal.chart.ChartSeries.Kind;
 import org.cirstaff.report.internal.chart.ChartSeries.Point;
 
 /**
- * Lays a chart out from top to bottom. The canvas is narrow for its type size, so that one drawing
+ * Lays a chart out from top to bottom. The narrow canvas is small for its type size, so that one drawing
  * reads both shrunk to a phone and enlarged on a desktop.
  */
 final class ChartLayout {
-    private static final int WIDTH = 440;
+    static final int NARROW = 440;
+    static final int WIDE = 960;
+
     private static final int PLOT_HEIGHT = 230;
     private static final int LINE = 18;
 
@@ -27,27 +29,30 @@ final class ChartLayout {
     /** A generous mean width of a character, since the reader's font is unknown. */
     private static final double LETTER = 7.4;
 
-    /** Okabe and Ito's colours without their yellow, which is faint on white, and two of Tol's. */
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#882255", "#999933");
+    /** Okabe and Ito's colours without their yellow, which is faint on white, and three of Tol's. */
+    private static final List<String> COLOURS = List.of(
+            "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#882255", "#999933",
+            "#332288");
 
     private final StringBuilder out = new StringBuilder();
+    private final int canvas;
     private final Axis x;
     private final Axis y;
     private final List<String> yLabel;
     private final double left;
     private final double width;
 
-    ChartLayout(Axis x, Axis y) {
+    ChartLayout(Axis x, Axis y, int canvas) {
+        this.canvas = canvas;
         this.x = x;
         this.y = y;
         yLabel = wrap(y.label(), PLOT_HEIGHT + LINE);
         left = 12 + LINE * yLabel.size() + widest(y.ticks());
-        width = WIDTH - left - Math.max(10, widest(x.ticks()) / 2);
+        width = canvas - left - Math.max(10, widest(x.ticks()) / 2);
     }
 
     String svg(String title, String description, List<ChartSeries> series) {
-        double top = lines(wrap(title, WIDTH * 0.88), 6, 0, "font-weight=\"bold\"") + 12;
+        double top = lines(wrap(title, canvas * 0.88), 6, 0, "font-weight=\"bold\"") + 12;
         axes(top);
         Map<String, String> colours = colours(series);
         // A nested viewport clips without an id, which would clash between the charts of a page.
@@ -61,8 +66,8 @@ final class ChartLayout {
         bottom = lines(wrap(x.label(), width), left + width / 2, bottom, "text-anchor=\"middle\"");
         String height = pixel(legend(series, colours, bottom + 6) + 10);
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\""
-                + (" width=\"" + WIDTH + "\" height=\"" + height + "\"")
-                + (" viewBox=\"0 0 " + WIDTH + " " + height + "\" fill=\"none\"")
+                + (" width=\"" + canvas + "\" height=\"" + height + "\"")
+                + (" viewBox=\"0 0 " + canvas + " " + height + "\" fill=\"none\"")
                 + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\""
                 + " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
                 + ("<title>" + escape(title) + "</title><desc>" + escape(description) + "</desc>\n")
@@ -115,7 +120,7 @@ final class ChartLayout {
             if (name.isEmpty()) {
                 continue;
             }
-            if (at + 30 + length(name) > WIDTH) {
+            if (at + 30 + length(name) > canvas) {
                 at = 8;
                 row = bottom;
             }
@@ -125,7 +130,7 @@ final class ChartLayout {
                     out.append(SeriesPaths.draw(kind, entry.getValue(), swatch(kind, at, row + LINE - 5)));
                 }
             }
-            bottom = lines(wrap(name, WIDTH - 38), at + 30, row, "");
+            bottom = lines(wrap(name, canvas - 38), at + 30, row, "");
             at += 42 + length(name);
         }
         return bottom;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.StringReader;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -40,6 +42,25 @@ class ChartTest {
         page.table(List.of("a", "b"), List.of(List.of("pde", "0.31 ± 2e-3"), List.of("srs", "-4%")));
         assertThat(page.html()).contains("<td>pde</td><td class=\"number\">0.31 ± 2e-3</td>");
         assertThatIllegalArgumentException().isThrownBy(() -> page.table(List.of("a"), List.of(List.of("1", "2"))));
+    }
+
+    @Test
+    void onlyATableTooWideForAPhoneFolds() {
+        List<String> eight = Collections.nCopies(8, "1234");
+        assertThat(new HtmlTable(eight, List.of(eight)).html()).doesNotContain("fold", "data-label");
+        List<String> twelve = Collections.nCopies(12, "a\"bc");
+        assertThat(new HtmlTable(twelve, List.of(twelve)).html()).contains("fold", "data-label=\"a&quot;bc\"");
+    }
+
+    @Test
+    void hoursFollowTheClockWhenItChanges() {
+        ZonedDateTime noon = ZonedDateTime.parse("2024-03-10T12:00-04:00[America/New_York]");
+        ClockAxis axis = ClockAxis.on(noon);
+        assertThat(axis.position(noon)).isEqualTo(11);
+        Chart chart = Chart.of("", "", "");
+        Chart byHand = Chart.of("", "", "")
+                .xTicks(new double[] {0, 5, 11, 17, 23}, new String[] {"00:00", "06:00", "12:00", "18:00", "24:00"});
+        assertThat(axis.labelHours(chart).svg()).isEqualTo(byHand.svg());
     }
 
     @Test
