@@ -263,7 +263,7 @@ public final class Planner {
     }
 
     Staffing staffing() {
-        return Staffing.create().withTolerance(tolerance(false));
+        return Staffing.create().withRules(rules()).withTolerance(tolerance(false));
     }
 
     double tolerance(boolean overTime) {

@@ -180,6 +180,10 @@ public final class Simulation {
         return result;
     }
 
+    boolean isLimited() {
+        return options.rules.isLimited();
+    }
+
     double mu() {
         return rates.mu();
     }

@@ -68,10 +68,12 @@ public record WaitDistribution(List<Double> times, List<Statistic> tails) {
                 .toArray();
         List<Statistic> tails = simulation.waitTail(all);
         DoubleFunction<Statistic> tail = time -> tails.get(Arrays.binarySearch(all, time));
+        // The blocked are beyond every time, so no grid could cover them.
+        double never = simulation.isLimited() ? tails.get(all.length - 1).mean() : 0;
         double[] times = grids.stream()
                 .limit(grids.size() - 1L)
-                .filter(grid -> tail.apply(grid[grid.length - 1]).mean()
-                        <= LEFT_OUT * tails.get(0).mean())
+                .filter(grid -> tail.apply(grid[grid.length - 1]).mean() - never
+                        <= LEFT_OUT * (tails.get(0).mean() - never))
                 .findFirst()
                 .orElse(grids.get(grids.size() - 1));
         return new WaitDistribution(

@@ -72,6 +72,20 @@ class QueueRuleFlagsTest {
     }
 
     @Test
+    void aWeeklyPlanIsStaffedUnderTheRules() {
+        Run plan = Run.of("plan ../examples/model.json --interval 1d --aht 3m --queue-limit 0 --blocked 3%");
+        assertThat(last(plan, "blocked_probability")).isBetween(0.01, 0.03);
+    }
+
+    @Test
+    void theBlockedDoNotStretchTheGridOfWaits() {
+        Run waits = Run.of(
+                "simulate --alpha 5 --mu 1 --sigma 0 --servers 3 --queue-limit 2 --horizon 100 --wait-distribution -");
+        // The longest wait is two services at the rate 3.
+        assertThat(last(waits, "wait")).isBetween(2.0, 10.0);
+    }
+
+    @Test
     void idleOrImpossibleRulesAreNamed() {
         String staff = "staff --calls 40/h --aht 3m --sigma 0 ";
         assertThat(Run.of(staff + "--blocked 3%").err()).contains("missing --queue-limit");

@@ -43,7 +43,8 @@ public final class EvaluateForecastCommand implements Command<ForecastOptions> {
             List<Measures> measures = queue.evaluate(servers);
             DatedTable table = new DatedTable(queue.forecast(), servers, Precision.FULL);
             MeasureFields fields = MeasureFields.inHours(options.rules());
-            table.add(fields.columns(), i -> fields.cells(measures.get(i), options.threshold() != null, Precision.FULL));
+            table.add(
+                    fields.columns(), i -> fields.cells(measures.get(i), options.threshold() != null, Precision.FULL));
             table.addUnitAndRostered(RosterFields.of(options.values()));
             Targets targets = options.targets();
             if (targets != null) {

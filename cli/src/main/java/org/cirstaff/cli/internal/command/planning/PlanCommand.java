@@ -71,7 +71,8 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
                 .map(row -> cells(plan, row, fits, Precision.FULL))
                 .toList();
         return run.finish(
-                run.table(columns(plan), rows, (text, out) -> text.writePlan(plan.planner(), plan.promised(), out)), page);
+                run.table(columns(plan), rows, (text, out) -> text.writePlan(plan.planner(), plan.promised(), out)),
+                page);
     }
 
     private static List<OutputColumn> columns(WeekPlan plan) {

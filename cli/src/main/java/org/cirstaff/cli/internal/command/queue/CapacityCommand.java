@@ -83,10 +83,12 @@ public final class CapacityCommand implements Command<BatchOptions> {
         }
 
         @Override
-public boolean isSummarised() { return true; }
+        public boolean isSummarised() {
+            return true;
+        }
 
-@Override
-public void answer(Scenario scenario, AnswerRow answer) {
+        @Override
+        public void answer(Scenario scenario, AnswerRow answer) {
             Method method = scenario.get(METHOD, Method.EXACT);
             answer.set(LevelFields.METHOD, Input.word(method));
             long servers = scenario.get(SERVERS).longValue();
