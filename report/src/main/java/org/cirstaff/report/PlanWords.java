@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.Planner;
 import org.cirstaff.planning.RollingResult;
 import org.cirstaff.planning.TargetPeriod;
 import org.cirstaff.planning.WeekPlan;
+import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Targets;
 
 /** What a reader of a plan or a back-test must be told, on a terminal and on a page alike. */
@@ -55,6 +58,20 @@ final class PlanWords {
                         .distinct()
                         .map(kind -> HOURS.measure(kind, plan.promised().of(kind)) + " " + HOURS.heading(kind, within))
                         .collect(Collectors.joining(", "));
+    }
+
+    /** The price of a target over the day with no floor; empty for any other plan. */
+    static Stream<String> worstInterval(Planner planner, Stream<Measures> intervals) {
+        if (planner.targetOver() != TargetPeriod.DAY || planner.intervalFloor().isPresent()) {
+            return Stream.empty();
+        }
+        Targets.Kind kind = planner.mainTarget().kind();
+        DoubleStream values = intervals.mapToDouble(measures -> measures.of(kind));
+        String heading = HOURS.heading(kind, planner.threshold().orElse(0.0));
+        return (kind == Targets.Kind.SERVICE_LEVEL ? values.min() : values.max())
+                .stream()
+                        .mapToObj(worst -> "the targets hold over each day, and the worst interval expects "
+                                + HOURS.measure(kind, worst) + " " + heading + "; an interval floor bounds that");
     }
 
     static String sentence(String note) {

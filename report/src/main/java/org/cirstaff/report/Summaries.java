@@ -44,13 +44,23 @@ public final class Summaries {
 
     /** What the user of a plan should know, a sentence each. */
     public static List<String> notes(WeekPlan plan) {
-        return Stream.concat(Stream.of(PlanWords.method(plan)), PlanWords.warning(plan).stream())
+        return Stream.of(
+                        Stream.of(PlanWords.method(plan)),
+                        PlanWords.warning(plan).stream(),
+                        PlanWords.worstInterval(
+                                plan.planner(), plan.rows().stream().map(WeekPlan.Row::measures)))
+                .flatMap(notes -> notes)
                 .toList();
     }
 
     /** What the user of a plan for a forecast should know, a sentence each. */
     public static List<String> notes(DatedPlan plan) {
-        return Stream.concat(plan.queue().notes().stream(), Stream.of(PlanWords.promise(plan)))
+        return Stream.of(
+                        plan.queue().notes().stream(),
+                        Stream.of(PlanWords.promise(plan)),
+                        PlanWords.worstInterval(
+                                plan.planner(), plan.rows().stream().map(DatedPlan.Row::measures)))
+                .flatMap(notes -> notes)
                 .toList();
     }
 

@@ -31,6 +31,8 @@ class TargetOverCommandsTest {
         String level = " --delay 60% --service-level 80/20 --target-over day";
         assertThat(column(level, "service_level")).anyMatch(share -> share < 0.78);
         assertThat(column(level + " --interval-floor 78%", "service_level")).allMatch(share -> share >= 0.78);
+        assertThat(Run.of(plan + level).err())
+                .containsPattern("the worst interval expects [1-7]\\d\\.\\d+% within 20 s");
 
         String wait = " --asa 30s --target-over day";
         assertThat(column(wait, "mean_wait")).anyMatch(hours -> hours * 3600 > 35);
