@@ -53,7 +53,7 @@ final class ColumnSurvey {
         };
     }
 
-    private boolean isSetting() {
+    boolean isSetting() {
         return field.use() == Use.SETTING || field.use() == Use.LABEL;
     }
 

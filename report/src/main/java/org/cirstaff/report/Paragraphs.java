@@ -10,6 +10,9 @@ public final class Paragraphs {
     /** Any space but the one between a number and its unit. */
     private static final Pattern BREAK = Pattern.compile("(?<!\\d) | (?!(?:s|min|h)\\b)");
 
+    /** The no-break space. */
+    private static final char TIE = '\u00a0';
+
     private Paragraphs() {}
 
     /**
@@ -33,7 +36,12 @@ public final class Paragraphs {
             used += gap.length() + width(word);
             gap = " ";
         }
-        return lines.append('\n').toString();
+        return lines.append('\n').toString().replace(TIE, ' ');
+    }
+
+    /** The words, kept on one line by {@link #wrap}. */
+    static String tied(String words) {
+        return words.replace(' ', TIE);
     }
 
     /** Wraps each line of a text; nothing for an empty one. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.TableWriter;
 import org.cirstaff.report.TextField.Use;
@@ -23,8 +24,8 @@ public final class ScenarioText {
         RESULT
     }
 
-    /** In one command's output that is another's input, these belong to the earlier answers. */
-    private static final String STALE = "(c_)?error|time_unit";
+    /** Where the output of {@code table} is the input, these belong to the earlier answers. */
+    private static final String STALE = "c|c_error|time_unit";
 
     private static final Set<String> BARE_RATES = Set.of("alpha", "mu", "theta", "kappa", "sigma");
 
@@ -47,13 +48,17 @@ public final class ScenarioText {
             results.add(origins.get(i) == Origin.RESULT ? columns.get(i).name() : "");
         }
         boolean perHour = results.contains("time_unit");
+        boolean piped = IntStream.range(0, columns.size())
+                .anyMatch(i ->
+                        origins.get(i) == Origin.LABEL && columns.get(i).name().equals("c_error"));
         List<TextField> fields = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             OutputColumn column = columns.get(i);
             fields.add(
                     switch (origins.get(i)) {
                         case INPUT -> TextField.given(column, Use.SETTING);
-                        case LABEL -> TextField.given(column, column.name().matches(STALE) ? Use.HIDDEN : Use.LABEL);
+                        case LABEL ->
+                            TextField.given(column, piped && column.name().matches(STALE) ? Use.HIDDEN : Use.LABEL);
                         case RESULT -> result(column, perHour);
                     });
         }

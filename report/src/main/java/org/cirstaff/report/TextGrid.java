@@ -1,6 +1,7 @@
 package org.cirstaff.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -77,6 +78,10 @@ final class TextGrid {
         this.headings = headings;
         numberWidth = Math.max(ROW.length(), Long.toString(rows).length());
         columns.stream().filter(ColumnSurvey::isColumn).forEach(shown::add);
+        if (columns.get(0).field.use() != Use.GROUP) {
+            // An answer may have replaced an input of its name, and so stand among the inputs.
+            shown.sort(Comparator.comparing(column -> !column.isSetting()));
+        }
         stacked = !fits();
         drop(Use.EXTRA, 0);
         widest = fits() ? widest : CLIPPED;

@@ -22,15 +22,15 @@ final class TextRows implements TableWriter {
 
     private static final int PAGE_ROWS = 1000;
 
-    /** A value in a sentence, cut so that it fits a line. */
-    private static final int LONGEST_SETTING = 60;
+    /** A name and its value are cut to this, so that they fit a line together. */
+    private static final int LONGEST_SETTING = 39;
 
     /** The words around a table. Lines need no wrapping. */
     interface Commentary {
-        /** @param complete whether the rows so far are all there are */
+        /** The answer. With {@code complete}, the rows so far are all there are. */
         String opening(List<ColumnSurvey> columns, long rows, long failed, boolean complete);
 
-        /** @param paged whether the opening knew only the first rows */
+        /** What follows the rows. With {@code paged}, the opening knew only the first of them. */
         String closing(List<ColumnSurvey> columns, long rows, long failed, boolean paged);
 
         /** The heading of a column, which may depend on a setting. */
@@ -39,6 +39,7 @@ final class TextRows implements TableWriter {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and made for every row
     private record ReadRow(String[] cells, String[] shown, String failure) {}
 
     private final List<ColumnSurvey> columns = new ArrayList<>();
@@ -166,8 +167,8 @@ final class TextRows implements TableWriter {
         StringJoiner list = new StringJoiner(", ", "", ".").setEmptyValue("");
         for (ColumnSurvey column : columns) {
             if (column.isStated()) {
-                list.add(Paragraphs.clip(column.field.heading(), LONGEST_SETTING) + " "
-                        + Paragraphs.clip(column.first(), LONGEST_SETTING));
+                list.add(Paragraphs.tied(Paragraphs.clip(column.field.heading(), LONGEST_SETTING) + " "
+                        + Paragraphs.clip(column.first(), LONGEST_SETTING)));
             }
         }
         return list.toString();

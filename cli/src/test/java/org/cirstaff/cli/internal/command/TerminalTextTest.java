@@ -102,6 +102,14 @@ class TerminalTextTest {
     }
 
     @Test
+    void aPipedTableShowsItsInputsFirst() {
+        String table = Run.of("table --calls 100:200:100/30m --aht 3m --service-level 80/20")
+                .out();
+        assertThat(fitting(Run.withInput(table, "evaluate --format text")))
+                .containsPattern("\\ncalls +servers +in time +delayed +mean wait +occupancy\\n");
+    }
+
+    @Test
     void aFailedRowSaysWhy() {
         Run run = Run.withInput("calls\n100/30m\nmany\n", "table --aht 3m --service-level 80/20 --format text");
         assertThat(run.exit()).isEqualTo(1);
