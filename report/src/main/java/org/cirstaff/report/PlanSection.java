@@ -18,6 +18,7 @@ import org.cirstaff.planning.WeekPlan.Row;
 import org.cirstaff.report.internal.chart.Chart;
 import org.cirstaff.report.internal.chart.ClockAxis;
 import org.cirstaff.report.internal.chart.HtmlPage;
+import org.cirstaff.solver.Checks;
 
 /** The plan's part of a report. */
 final class PlanSection {
@@ -73,6 +74,10 @@ final class PlanSection {
         page.heading("Staff to roster")
                 .paragraph("People in each interval by the exact plan, with a shrinkage of "
                         + Wording.percent(planner.shrinkage()) + ". A blank is closed.");
+        planner.concurrency()
+                .ifPresent(chats -> page.paragraph("Each agent holds " + Checks.show(chats)
+                        + " chats at once, so servers and staffed hours count chats. A chat is taken to last as long however"
+                        + " many others its agent holds."));
     }
 
     /** The levels to roster, as a grid of times by days. */
