@@ -17,7 +17,7 @@ record LevelChart(List<LevelChart.Span> spans) {
         double[] hours = hours();
         Chart chart = Chart.of(title, axis, "servers")
                 .line("exact plan", hours, values(Span::servers))
-                .line("Erlang plan", hours, values(Span::erlangServers))
+                .dashed("Erlang plan", hours, values(Span::erlangServers))
                 .band("need: the work arriving", hours, new double[hours.length], values(Span::load));
         if (spans.stream().anyMatch(span -> span.rostered() != span.servers())) {
             chart.line("rostered", hours, values(Span::rostered));

@@ -35,8 +35,7 @@ public final class HtmlPage {
         vertical-align: bottom }
       tbody tr:nth-child(even) { background: #f3f4f6 }
       .number { text-align: right }
-      td.number { white-space: nowrap }
-      td.date { min-width: 6.2em }
+      td.number, td.date { white-space: nowrap }
       .fold td:not(.number) { overflow-wrap: anywhere; min-width: 4em }
       figure { display: inline-block; vertical-align: top; width: 100%; max-width: 540px;
         margin: 12px 0; break-inside: avoid }

@@ -58,13 +58,15 @@ final class HtmlTable {
         return out + "</tbody></table>\n";
     }
 
-    /** With every line broken that can be: words wrap, and numbers do not. */
+    /** With every line broken that can be: words wrap, and numbers and dates do not. */
     private double leastWidth() {
         double width = 0;
         for (int i = 0; i < numeric.length; i++) {
             int letters = longestWord(header.get(i));
             for (List<String> row : rows) {
-                letters = Math.max(letters, numeric[i] ? row.get(i).length() : longestWord(row.get(i)));
+                String cell = row.get(i);
+                letters = Math.max(
+                        letters, numeric[i] || DATED.matcher(cell).matches() ? cell.length() : longestWord(cell));
             }
             width += LETTER * letters + PADDING;
         }
