@@ -3,6 +3,7 @@ package org.cirstaff.planning;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cirstaff.calibration.Forecast;
@@ -11,6 +12,7 @@ import org.cirstaff.solver.Progress;
 import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
+import org.cirstaff.staffing.FractionalServers;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.QueueOverTime;
@@ -44,9 +46,12 @@ public final class DatedPlan {
     private final Demand demand;
     private final List<Row> rows;
     private final Measures promised;
+    private final Supplier<List<Double>> fractional;
 
-    private DatedPlan(Planner planner, ForecastQueue queue, QueueOverTime.Levels levels) {
+    private DatedPlan(
+            Planner planner, ForecastQueue queue, QueueOverTime.Levels levels, Supplier<List<Double>> fractional) {
         this.planner = planner;
+        this.fractional = fractional;
         this.queue = queue;
         demand = queue.demand();
         List<Long> erlang = planner.targetOver() == TargetPeriod.DAY
@@ -86,7 +91,9 @@ public final class DatedPlan {
     public static DatedPlan of(Planner planner, Forecast forecast, RateUncertainty uncertainty, long inSystem) {
         ForecastQueue queue =
                 queue(planner, forecast).withUncertainty(uncertainty).withInSystem(inSystem);
-        return new DatedPlan(planner, queue, staff(planner, queue, queue.demand(), 0));
+        QueueOverTime.Levels levels = staff(planner, queue, queue.demand(), 0);
+        return new DatedPlan(
+                planner, queue, levels, () -> planner.fractional(queue.solver(queue.demand()), levels.servers()));
     }
 
     /** The plan for a forecast whose queue is first run in over some rows, which start with so many customers. */
@@ -107,7 +114,8 @@ public final class DatedPlan {
                 queue(planner, forecast).withInSystem(atStart),
                 new QueueOverTime.Levels(
                         all.servers().subList(first, rows.size()),
-                        all.measures().subList(first, rows.size())));
+                        all.measures().subList(first, rows.size())),
+                () -> planner.fractional(whole.solver(demand), all.servers()).subList(first, rows.size()));
     }
 
     /** The rows before {@code first} are a run-in, which is always staffed by interval. */
@@ -180,6 +188,15 @@ public final class DatedPlan {
     /** The level of each row, in a new array. */
     public long[] servers() {
         return rows.stream().mapToLong(Row::servers).toArray();
+    }
+
+    /**
+     * Each row's level before it is rounded up, as {@link FractionalServers} defines it. It is solved for on each call.
+     *
+     * @throws IllegalStateException if the targets hold over the day
+     */
+    public List<Double> fractionalServers() {
+        return fractional.get();
     }
 
     /** What the plan expects over all its rows. */

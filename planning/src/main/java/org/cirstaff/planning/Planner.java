@@ -1,9 +1,13 @@
 package org.cirstaff.planning;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.cirstaff.planning.internal.day.DayGoal;
 import org.cirstaff.solver.Checks;
+import org.cirstaff.staffing.FractionalServers;
+import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
@@ -247,6 +251,21 @@ public final class Planner {
     /** The paid hours behind this many hours of servers, unrounded. */
     public double rosteredHours(double staffedHours) {
         return staffedHours / concurrency().orElse(1.0) / (1 - shrinkage);
+    }
+
+    void requireRoundedLevels() {
+        if (targetOver() == TargetPeriod.DAY) {
+            throw new IllegalStateException("a plan for targets over the day has no fractional levels");
+        }
+    }
+
+    /** The levels of a plan over time before they are rounded up. */
+    List<Double> fractional(QueueOverTime queue, List<Long> servers) {
+        requireRoundedLevels();
+        long[] whole = servers.stream().mapToLong(Long::longValue).toArray();
+        return Arrays.stream(FractionalServers.of(queue, targets, whole))
+                .boxed()
+                .toList();
     }
 
     long rostered(long servers) {

@@ -11,13 +11,17 @@ import java.util.stream.IntStream;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.planning.internal.OverallMeasures;
 import org.cirstaff.planning.internal.WeekDemand;
+import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Demand;
+import org.cirstaff.staffing.FractionalServers;
 import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.PlannedInterval;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.Rates;
+import org.cirstaff.staffing.Staffing;
+import org.cirstaff.staffing.StaffingLevel;
 import org.cirstaff.staffing.WeeklyPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -87,11 +91,15 @@ public final class WeekPlan {
         return new WeekPlan(planner, model, model.profile().length == 1 ? Duration.ZERO : model.slot());
     }
 
-    private QueueOverTime.Levels overTime() {
-        QueueOverTime queue = QueueOverTime.of(demand.withRules(planner.rules()))
+    private QueueOverTime solver() {
+        return QueueOverTime.of(demand.withRules(planner.rules()))
                 .withWait(planner.within())
                 .withTolerance(tolerance())
                 .withThreads(planner.threads());
+    }
+
+    private QueueOverTime.Levels overTime() {
+        QueueOverTime queue = solver();
         QueueOverTime.Levels byInterval = queue.staff(planner.targets());
         return isByDay() ? days().overTime(queue, byInterval) : byInterval;
     }
@@ -166,6 +174,24 @@ public final class WeekPlan {
     /** The row that holds this moment, unless it is closed throughout. */
     public Optional<Row> at(DayOfWeek weekday, LocalTime time) {
         return Optional.ofNullable(byNumber.get(number(weekday, time)));
+    }
+
+    /**
+     * Each row's level before it is rounded up, as {@link FractionalServers} defines it. It is solved for on each call.
+     *
+     * @throws IllegalStateException if the targets hold over the day
+     */
+    public List<Double> fractionalServers() {
+        if (carriesOver()) {
+            return planner.fractional(solver(), rows.stream().map(Row::servers).toList());
+        }
+        planner.requireRoundedLevels();
+        Staffing staffing = planner.staffing();
+        Rates rates = model.rates(planner.mu(), planner.theta());
+        return Workers.map(erlang.intervals(), planner.threads(), slot -> {
+            StaffingLevel level = staffing.level(slot.alpha(), rates, planner.targets(), Method.EXACT);
+            return FractionalServers.of(staffing, slot.alpha(), rates, planner.targets(), level);
+        });
     }
 
     /** What the plan expects over the week. */

@@ -1,14 +1,10 @@
 package org.cirstaff.staffing;
 
-import java.util.Collections;
 import java.util.List;
 import org.cirstaff.staffing.Targets.Target;
 
 /** A level before it is rounded up, so that a sum over many small queues does not add up their roundings. */
 public final class FractionalServers {
-    /** What the measures tend to as the servers fall to the load, or to none. */
-    private static final Measures SWAMPED = new Measures(1, 1, 1, 0, Double.POSITIVE_INFINITY, 0, 1, 0);
-
     private FractionalServers() {}
 
     /**
@@ -32,22 +28,66 @@ public final class FractionalServers {
         TargetMeasures queue =
                 new TargetMeasures(staffing, level.method() == Method.ERLANG ? rates.withoutVolatility() : rates, list);
         List<Measures> enough = queue.at(alpha, servers);
-        List<Measures> fewer;
-        double least = servers - 1.0;
         try {
-            fewer = queue.at(alpha, servers - 1);
+            return between(list, servers, queue.at(alpha, servers - 1), enough);
         } catch (UnstableQueueException e) {
-            fewer = Collections.nCopies(list.size(), SWAMPED);
-            least = Math.max(least, load);
+            return Math.max(load, between(list, servers, swamped(enough), enough));
         }
-        for (int i = 0; i < list.size(); i++) {
-            Target target = list.get(i);
+    }
+
+    /**
+     * The same for each interval of a plan over time, with every other interval at its whole level. With no server, all
+     * callers count as late.
+     *
+     * @param servers the levels that {@link QueueOverTime#staff} gave for these targets
+     */
+    public static double[] of(QueueOverTime queue, Targets targets, long[] servers) {
+        List<Target> list = targets.asList();
+        List<List<Measures>> enough =
+                TargetMeasures.byThreshold(list, wait -> queue.withWait(wait).evaluate(servers));
+        List<List<Measures>> fewer =
+                TargetMeasures.byThreshold(list, wait -> queue.withWait(wait).evaluate(servers, true));
+        double[] levels = new double[servers.length];
+        for (int i = 0; i < levels.length; i++) {
+            List<Measures> own = ofInterval(enough, i);
+            levels[i] = servers[i] == 0
+                    ? 0
+                    : between(list, servers[i], servers[i] == 1 ? swamped(own) : ofInterval(fewer, i), own);
+        }
+        return levels;
+    }
+
+    private static List<Measures> ofInterval(List<List<Measures>> byTarget, int interval) {
+        return byTarget.stream().map(all -> all.get(interval)).toList();
+    }
+
+    /** What the measures tend to as the servers fall to the load, or to none: whoever can be lost is lost. */
+    private static List<Measures> swamped(List<Measures> enough) {
+        return enough.stream()
+                .map(one -> new Measures(
+                        1,
+                        1,
+                        1,
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        Math.signum(one.abandonProbability()),
+                        1,
+                        0,
+                        Math.signum(one.blockedProbability())))
+                .toList();
+    }
+
+    /** From the measures of each target at s − 1 and at s. */
+    private static double between(List<Target> targets, long servers, List<Measures> fewer, List<Measures> enough) {
+        double least = servers - 1.0;
+        for (int i = 0; i < targets.size(); i++) {
+            Target target = targets.get(i);
             boolean nobodyToOccupy = servers == 1 && target.kind() == Targets.Kind.OCCUPANCY;
-            double before = LeastServers.shortfall(target, nobodyToOccupy ? SWAMPED : fewer.get(i));
+            double before = nobodyToOccupy ? 1 : LeastServers.shortfall(target, fewer.get(i));
             double after = LeastServers.shortfall(target, enough.get(i));
             double allowance = TargetAllowance.of(target);
             if (before > allowance) {
-                least = Math.max(least, after < allowance ? servers - (allowance - after) / (before - after) : servers);
+                least = Math.max(least, servers - (after < allowance ? (allowance - after) / (before - after) : 0));
             }
         }
         return least;

@@ -132,6 +132,22 @@ final class OpeningRun {
         return measures;
     }
 
+    /** What each interval would deliver if it alone had one server fewer, but never none. */
+    List<Measures> evaluateOneFewer(long[] levels, double threshold) {
+        List<Measures> measures = new ArrayList<>();
+        QueueLaw law = null;
+        for (int i = first(); i < size; i++) {
+            IntervalLoad load = load(i);
+            int own = i;
+            if (i >= 0) {
+                IntToLongFunction fewer = at -> at == own && levels[at] > 1 ? levels[at] - 1 : levels[at];
+                measures.add(new Staffed(law, i, load, fewer, threshold).measures());
+            }
+            law = run(law, i, load, at -> levels[at], 0).end();
+        }
+        return measures;
+    }
+
     /** One interval at given levels. Each further threshold that is asked about takes a run of its own. */
     final class Staffed {
         final IntervalRun run;

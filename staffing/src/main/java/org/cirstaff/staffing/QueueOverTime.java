@@ -80,6 +80,11 @@ public final class QueueOverTime {
 
     /** What these levels, one for each interval, deliver in each. */
     public List<Measures> evaluate(long[] servers) {
+        return evaluate(servers, false);
+    }
+
+    /** With {@code oneFewer}, each interval is taken as if it alone had one server fewer, but never none. */
+    List<Measures> evaluate(long[] servers, boolean oneFewer) {
         for (long level : servers) {
             Checks.require(
                     level >= 0 && level <= MOST_SERVERS, "servers over time", "from 0 to 100000", (double) level);
@@ -90,7 +95,7 @@ public final class QueueOverTime {
                     long[] levels = opening.intervals().stream()
                             .mapToLong(i -> servers[i])
                             .toArray();
-                    return ladder.evaluate(opening, levels);
+                    return oneFewer ? ladder.evaluateOneFewer(opening, levels) : ladder.evaluate(opening, levels);
                 })
                 .measures();
     }

@@ -44,8 +44,14 @@ final class ResolutionLadder {
     }
 
     Solved evaluate(Demand.Opening opening, long[] levels) {
-        Function<Resolution, List<Measures>> solve =
-                resolution -> run(opening, resolution).evaluate(levels, threshold);
+        return climb(levels, resolution -> run(opening, resolution).evaluate(levels, threshold));
+    }
+
+    Solved evaluateOneFewer(Demand.Opening opening, long[] levels) {
+        return climb(levels, resolution -> run(opening, resolution).evaluateOneFewer(levels, threshold));
+    }
+
+    private Solved climb(long[] levels, Function<Resolution, List<Measures>> solve) {
         List<List<Measures>> firstTwo = Workers.map(List.of(coarsest, coarsest.finer()), spareThread ? 2 : 1, solve);
         List<Measures> coarse = firstTwo.get(0);
         List<Measures> fine = firstTwo.get(1);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.cirstaff.staffing.Targets.Target;
 
 /** The exact queue as some targets see it: each at its own threshold, and as closely as the strictest needs. */
@@ -22,17 +23,21 @@ final class TargetMeasures {
         needed = Math.max(SafetyFactors.MIN_TOLERANCE, LeastServers.toleranceFor(targets, rates.mu(), COARSEST));
     }
 
-    /** One entry for each target. Those without a threshold share the solve of one that has. */
+    /** One entry for each target. */
     List<Measures> at(double alpha, long servers) {
+        return byThreshold(targets, wait -> solve(alpha, servers, wait));
+    }
+
+    /** A result for each target, solved once for each threshold. Targets without one share the solve of the longest. */
+    static <T> List<T> byThreshold(List<Target> targets, Function<Double, T> solve) {
         double longest = targets.stream().mapToDouble(Target::within).max().orElse(0);
-        Map<Double, Measures> solved = new HashMap<>();
-        List<Measures> measures = new ArrayList<>();
+        Map<Double, T> solved = new HashMap<>();
+        List<T> results = new ArrayList<>();
         for (Target target : targets) {
             boolean timed = target.kind() == Targets.Kind.TAIL || target.kind() == Targets.Kind.SERVICE_LEVEL;
-            measures.add(
-                    solved.computeIfAbsent(timed ? target.within() : longest, wait -> solve(alpha, servers, wait)));
+            results.add(solved.computeIfAbsent(timed ? target.within() : longest, solve));
         }
-        return measures;
+        return results;
     }
 
     private Measures solve(double alpha, long servers, double wait) {

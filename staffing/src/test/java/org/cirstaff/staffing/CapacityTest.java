@@ -41,6 +41,29 @@ class CapacityTest {
         }
     }
 
+    /** Erlang B for two servers is a²/(2 + 2a + a²), which is 40% at two erlangs. */
+    @Test
+    void aLossSystemHasTheCapacityOfErlangB() {
+        Staffing loss = staffing.withRules(QueueRules.NONE.withQueueLimit(0));
+        Estimate alpha = Capacity.of(loss, 2, Rates.poisson(1), Targets.blocked(0.4), Method.EXACT);
+        assertThat(alpha.value()).isCloseTo(2, within(1e-6));
+    }
+
+    /** One server with one place has the mean wait a/(1 + a + a²), which is 2/7 or less up to a = 1/2 and from a = 2. */
+    @Test
+    void theHighestOfTwoPassingRangesIsFound() {
+        Staffing limited = staffing.withRules(QueueRules.NONE.withQueueLimit(1));
+        Targets wait = Targets.meanWait(2.0 / 7);
+        Rates rates = Rates.poisson(1);
+        // The share blocked is a²/(1 + a + a²): 9/13 at a = 3, and 1/3 at a = 1.
+        assertThat(Capacity.of(limited, 1, rates, wait.and(Targets.blocked(9.0 / 13)), Method.EXACT)
+                        .value())
+                .isCloseTo(3, within(1e-6));
+        assertThat(Capacity.of(limited, 1, rates, wait.and(Targets.blocked(1.0 / 3)), Method.EXACT)
+                        .value())
+                .isCloseTo(0.5, within(1e-6));
+    }
+
     @Test
     void aRoundCapacityStaysRound() {
         assertThat(Capacity.of(staffing, 10, Rates.poisson(12), Targets.occupancy(0.85), Method.EXACT)

@@ -89,7 +89,7 @@ record WorkbookCell(String text, @Nullable Double number, String format) {
             }
             // A workbook has no zones. The cell holds the local time, and its format shows the offset, letter by
             // letter.
-            String offset = stamp.group(3) == null ? "" : stamp.group(3).replaceAll(".", "\\\\$0");
+            String offset = stamp.group(3) == null ? "" : stamp.group(3).replaceAll("[-+:0-9]", "\\\\$0");
             return new WorkbookCell(
                     text,
                     days + LocalTime.parse(clock).toSecondOfDay() / DAY,

@@ -3,7 +3,18 @@ package org.cirstaff.cli.internal.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.cirstaff.planning.CarryOver;
+import org.cirstaff.planning.Planner;
+import org.cirstaff.planning.WeekPlan;
+import org.cirstaff.staffing.ArrivalModel;
+import org.cirstaff.staffing.Targets;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code capacity}, {@code --fractional} and {@code --concurrency}. */
 class CapacityCommandsTest {
@@ -51,6 +62,38 @@ class CapacityCommandsTest {
             assertThat(run.succeeded().number("servers_fractional")).isCloseTo(13.05, within(0.005));
         }
         Run.of("table --mu 1 --sigma 0 --delay 0.2 --fractional").refused("--fractional needs");
+    }
+
+    @Test
+    void aDatedPlansFractionMeetsTheTargetOnTheLineToOneServerFewer(@TempDir Path folder) throws IOException {
+        String rows =
+                "timestamp,calls,servers\n2026-03-02 08:00,60,%s\n2026-03-02 08:30,90,%s\n2026-03-02 09:00,40,%s\n";
+        String flags = " --aht 6m --kappa 1 --sigma 1 --service-level 80/20 --forecast";
+        Path file = Files.writeString(folder.resolve("forecast.csv"), rows.formatted(1, 1, 1));
+        Run plan = Run.of("plan --fractional" + flags, file);
+        List<String> servers = plan.column("servers");
+        long fewer = Long.parseLong(servers.get(1)) - 1;
+        Files.writeString(file, rows.formatted(servers.get(0), fewer, servers.get(2)));
+        double below = second(Run.of("evaluate" + flags, file), "service_level");
+        double share = second(plan, "servers_fractional") - fewer;
+        assertThat(below + share * (second(plan, "service_level") - below)).isCloseTo(0.8, within(2e-4));
+        Run.of("plan --fractional --target-over day" + flags, file).refused("--fractional");
+    }
+
+    @Test
+    void aFlatWeekHasTheSteadyFractionWithOrWithoutCarryOver() {
+        Planner planner = Planner.of(Duration.ofMinutes(3), Targets.serviceLevel(0.8, 20 / 3600.0))
+                .withInterval(Duration.ofHours(12));
+        for (CarryOver choice : List.of(CarryOver.OFF, CarryOver.ON)) {
+            assertThat(WeekPlan.of(planner.withCarryOver(choice), ArrivalModel.of(0, 0, 200))
+                            .fractionalServers())
+                    .hasSize(14)
+                    .allSatisfy(level -> assertThat(level).isCloseTo(13.05, within(0.02)));
+        }
+    }
+
+    private static double second(Run run, String name) {
+        return Double.parseDouble(run.column(name).get(1));
     }
 
     @Test

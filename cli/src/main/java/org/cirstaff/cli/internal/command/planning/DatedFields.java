@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
-import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
@@ -54,30 +52,23 @@ final class DatedFields {
     }
 
     /** Writes a plan's table and its page. */
-    static int finish(PlanRun run, DatedPlan plan, Supplier<String> page) throws IOException {
+    static int finish(PlanRun run, DatedPlan plan, boolean fractional, Supplier<String> page) throws IOException {
+        PlanLevelFields levels = new PlanLevelFields(plan.planner(), fractional ? plan.fractionalServers() : List.of());
         List<DemandInterval> assumed = plan.queue().demand().intervals();
         boolean withLaw = run.format != TableFormat.TEXT && assumed.stream().anyMatch(one -> one.law() != null);
-        List<String[]> rows = planRows(plan, assumed, withLaw, Precision.FULL);
+        List<String[]> rows = planRows(plan, levels, assumed, withLaw, Precision.FULL);
         return run.finish(
                 run.table(
-                        planColumns(plan, withLaw),
+                        planColumns(plan, levels, withLaw),
                         rows,
                         (text, out) -> text.writePlan(plan.planner(), plan.promised(), out)),
                 page);
     }
 
-    private static List<OutputColumn> planColumns(DatedPlan plan, boolean withLaw) {
-        List<OutputColumn> columns = new ArrayList<>(List.of(
-                TIMESTAMP,
-                OutputColumn.text("weekday"),
-                OutputColumn.text("start"),
-                CALLS,
-                LevelFields.SERVERS,
-                LevelFields.ROSTERED,
-                OutputColumn.number("erlang_servers")));
-        if (plan.planner().concurrency().isPresent()) {
-            columns.add(columns.indexOf(LevelFields.ROSTERED), RosterFields.AGENTS);
-        }
+    private static List<OutputColumn> planColumns(DatedPlan plan, PlanLevelFields levels, boolean withLaw) {
+        List<OutputColumn> columns =
+                new ArrayList<>(List.of(TIMESTAMP, OutputColumn.text("weekday"), OutputColumn.text("start"), CALLS));
+        columns.addAll(levels.columns());
         columns.addAll(MeasureFields.inHours(plan.planner().rules()).columns());
         columns.addAll(List.of(
                 SimulatedFields.TIME_UNIT,
@@ -92,7 +83,11 @@ final class DatedFields {
     }
 
     private static List<String[]> planRows(
-            DatedPlan plan, List<DemandInterval> assumed, boolean withLaw, Precision precision) {
+            DatedPlan plan,
+            PlanLevelFields levels,
+            List<DemandInterval> assumed,
+            boolean withLaw,
+            Precision precision) {
         double[] callsSd = plan.queue().callsSd();
         List<String[]> rows = new ArrayList<>();
         for (int i = 0; i < callsSd.length; i++) {
@@ -102,12 +97,8 @@ final class DatedFields {
                     timestamp(row.start()),
                     row.start().getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
                     row.start().toLocalTime().toString(),
-                    precision.value(row.calls()),
-                    Long.toString(row.servers())));
-            if (plan.planner().concurrency().isPresent()) {
-                cells.add(Long.toString(plan.planner().agents(row.servers())));
-            }
-            cells.addAll(List.of(Long.toString(row.rostered()), Long.toString(row.erlangServers())));
+                    precision.value(row.calls())));
+            cells.addAll(levels.cells(i, row.servers(), row.rostered(), row.erlangServers()));
             cells.addAll(MeasureFields.inHours(plan.planner().rules())
                     .cells(row.measures(), plan.planner().threshold().isPresent(), precision));
             cells.addAll(List.of(

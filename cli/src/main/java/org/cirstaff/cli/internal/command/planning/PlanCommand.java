@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cirstaff.calibration.Fit;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.UsageException;
@@ -14,7 +15,6 @@ import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.FileFlags;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.MeasureFields;
-import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.command.shared.ServiceTerms;
 import org.cirstaff.cli.internal.command.simulate.SimulatedFields;
 import org.cirstaff.io.ModelFile;
@@ -28,19 +28,21 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code plan}: from arrivals or a model to one row for each open interval of the week. */
 public final class PlanCommand implements Command<PlanCommand.Request> {
 
-    record Request(HistoryOptions history, PlanOptions plan) {}
+    record Request(HistoryOptions history, PlanOptions plan, boolean fractional) {}
 
     @Override
     public void declare(CommandSpec spec) {
         HistoryOptions.declare(spec);
         PlanOptions.declare(spec, List.of());
+        LevelFields.declareFractional(spec);
         spec.usageMessage().footer("", "FILE may also be a model that cirstaff fit -o model.json wrote.");
     }
 
     @Override
     public Request parse(Arguments arguments) {
         PlanOptions plan = PlanOptions.of(arguments, ServiceTerms.of(arguments, List.of()));
-        return new Request(HistoryOptions.of(arguments), plan);
+        return new Request(
+                HistoryOptions.of(arguments), plan, PlanLevelFields.asksFractional(arguments, plan.planner()));
     }
 
     @Override
@@ -51,7 +53,7 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
             if (!history.isModel()) {
                 Fit fit = history.fit(history.read(terminal), terminal);
                 WeekPlan plan = WeekPlan.of(request.plan.planner(), fit);
-                return finish(run, plan, FitFields.fits(fit), () -> Pages.plan(title, plan, fit));
+                return finish(run, plan, request.fractional, FitFields.fits(fit), () -> Pages.plan(title, plan, fit));
             } else if (history.firstFlag() != null) {
                 // It could only be ignored, and the plan would not be the one that was asked for.
                 throw new UsageException(
@@ -61,50 +63,47 @@ public final class PlanCommand implements Command<PlanCommand.Request> {
             stored.misfits().forEach(message -> terminal.note("warning: " + message));
             WeekPlan plan = WeekPlan.of(request.plan.planner(), stored.model());
             String fits = stored.modelFits().map(yes -> yes ? "yes" : "no").orElse("");
-            return finish(run, plan, fits, () -> Pages.plan(title, plan, stored.misfits()));
+            return finish(run, plan, request.fractional, fits, () -> Pages.plan(title, plan, stored.misfits()));
         }
     }
 
-    private static int finish(PlanRun run, WeekPlan plan, String fits, Supplier<String> page) throws IOException {
+    private static int finish(PlanRun run, WeekPlan plan, boolean fractional, String fits, Supplier<String> page)
+            throws IOException {
         Summaries.notes(plan).forEach(run.notes::add);
-        List<String[]> rows = plan.rows().stream()
-                .map(row -> cells(plan, row, fits, Precision.FULL))
+        PlanLevelFields levels = new PlanLevelFields(plan.planner(), fractional ? plan.fractionalServers() : List.of());
+        List<String[]> rows = IntStream.range(0, plan.rows().size())
+                .mapToObj(i -> cells(plan, levels, i, fits, Precision.FULL))
                 .toList();
         return run.finish(
-                run.table(columns(plan), rows, (text, out) -> text.writePlan(plan.planner(), plan.promised(), out)),
+                run.table(
+                        columns(plan, levels),
+                        rows,
+                        (text, out) -> text.writePlan(plan.planner(), plan.promised(), out)),
                 page);
     }
 
-    private static List<OutputColumn> columns(WeekPlan plan) {
+    private static List<OutputColumn> columns(WeekPlan plan, PlanLevelFields levels) {
         List<OutputColumn> columns = new ArrayList<>(List.of(
                 OutputColumn.text("weekday"),
                 OutputColumn.text("start"),
                 OutputColumn.number("open_minutes"),
-                OutputColumn.number("calls"),
-                LevelFields.SERVERS,
-                LevelFields.ROSTERED,
-                OutputColumn.number("erlang_servers")));
+                OutputColumn.number("calls")));
+        columns.addAll(levels.columns());
         columns.addAll(MeasureFields.inHours(plan.planner().rules()).columns());
         columns.add(SimulatedFields.TIME_UNIT);
         columns.add(FitFields.MODEL_FITS);
         columns.add(PlanOptions.CARRIED_OVER);
-        if (plan.planner().concurrency().isPresent()) {
-            columns.add(columns.indexOf(LevelFields.ROSTERED), RosterFields.AGENTS);
-        }
         return columns;
     }
 
-    private static String[] cells(WeekPlan plan, WeekPlan.Row row, String fits, Precision precision) {
+    private static String[] cells(WeekPlan plan, PlanLevelFields levels, int index, String fits, Precision precision) {
+        WeekPlan.Row row = plan.rows().get(index);
         List<String> cells = new ArrayList<>(List.of(
                 row.weekday().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
                 row.start().toString(),
                 precision.value(row.open().toSeconds() / 60.0),
-                precision.value(row.calls()),
-                Long.toString(row.servers())));
-        if (plan.planner().concurrency().isPresent()) {
-            cells.add(Long.toString(plan.planner().agents(row.servers())));
-        }
-        cells.addAll(List.of(Long.toString(row.rostered()), Long.toString(row.erlangServers())));
+                precision.value(row.calls())));
+        cells.addAll(levels.cells(index, row.servers(), row.rostered(), row.erlangServers()));
         cells.addAll(MeasureFields.inHours(plan.planner().rules())
                 .cells(row.measures(), plan.planner().threshold().isPresent(), precision));
         cells.add("hour");

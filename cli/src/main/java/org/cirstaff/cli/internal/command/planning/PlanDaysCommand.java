@@ -5,6 +5,7 @@ import java.util.List;
 import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.ServiceTerms;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.planning.DatedPlan;
@@ -20,22 +21,26 @@ public final class PlanDaysCommand implements Command<PlanDaysCommand.Request> {
     private static final List<Input<?>> OWN = List.of(ForecastOptions.IN_SYSTEM);
 
     record Request(
-            AheadOptions ahead, PlanOptions plan, @Nullable Double inSystem) {}
+            AheadOptions ahead, PlanOptions plan, @Nullable Double inSystem, boolean fractional) {}
 
     @Override
     public void declare(CommandSpec spec) {
         AheadOptions.declare(spec);
         PlanOptions.declare(spec, OWN);
+        LevelFields.declareFractional(spec);
         spec.remove(spec.findOption("--carry-over"));
     }
 
     @Override
     public Request parse(Arguments arguments) {
         ServiceTerms terms = ServiceTerms.of(arguments, OWN);
+        AheadOptions ahead = AheadOptions.of(arguments);
+        PlanOptions plan = PlanOptions.of(arguments, terms);
         return new Request(
-                AheadOptions.of(arguments),
-                PlanOptions.of(arguments, terms),
-                terms.scenario().find(ForecastOptions.IN_SYSTEM));
+                ahead,
+                plan,
+                terms.scenario().find(ForecastOptions.IN_SYSTEM),
+                PlanLevelFields.asksFractional(arguments, plan.planner()));
     }
 
     @Override
@@ -56,7 +61,8 @@ public final class PlanDaysCommand implements Command<PlanDaysCommand.Request> {
             }
             Summaries.notes(plan).forEach(run.notes::add);
             String title = "Staffing plan for " + request.ahead.history().title();
-            return DatedFields.finish(run, plan, () -> Pages.plan(title, plan, prospect.counts(), prospect.notes()));
+            return DatedFields.finish(
+                    run, plan, request.fractional, () -> Pages.plan(title, plan, prospect.counts(), prospect.notes()));
         }
     }
 }

@@ -7,6 +7,7 @@ import org.cirstaff.cli.internal.Terminal;
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.Command;
 import org.cirstaff.cli.internal.command.shared.FlagSpecs;
+import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.planning.DatedPlan;
 import org.cirstaff.planning.Planner;
@@ -22,12 +23,14 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
     record Request(
             ForecastOptions forecast,
             Planner planner,
-            @Nullable String report) {}
+            @Nullable String report,
+            boolean fractional) {}
 
     @Override
     public void declare(CommandSpec spec) {
         ForecastOptions.declare(spec, TargetInputs.ALL);
         TargetPeriodFlags.declare(spec);
+        LevelFields.declareFractional(spec);
         FlagSpecs.addText(spec, "FILE", "Write an HTML page with the charts.", PlanOptions.REPORT);
     }
 
@@ -47,7 +50,10 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
         planner = concurrency == null ? planner : planner.withConcurrency(concurrency);
         planner = TargetPeriodFlags.apply(arguments, planner);
         return new Request(
-                options, threshold == null ? planner : planner.withWait(threshold), arguments.text(PlanOptions.REPORT));
+                options,
+                threshold == null ? planner : planner.withWait(threshold),
+                arguments.text(PlanOptions.REPORT),
+                PlanLevelFields.asksFractional(arguments, planner));
     }
 
     @Override
@@ -66,7 +72,10 @@ public final class PlanForecastCommand implements Command<PlanForecastCommand.Re
                         "the table does not carry --queue-limit or --short-abandon; give them again to evaluate it");
             }
             return DatedFields.finish(
-                    run, plan, () -> Pages.plan("Staffing plan for " + HistoryOptions.title(options.file()), plan));
+                    run,
+                    plan,
+                    request.fractional,
+                    () -> Pages.plan("Staffing plan for " + HistoryOptions.title(options.file()), plan));
         }
     }
 }

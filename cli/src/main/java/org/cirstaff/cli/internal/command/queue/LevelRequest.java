@@ -2,7 +2,6 @@ package org.cirstaff.cli.internal.command.queue;
 
 import org.cirstaff.cli.internal.command.shared.Arguments;
 import org.cirstaff.cli.internal.command.shared.BatchOptions;
-import org.cirstaff.cli.internal.command.shared.FlagSpecs;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
 import org.cirstaff.cli.internal.command.shared.ModelFlag;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,7 +11,7 @@ record LevelRequest(BatchOptions batch, boolean fractional) {
     static void declare(CommandSpec spec, boolean takesMany) {
         BatchOptions.declare(spec, LevelJob.INPUTS, takesMany);
         ModelFlag.declare(spec);
-        FlagSpecs.addSwitch(spec, "Add the level before it is rounded up.", LevelFields.FRACTIONAL_FLAG);
+        LevelFields.declareFractional(spec);
     }
 
     static LevelRequest of(Arguments arguments) {

@@ -6,6 +6,7 @@ import org.cirstaff.cli.internal.batch.AnswerRow;
 import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.staffing.StaffingLevel;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * The output fields of a staffing level.
@@ -21,6 +22,10 @@ public record LevelFields(boolean withServers, boolean withFractional, List<Outp
     public static final OutputColumn SERVERS = OutputColumn.number("servers");
     public static final OutputColumn FRACTIONAL = OutputColumn.number("servers_fractional");
     public static final OutputColumn ROSTERED = RosterFields.ROSTERED;
+
+    public static void declareFractional(CommandSpec spec) {
+        FlagSpecs.addSwitch(spec, "Add the level before it is rounded up.", FRACTIONAL_FLAG);
+    }
 
     public static LevelFields of(ScenarioLayout layout, boolean fractional) {
         if (fractional) {
