@@ -93,7 +93,14 @@ final class PlanWords {
                         : "the forecast's handle times")
                 + (planner.theta() == 0
                         ? ", and nobody abandons."
-                        : ", and a mean patience of " + time(1 / planner.theta()) + ".");
+                        : ", and a mean patience of " + time(1 / planner.theta()) + ".")
+                + (planner.rules().isLimited()
+                        ? " Waiting places: " + planner.rules().queueLimit() + "."
+                        : "")
+                + (planner.rules().shortAbandon() > 0
+                        ? " Callers who give up within " + time(planner.rules().shortAbandon())
+                                + " are left out of the service level."
+                        : "");
     }
 
     /** What became of calls outside the plan; empty if there were none. */
