@@ -23,5 +23,9 @@
       <groupId>org.cirstaff</groupId>
       <artifactId>cirstaff-sim</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
   </dependencies>
 </project>

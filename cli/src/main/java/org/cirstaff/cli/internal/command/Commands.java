@@ -8,6 +8,7 @@ import org.cirstaff.cli.internal.command.planning.ForecastSwitch;
 import org.cirstaff.cli.internal.command.planning.PlanCommand;
 import org.cirstaff.cli.internal.command.planning.PlanDaysCommand;
 import org.cirstaff.cli.internal.command.planning.PlanForecastCommand;
+import org.cirstaff.cli.internal.command.planning.ShiftsCommand;
 import org.cirstaff.cli.internal.command.planning.SimulateForecastCommand;
 import org.cirstaff.cli.internal.command.queue.CapacityCommand;
 import org.cirstaff.cli.internal.command.queue.EvaluateCommand;
@@ -30,6 +31,7 @@ enum Commands {
     FIT("Fit a weekly profile, kappa and sigma to an arrivals file."),
     FORECAST("Forecast the coming days from an arrivals file."),
     PLAN("Staff each interval of the coming days, of a forecast, or of a typical week."),
+    SHIFTS("Find the cheapest numbers of people on shifts for a plan."),
     BACKTEST("Plan on the earlier days of an arrivals file, and replay the later ones."),
     VALIDATE("Check this build against closed forms, a second method, simulation and the paper.");
 
@@ -52,6 +54,7 @@ enum Commands {
             case PLAN ->
                 new ForecastSwitch(
                         ForecastSwitch.onDays(new PlanCommand(), new PlanDaysCommand()), new PlanForecastCommand());
+            case SHIFTS -> new ShiftsCommand();
             case BACKTEST -> new BacktestCommand();
             case VALIDATE -> new ValidateCommand(Validation::run);
         };

@@ -3,6 +3,7 @@ package org.cirstaff.io.internal.arrivals;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -39,14 +40,17 @@ public record ForecastReading(Forecast forecast, List<String> notes) {
 
     /** Reads the rows once. Whatever is wrong or unclear in them is a {@code FileFault}. */
     public static ForecastReading read(TableFile source, ArrivalOptions options) {
-        SampledRows sheet = new SampledRows(source);
+        return read(new SampledRows(source), options, false, new ArrayList<>());
+    }
+
+    /** For a plan's needs, the count column stands for the calls, and only the servers and open minutes are read too. */
+    static ForecastReading read(SampledRows sheet, ArrivalOptions options, boolean needsOnly, List<String> remarks) {
         if (options.layout() != null && options.layout() != ArrivalOptions.RowLayout.COUNTS) {
             throw sheet.fault("a forecast has a row for each interval; leave out --layout");
         } else if (options.countColumn() == null && DaySlotGrid.find(sheet) != null) {
             throw sheet.fault(
                     "this is a grid of days by slots, but a forecast needs a row for each interval, with its time and calls");
         }
-        List<String> remarks = new ArrayList<>();
         SampledTable undated = UndatedTimes.table(sheet, options);
         SampledTable whole = undated != null ? undated : SampledTable.find(sheet, options);
         RowFilter filter = new RowFilter(options.conditions(), whole.columns(), sheet);
@@ -65,7 +69,13 @@ public record ForecastReading(Forecast forecast, List<String> notes) {
                     when::read,
                     () -> RepeatAdvice.find(table, when, columns.calls(), options));
         }
-        columns.settleCalls(clock.columns(), remarks);
+        if (needsOnly) {
+            columns.all()
+                    .keySet()
+                    .retainAll(Set.of(ForecastField.CALLS, ForecastField.SERVERS, ForecastField.OPEN_MINUTES));
+        } else {
+            columns.settleCalls(clock.columns(), remarks);
+        }
         ForecastCells cells =
                 new ForecastCells(sheet, columns.all(), options.readOptions().units());
         DateRegister dates = new DateRegister(sheet, options);

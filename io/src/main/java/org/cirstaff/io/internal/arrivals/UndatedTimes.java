@@ -69,7 +69,7 @@ final class UndatedTimes {
     }
 
     /** From 0 for Monday; negative if the cell names no weekday. */
-    private static int dayOfWeek(String cell) {
+    static int dayOfWeek(String cell) {
         int meaning = CalendarWords.meaning(cell.toLowerCase(Locale.ROOT).replaceFirst("\\.$", ""));
         return meaning == Timestamp.NONE ? -1 : -meaning - 1;
     }
@@ -83,7 +83,11 @@ final class UndatedTimes {
     }
 
     String remark() {
-        return "there are no dates, so the rows are laid on " + (weekday == null ? "" : "the week from ") + "Monday "
+        return remark(weekday != null);
+    }
+
+    static String remark(boolean hasWeekdays) {
+        return "there are no dates, so the rows are laid on " + (hasWeekdays ? "the week from " : "") + "Monday "
                 + MONDAY;
     }
 

@@ -39,6 +39,7 @@ public record OutputOptions(
                                         arguments.file(),
                                         arguments.text("--model"),
                                         arguments.text("--forecast"),
+                                        arguments.text("--shifts"),
                                         holidays),
                                 Stream.of(holidays.split(",", -1)))
                         .filter(Objects::nonNull)
