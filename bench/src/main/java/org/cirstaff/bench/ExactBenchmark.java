@@ -1,8 +1,8 @@
 package org.cirstaff.bench;
 
 import org.cirstaff.solver.Acceleration;
-import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.StaffingLevel;
@@ -27,14 +27,14 @@ public class ExactBenchmark extends Timed {
     }
 
     @Benchmark
-    public Measures evaluate() {
-        return staffing.evaluate(2300, 172, RATES, WAIT);
+    public Performance evaluate() {
+        return staffing.performance(2300, 172, RATES, WAIT);
     }
 
     /** 130 times the load at the same safety factor, so about 11 times the levels. */
     @Benchmark
-    public Measures evaluate20000Erlangs() {
-        return staffing.evaluate(300_000, 20_213, RATES, WAIT);
+    public Performance evaluate20000Erlangs() {
+        return staffing.performance(300_000, 20_213, RATES, WAIT);
     }
 
     @Benchmark

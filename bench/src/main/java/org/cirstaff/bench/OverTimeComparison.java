@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cirstaff.sim.DemandSimulation;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Statistic;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
@@ -101,7 +101,7 @@ public final class OverTimeComparison {
         for (int round = 0; round < ROUNDS; round++) {
             solved[round] = seconds(() -> queue.evaluate(servers));
             long start = System.nanoTime();
-            List<SimulatedMeasures> seen = simulation.withSeed(round).run();
+            List<SimulatedPerformance> seen = simulation.withSeed(round).run();
             double taken = (System.nanoTime() - start) / 1e9;
             double worst = seen.stream()
                     .flatMap(one -> Stream.of(one.delayProbability(), one.serviceLevel()))

@@ -2,7 +2,7 @@ package org.cirstaff.bench;
 
 import java.util.concurrent.TimeUnit;
 import org.cirstaff.sim.Schedule;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Simulation;
 import org.cirstaff.staffing.Rates;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -22,7 +22,7 @@ public class SimulationBenchmark extends Timed {
     @Benchmark
     @OperationsPerInvocation(CUSTOMERS)
     @OutputTimeUnit(TimeUnit.NANOSECONDS)
-    public SimulatedMeasures customer() {
-        return simulation.measures();
+    public SimulatedPerformance customer() {
+        return simulation.performance();
     }
 }

@@ -16,12 +16,12 @@ import org.cirstaff.planning.internal.LevelTimeline;
 import org.cirstaff.planning.internal.OverallMeasures;
 import org.cirstaff.planning.internal.RecordedDays;
 import org.cirstaff.sim.Replay;
-import org.cirstaff.sim.Replayed;
+import org.cirstaff.sim.ReplayedPeriod;
 import org.cirstaff.sim.Schedule;
 import org.cirstaff.sim.Service;
 import org.cirstaff.solver.Workers;
-import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 
 /**
@@ -175,7 +175,7 @@ public final class Backtest {
                 forecaster.notes(plans.lastOrigin()));
     }
 
-    private record Levels(Measures promised, ToLongFunction<ZonedDateTime> servers) {}
+    private record Levels(Performance promised, ToLongFunction<ZonedDateTime> servers) {}
 
     private static long level(WeekPlan plan, ZonedDateTime at, ToLongFunction<WeekPlan.Row> servers) {
         return plan.at(at.getDayOfWeek(), at.toLocalTime())
@@ -201,10 +201,10 @@ public final class Backtest {
         List<Delivery> found = Workers.map(List.of(Method.ERLANG, Method.EXACT), atOnce, method -> {
             Levels plan = method == Method.ERLANG ? erlang : exact;
             Schedule schedule = later.schedule(opening, plan.servers);
-            Replay.Result result = replay.run(schedule, days.numbers(), times.numbers());
-            DoubleFunction<List<Replayed>> byDay = wait -> (wait == planner.within()
+            Replay.Outcome result = replay.outcome(schedule, days.numbers(), times.numbers());
+            DoubleFunction<List<ReplayedPeriod>> byDay = wait -> (wait == planner.within()
                             ? result
-                            : replay.withWait(wait).run(schedule, days.numbers()))
+                            : replay.withWait(wait).outcome(schedule, days.numbers()))
                     .periods()
                     .get(0);
             return new Delivery(
@@ -226,7 +226,7 @@ public final class Backtest {
     }
 
     /** A target with a threshold of its own needs a replay measured at that threshold. */
-    private static int daysMissed(Planner planner, DoubleFunction<List<Replayed>> byDay) {
+    private static int daysMissed(Planner planner, DoubleFunction<List<ReplayedPeriod>> byDay) {
         BitSet missed = new BitSet();
         for (Targets.Target target : planner.targets().asList()) {
             boolean atLeast = target.kind() == Targets.Kind.SERVICE_LEVEL;

@@ -13,8 +13,8 @@ import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
 import org.cirstaff.staffing.FractionalServers;
-import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
@@ -39,13 +39,13 @@ public final class DatedPlan {
             long servers,
             long rostered,
             long erlangServers,
-            Measures measures) {}
+            Performance measures) {}
 
     private final Planner planner;
     private final ForecastQueue queue;
     private final Demand demand;
     private final List<Row> rows;
-    private final Measures promised;
+    private final Performance promised;
     private final Supplier<List<Double>> fractional;
 
     private DatedPlan(
@@ -134,7 +134,7 @@ public final class DatedPlan {
 
     /** The mean number in the system in a row: the busy servers, and those waiting by Little's law. */
     private static double present(Demand demand, QueueOverTime.Levels levels, int row) {
-        Measures measures = levels.measures().get(row);
+        Performance measures = levels.measures().get(row);
         return measures.occupancy() * levels.servers().get(row)
                 + demand.intervals().get(row).alpha() * measures.meanWait();
     }
@@ -200,18 +200,18 @@ public final class DatedPlan {
     }
 
     /** What the plan expects over all its rows. */
-    public Measures promised() {
+    public Performance promised() {
         return promised;
     }
 
     /** What Erlang's plan expects of itself, with Poisson arrivals and each row in its steady state. */
-    public Measures promisedByErlang() {
+    public Performance promisedByErlang() {
         List<Long> levels = rows.stream().map(Row::erlangServers).toList();
         Staffing steady = planner.staffing();
-        List<Measures> each =
+        List<Performance> each =
                 Workers.map(IntStream.range(0, rows.size()).boxed().toList(), planner.threads(), i -> {
                     DemandInterval one = demand.intervals().get(i);
-                    return steady.evaluate(one.alpha(), levels.get(i), poisson(one), planner.within());
+                    return steady.performance(one.alpha(), levels.get(i), poisson(one), planner.within());
                 });
         return OverallMeasures.of(demand, levels, each);
     }

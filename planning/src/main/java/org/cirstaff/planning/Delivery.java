@@ -4,26 +4,26 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
-import org.cirstaff.sim.Replayed;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.sim.ReplayedPeriod;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 
 /** What one plan promised, and what it delivered when the real counts were replayed through it. Immutable. */
 public final class Delivery {
     private final Method method;
-    private final Measures promised;
-    private final Replayed total;
-    private final List<Replayed> byDay;
-    private final List<Replayed> byTime;
+    private final Performance promised;
+    private final ReplayedPeriod total;
+    private final List<ReplayedPeriod> byDay;
+    private final List<ReplayedPeriod> byTime;
     private final int daysOnTarget;
 
     Delivery(
             Method method,
-            Measures promised,
-            Replayed total,
-            List<Replayed> byDay,
-            List<Replayed> byTime,
+            Performance promised,
+            ReplayedPeriod total,
+            List<ReplayedPeriod> byDay,
+            List<ReplayedPeriod> byTime,
             int daysOnTarget) {
         this.method = method;
         this.promised = promised;
@@ -39,12 +39,12 @@ public final class Delivery {
     }
 
     /** What the plan's own model expected. Erlang's has Poisson arrivals. */
-    public Measures promised() {
+    public Performance promised() {
         return promised;
     }
 
     /** What the plan delivered and cost over all the days. */
-    public Replayed total() {
+    public ReplayedPeriod total() {
         return total;
     }
 
@@ -79,9 +79,9 @@ public final class Delivery {
         return Arrays.stream(byDay(kind)).filter(Double::isFinite).toArray();
     }
 
-    static double[] means(Targets.Kind kind, List<Replayed> periods) {
+    static double[] means(Targets.Kind kind, List<ReplayedPeriod> periods) {
         return periods.stream()
-                .map(Replayed::measures)
+                .map(ReplayedPeriod::measures)
                 .mapToDouble(
                         one -> one.arrivals() == 0 ? Double.NaN : one.of(kind).mean())
                 .toArray();

@@ -12,7 +12,7 @@ import org.cirstaff.planning.internal.OverallMeasures;
 import org.cirstaff.sim.DemandSimulation;
 import org.cirstaff.solver.Checks;
 import org.cirstaff.staffing.Demand;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Targets;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * ForecastQueue queue = ForecastQueue.of(forecast).withHandleTime(Duration.ofMinutes(4));
- * List<Measures> measures = queue.evaluate(queue.servers());
+ * List<Performance> measures = queue.evaluate(queue.servers());
  * }</pre>
  */
 public final class ForecastQueue {
@@ -162,12 +162,12 @@ public final class ForecastQueue {
     }
 
     /** What these levels deliver in each row. Customers count in the row in which they arrive. */
-    public List<Measures> evaluate(long[] servers) {
+    public List<Performance> evaluate(long[] servers) {
         return solver(demand()).evaluate(servers);
     }
 
     /** What {@link #evaluate} gave for these levels, over all rows together. */
-    public Measures overall(long[] servers, List<Measures> measures) {
+    public Performance overall(long[] servers, List<Performance> measures) {
         return OverallMeasures.of(demand(), Arrays.stream(servers).boxed().toList(), measures);
     }
 
@@ -176,12 +176,12 @@ public final class ForecastQueue {
      *
      * @param measures what {@link #evaluate} gave for these levels
      */
-    public List<Boolean> meets(Targets targets, long[] servers, List<Measures> measures) {
+    public List<Boolean> meets(Targets targets, long[] servers, List<Performance> measures) {
         List<Boolean> met = new ArrayList<>(Collections.nCopies(servers.length, true));
         for (Targets.Target target : targets.asList()) {
             boolean atLeast = target.kind() == Targets.Kind.SERVICE_LEVEL;
             boolean ownWait = (atLeast || target.kind() == Targets.Kind.TAIL) && target.within() != threshold;
-            List<Measures> found = ownWait ? withWait(target.within()).evaluate(servers) : measures;
+            List<Performance> found = ownWait ? withWait(target.within()).evaluate(servers) : measures;
             for (int i = 0; i < servers.length; i++) {
                 double excess = found.get(i).of(target.kind()) - target.bound();
                 if (forecast.rows().get(i).calls() > 0

@@ -13,7 +13,7 @@ import org.cirstaff.planning.internal.CountScore;
 import org.cirstaff.planning.internal.WeekdayAverage;
 import org.cirstaff.solver.Progress;
 import org.cirstaff.solver.Workers;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 
 /** The plans of a rolling back-test, each made from the data before its own origin. */
@@ -25,7 +25,7 @@ final class RollingPlans {
     private record Horizon(ZonedDateTime from, ZonedDateTime to, int first, int end) {}
 
     /** A row of a plan, what Erlang promises for it, and the share of it that has counts to replay. */
-    record Staffed(DatedPlan.Row row, Measures byErlang, double replayed) {}
+    record Staffed(DatedPlan.Row row, Performance byErlang, double replayed) {}
 
     /** What one origin gave. */
     record Outcome(List<Staffed> rows, List<CountScore> scores) {}
@@ -99,9 +99,9 @@ final class RollingPlans {
                 recorded += Math.min(to, end(i)) - Math.max(from, start(i));
             }
             double alpha = row.calls() * 3600 / (double) (to - from);
-            Measures byErlang = alpha == 0
+            Performance byErlang = alpha == 0
                     ? row.measures()
-                    : planner.staffing().evaluate(alpha, row.erlangServers(), poisson, planner.within());
+                    : planner.staffing().performance(alpha, row.erlangServers(), poisson, planner.within());
             staffed.add(new Staffed(row, byErlang, (double) recorded / (double) (to - from)));
         }
         return staffed;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cirstaff.calibration.Forecast;
 import org.cirstaff.solver.Checks;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 
 /** What a roster delivers to a forecast's calls, through the queue over time. Immutable. */
 public final class RosterService {
@@ -13,8 +13,8 @@ public final class RosterService {
     private static final double ROUNDING = 1e-12;
 
     private final long[] servers;
-    private final List<Measures> measures;
-    private final Measures overall;
+    private final List<Performance> measures;
+    private final Performance overall;
 
     private RosterService(ForecastQueue queue, long[] servers) {
         this.servers = servers;
@@ -56,12 +56,12 @@ public final class RosterService {
     }
 
     /** What they deliver to those who arrive in each row. */
-    public List<Measures> measures() {
+    public List<Performance> measures() {
         return measures;
     }
 
     /** What they deliver over all rows. */
-    public Measures overall() {
+    public Performance overall() {
         return overall;
     }
 }

@@ -15,8 +15,8 @@ import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.FractionalServers;
-import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.PlannedInterval;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.Rates;
@@ -50,14 +50,14 @@ public final class WeekPlan {
             long servers,
             long rostered,
             long erlangServers,
-            Measures measures) {}
+            Performance measures) {}
 
     private final Planner planner;
     private final ArrivalModel model;
     private final Duration interval;
     private final List<Row> rows;
     private final Map<Long, Row> byNumber = new HashMap<>();
-    private final Measures promised;
+    private final Performance promised;
     private final WeeklyPlan erlang;
     private final Demand demand;
     private final QueueOverTime.@Nullable Levels erlangByDay;
@@ -72,7 +72,7 @@ public final class WeekPlan {
         erlangByDay = isByDay() ? days().steady(rates.withoutVolatility(), servers(erlang)) : null;
         List<Long> erlangLevels = erlangByDay == null ? servers(erlang) : erlangByDay.servers();
         QueueOverTime.Levels levels = carriesOver() ? overTime() : steadyLevels(rates);
-        List<Measures> measures = levels.measures();
+        List<Performance> measures = levels.measures();
         promised = OverallMeasures.of(demand, levels.servers(), measures);
         rows = IntStream.range(0, measures.size())
                 .mapToObj(i ->
@@ -108,7 +108,7 @@ public final class WeekPlan {
         WeeklyPlan exact = steady(Method.EXACT);
         return isByDay()
                 ? days().steady(rates, servers(exact))
-                : new QueueOverTime.Levels(servers(exact), exact.measures(planner.within()));
+                : new QueueOverTime.Levels(servers(exact), exact.performance(planner.within()));
     }
 
     private static List<Long> servers(WeeklyPlan plan) {
@@ -135,7 +135,7 @@ public final class WeekPlan {
                 planner.threads());
     }
 
-    private Row row(PlannedInterval slot, long servers, long erlangServers, Measures measures) {
+    private Row row(PlannedInterval slot, long servers, long erlangServers, Performance measures) {
         return new Row(
                 slot.weekday(),
                 slot.start(),
@@ -195,14 +195,14 @@ public final class WeekPlan {
     }
 
     /** What the plan expects over the week. */
-    public Measures promised() {
+    public Performance promised() {
         return promised;
     }
 
     /** What Erlang's plan expects of itself, with Poisson arrivals and each interval in its steady state. */
-    public Measures promisedByErlang() {
+    public Performance promisedByErlang() {
         return erlangByDay == null
-                ? erlang.overall(planner.within())
+                ? erlang.overallPerformance(planner.within())
                 : OverallMeasures.of(demand, erlangByDay.servers(), erlangByDay.measures());
     }
 

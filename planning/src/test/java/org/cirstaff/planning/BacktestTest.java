@@ -10,7 +10,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.sim.Replayed;
+import org.cirstaff.sim.ReplayedPeriod;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.Targets;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class BacktestTest {
         double[] profile = new double[168];
         profile[6 * 24 + 1] = 5;
         WeekPlan plan = WeekPlan.of(PLANNER.withInterval(Duration.ofHours(4)), ArrivalModel.of(0, 0, profile));
-        Replayed total = Backtest.of(fromSaturday(ZoneId.of("America/New_York"), counts), SUNDAY.minusDays(1))
+        ReplayedPeriod total = Backtest.of(fromSaturday(ZoneId.of("America/New_York"), counts), SUNDAY.minusDays(1))
                 .run(plan)
                 .exact()
                 .total();

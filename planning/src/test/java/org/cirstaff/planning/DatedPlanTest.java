@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Forecast;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Statistic;
 import org.cirstaff.staffing.ArrivalModel;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 import org.junit.jupiter.api.Test;
 
@@ -111,7 +111,7 @@ class DatedPlanTest {
         assertThat(rows).allMatch(row -> row.rostered() == 2 * row.servers());
         assertThat(plan.promisedByErlang().delayProbability()).isBetween(0.1, 0.2);
 
-        List<SimulatedMeasures> simulated =
+        List<SimulatedPerformance> simulated =
                 plan.queue().simulation(plan.servers()).withReplications(4000).run();
         double delayed = 0;
         for (int i = 0; i < 3; i++) {
@@ -122,7 +122,7 @@ class DatedPlanTest {
 
             long[] fewer = plan.servers();
             fewer[i]--;
-            List<Measures> thinner = plan.queue().evaluate(fewer);
+            List<Performance> thinner = plan.queue().evaluate(fewer);
             assertThat(plan.queue().meets(targets, fewer, thinner).indexOf(false))
                     .isEqualTo(i);
         }

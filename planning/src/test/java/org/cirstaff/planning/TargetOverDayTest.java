@@ -14,10 +14,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Forecast;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Statistic;
 import org.cirstaff.staffing.ArrivalModel;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
@@ -43,7 +43,7 @@ class TargetOverDayTest {
                         .toList());
     }
 
-    private static double mean(double[] calls, List<Measures> all, ToDoubleFunction<Measures> measure) {
+    private static double mean(double[] calls, List<Performance> all, ToDoubleFunction<Performance> measure) {
         return IntStream.range(0, calls.length)
                         .mapToDouble(i -> calls[i] * measure.applyAsDouble(all.get(i)))
                         .sum()
@@ -64,14 +64,14 @@ class TargetOverDayTest {
         return best;
     }
 
-    private static long steadyBruteForce(Rates rates, Predicate<List<Measures>> passes) {
+    private static long steadyBruteForce(Rates rates, Predicate<List<Performance>> passes) {
         int levels = 8;
         Staffing staffing = Staffing.create();
-        Measures[][] table = new Measures[RATES.length][20];
+        Performance[][] table = new Performance[RATES.length][20];
         for (int i = 0; i < RATES.length; i++) {
             for (int above = 1; above <= levels; above++) {
                 int servers = (int) (RATES[i] / 15) + above;
-                table[i][servers] = staffing.evaluate(RATES[i], servers, rates, WAIT);
+                table[i][servers] = staffing.performance(RATES[i], servers, rates, WAIT);
             }
         }
         return bruteForce(
@@ -94,7 +94,7 @@ class TargetOverDayTest {
         Rates rates = model.rates(15, 0);
         for (double level : new double[] {0.6, 0.8, 0.93}) {
             for (double floor : new double[] {0, level - 0.05}) {
-                Predicate<List<Measures>> passes = all -> mean(RATES, all, Measures::serviceLevel) >= level
+                Predicate<List<Performance>> passes = all -> mean(RATES, all, Performance::serviceLevel) >= level
                         && all.stream().allMatch(one -> one.serviceLevel() >= floor);
                 Planner planner = Planner.of(AHT, Targets.serviceLevel(level, WAIT))
                         .withTargetOver(TargetPeriod.DAY)
@@ -113,9 +113,9 @@ class TargetOverDayTest {
     @Test
     void everyTargetHoldsAtItsOwnThreshold() {
         Targets targets = LEVEL.and(Targets.tail(0.15, 0)).and(Targets.meanWait(8 / 3600.0));
-        Predicate<List<Measures>> passes = all -> mean(RATES, all, Measures::serviceLevel) >= 0.8
-                && mean(RATES, all, Measures::delayProbability) <= 0.15
-                && mean(RATES, all, Measures::meanWait) <= 8 / 3600.0;
+        Predicate<List<Performance>> passes = all -> mean(RATES, all, Performance::serviceLevel) >= 0.8
+                && mean(RATES, all, Performance::delayProbability) <= 0.15
+                && mean(RATES, all, Performance::meanWait) <= 8 / 3600.0;
         List<WeekPlan.Row> rows = monday(
                 Planner.of(AHT, targets).withTargetOver(TargetPeriod.DAY),
                 ArrivalModel.of(0, 0, Arrays.copyOf(RATES, 42)));
@@ -134,7 +134,7 @@ class TargetOverDayTest {
                 .isEqualTo(bruteForce(
                         calls,
                         4,
-                        servers -> mean(calls, plan.queue().evaluate(servers), Measures::serviceLevel) >= 0.8));
+                        servers -> mean(calls, plan.queue().evaluate(servers), Performance::serviceLevel) >= 0.8));
     }
 
     @Test
@@ -157,12 +157,12 @@ class TargetOverDayTest {
     /** How far a steady plan's service level falls below its promise when the queue is followed. */
     private static double shortfall(Planner planner, double[] calls) {
         WeekPlan plan = WeekPlan.of(planner.withInterval(HOUR), ArrivalModel.of(0, 0, Arrays.copyOf(calls, 168)));
-        List<Measures> followed = ForecastQueue.of(hourly(0, calls))
+        List<Performance> followed = ForecastQueue.of(hourly(0, calls))
                 .withHandleTime(AHT)
                 .withTheta(planner.theta())
                 .withWait(WAIT)
                 .evaluate(plan.rows().stream().mapToLong(WeekPlan.Row::servers).toArray());
-        return plan.promised().serviceLevel() - mean(calls, followed, Measures::serviceLevel);
+        return plan.promised().serviceLevel() - mean(calls, followed, Performance::serviceLevel);
     }
 
     /** Giving up one busy interval would be cheapest on paper, and would flood the next. */
@@ -181,10 +181,10 @@ class TargetOverDayTest {
         Planner planner = BY_DAY.withPatience(Duration.ofMinutes(6)).withIntervalFloor(0.7);
         DatedPlan plan = DatedPlan.of(planner, hourly(20, calls), RateUncertainty.ofForecastError(0.1), 0);
         Predicate<long[]> passes = servers -> {
-            List<Measures> all = plan.queue().evaluate(servers);
+            List<Performance> all = plan.queue().evaluate(servers);
             return all.stream().allMatch(one -> one.serviceLevel() >= 0.7)
-                    && mean(Arrays.copyOf(calls, 4), all, Measures::serviceLevel) >= 0.8
-                    && mean(Arrays.copyOfRange(calls, 4, 8), all.subList(4, 8), Measures::serviceLevel) >= 0.8;
+                    && mean(Arrays.copyOf(calls, 4), all, Performance::serviceLevel) >= 0.8
+                    && mean(Arrays.copyOfRange(calls, 4, 8), all.subList(4, 8), Performance::serviceLevel) >= 0.8;
         };
         assertThat(passes.test(plan.servers())).isTrue();
         for (int i = 0; i < calls.length; i++) {
@@ -192,7 +192,7 @@ class TargetOverDayTest {
             fewer[i]--;
             assertThat(passes.test(fewer)).as("one fewer in row %d", i).isFalse();
         }
-        List<SimulatedMeasures> simulated =
+        List<SimulatedPerformance> simulated =
                 plan.queue().simulation(plan.servers()).withReplications(1500).run();
         for (int i = 0; i < calls.length; i++) {
             Statistic found = simulated.get(i).serviceLevel();

@@ -12,7 +12,7 @@ import org.cirstaff.calibration.Forecast;
 import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.planning.Planner;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Kind;
 
@@ -62,7 +62,7 @@ final class Headlines {
         return calls * Durations.SECONDS_PER_HOUR / row.length().toSeconds();
     }
 
-    static String ofPlan(Planner planner, double rosteredHours, String period, long peak, Measures promised) {
+    static String ofPlan(Planner planner, double rosteredHours, String period, long peak, Performance promised) {
         return peak == 0
                 ? "No calls are expected " + period + ", so nobody is rostered."
                 : "Roster " + PlanWords.whole(rosteredHours) + " hours " + period + ", with "

@@ -16,7 +16,7 @@ import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.planning.Planner;
 import org.cirstaff.report.TextField.Use;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Kind;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class IntervalText {
     }
 
     /** Writes a plan, with what it promises over all its rows. */
-    public void writePlan(Planner planner, Measures promised, OutputStream out) throws IOException {
+    public void writePlan(Planner planner, Performance promised, OutputStream out) throws IOException {
         if (wroteEmpty(out)) {
             return;
         }
@@ -62,7 +62,7 @@ public final class IntervalText {
      */
     public void writeLevels(
             Forecast forecast,
-            Measures overall,
+            Performance overall,
             @Nullable Targets targets,
             @Nullable Double threshold,
             OutputStream out)
@@ -174,7 +174,7 @@ public final class IntervalText {
         return targets.asList().stream().map(Targets.Target::kind).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private static String delivered(Set<Kind> kinds, Measures measures, double within) {
+    private static String delivered(Set<Kind> kinds, Performance measures, double within) {
         return kinds.stream()
                 .map(kind -> {
                     String value = HOURS.measure(kind, measures.of(kind)) + " " + HOURS.heading(kind, within);

@@ -12,7 +12,7 @@ import org.cirstaff.planning.Planner;
 import org.cirstaff.planning.RollingResult;
 import org.cirstaff.planning.TargetPeriod;
 import org.cirstaff.planning.WeekPlan;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 
 /** What a reader of a plan or a back-test must be told, on a terminal and on a page alike. */
@@ -61,7 +61,7 @@ final class PlanWords {
     }
 
     /** The price of a target over the day with no floor; empty for any other plan. */
-    static Stream<String> worstInterval(Planner planner, Stream<Measures> intervals) {
+    static Stream<String> worstInterval(Planner planner, Stream<Performance> intervals) {
         if (planner.targetOver() != TargetPeriod.DAY || planner.intervalFloor().isPresent()) {
             return Stream.empty();
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cirstaff.planning.Roster;
 import org.cirstaff.planning.RosterService;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.jspecify.annotations.Nullable;
 
 /** A roster in a few short sentences, the answer first. Immutable. */
@@ -50,7 +50,7 @@ public final class RosterSummary {
      * @param met whether each row meets the targets, or null without targets
      */
     public RosterSummary withService(RosterService service, @Nullable Double threshold, @Nullable List<Boolean> met) {
-        Measures all = service.overall();
+        Performance all = service.overall();
         List<String> more = new ArrayList<>(lines);
         more.add("It answers " + percent(all.serviceLevel()) + " of calls "
                 + (threshold == null || threshold == 0 ? "at once" : "within " + number(threshold * HOUR) + " s")

@@ -113,7 +113,7 @@ public final class DemandSimulation {
      *
      * @throws IllegalArgumentException if callers would wait for ever, or the run would take over an hour or so
      */
-    public List<SimulatedMeasures> run() {
+    public List<SimulatedPerformance> run() {
         List<SimulatedOpening> openings = openings();
         double events = events(openings);
         int count = replications > 0 ? replications : defaultReplications(events);
@@ -163,10 +163,10 @@ public final class DemandSimulation {
     }
 
     /** As the solvers have it, the service level is 1 with no arrivals, and no server is free while closed. */
-    private static SimulatedMeasures completed(SimulatedMeasures seen, long servers) {
+    private static SimulatedPerformance completed(SimulatedPerformance seen, long servers) {
         return seen.arrivals() > 0
                 ? seen
-                : new SimulatedMeasures(
+                : new SimulatedPerformance(
                         seen.delayProbability(),
                         servers == 0 ? new Statistic(1, 0) : seen.allBusyProbability(),
                         seen.tailProbability(),

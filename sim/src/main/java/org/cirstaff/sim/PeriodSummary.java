@@ -41,8 +41,8 @@ final class PeriodSummary {
     }
 
     /** {@code abandons} says whether abandonment is possible at all; if not, its zero is exact. */
-    SimulatedMeasures measures(boolean abandons, QueueRules rules) {
-        return new SimulatedMeasures(
+    SimulatedPerformance measures(boolean abandons, QueueRules rules) {
+        return new SimulatedPerformance(
                 delay.estimate(oneCustomer()),
                 allBusy.estimate(oneCustomer()),
                 tail.estimate(oneCustomer()),

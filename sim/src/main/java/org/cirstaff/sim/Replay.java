@@ -30,12 +30,20 @@ public final class Replay {
     private static final int MAX_PERIODS = 100_000;
 
     /**
-     * The outcome of one run.
+     * An {@link Outcome} without the blocked share.
      *
      * @param total over all counts
      * @param periods for each division that was asked for, its periods in the order of their numbers
      */
     public record Result(Replayed total, List<List<Replayed>> periods) {}
+
+    /**
+     * The outcome of one run.
+     *
+     * @param total over all counts
+     * @param periods for each division that was asked for, its periods in the order of their numbers
+     */
+    public record Outcome(ReplayedPeriod total, List<List<ReplayedPeriod>> periods) {}
 
     private record Demand(CountTimeline timeline, Rates rates, QueueRules rules) {}
 
@@ -108,13 +116,27 @@ public final class Replay {
         return replications;
     }
 
+    /** The {@link #outcome} without the blocked share, which only a queue limit makes. */
+    public Result run(Schedule schedule, int[]... divisions) {
+        Outcome outcome = outcome(schedule, divisions);
+        return new Result(
+                unblocked(outcome.total()),
+                outcome.periods().stream()
+                        .map(all -> all.stream().map(Replay::unblocked).toList())
+                        .toList());
+    }
+
+    private static Replayed unblocked(ReplayedPeriod period) {
+        return new Replayed(period.measures().measures(), period.openTime(), period.staffedTime(), period.turnedAway());
+    }
+
     /**
      * Replays the counts.
      *
      * @param divisions each gives every count the number of its period, from 0 to 99,999: its day, say, or its hour of
      *     the day. Customers count in the period in which they arrive.
      */
-    public Result run(Schedule schedule, int[]... divisions) {
+    public Outcome outcome(Schedule schedule, int[]... divisions) {
         CountTimeline timeline = demand.timeline();
         Rates rates = demand.rates();
         List<int[]> all = new ArrayList<>();
@@ -144,10 +166,10 @@ public final class Replay {
                         totals.get(d).add(ledger.tallies(d), ledger.turnedAway(d));
                     }
                 });
-        List<List<Replayed>> found = totals.stream()
+        List<List<ReplayedPeriod>> found = totals.stream()
                 .map(one -> one.results(rates.theta() > 0, demand.rules()))
                 .toList();
-        return new Result(found.get(0).get(0), found.subList(1, found.size()));
+        return new Outcome(found.get(0).get(0), found.subList(1, found.size()));
     }
 
     private int[] checked(int[] division) {

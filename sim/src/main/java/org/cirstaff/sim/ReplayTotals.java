@@ -32,9 +32,9 @@ final class ReplayTotals {
     }
 
     /** {@code abandons} says whether patience is limited. */
-    List<Replayed> results(boolean abandons, QueueRules rules) {
+    List<ReplayedPeriod> results(boolean abandons, QueueRules rules) {
         return periods.stream()
-                .map(period -> new Replayed(
+                .map(period -> new ReplayedPeriod(
                         period.summary.measures(abandons, rules),
                         period.openTime,
                         period.staffedTime,

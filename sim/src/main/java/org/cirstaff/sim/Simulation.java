@@ -156,23 +156,35 @@ public final class Simulation {
         return new Settings(options.replications, warmUp, horizon, step, arrivals.stepError(step, response));
     }
 
-    /** The measures over the horizon: those of the steady state, if the staffing is constant or repeats. */
+    /** The {@link #performance} without the blocked share, which only a queue limit makes. */
     public SimulatedMeasures measures() {
+        return performance().measures();
+    }
+
+    /** The {@link #periods} without the blocked share. */
+    public List<Period> overTime(int periods) {
+        return periods(periods).stream()
+                .map(one -> new Period(one.start(), one.end(), one.measures().measures()))
+                .toList();
+    }
+
+    /** The measures over the horizon: those of the steady state, if the staffing is constant or repeats. */
+    public SimulatedPerformance performance() {
         requireStable();
         return run(settings(), 1, NO_THRESHOLDS).get(0).measures(rates.theta() > 0, options.rules);
     }
 
     /** The measures in equal periods of the horizon, which must be set. There is no warm-up unless one was set. */
-    public List<Period> overTime(int periods) {
+    public List<SimulatedPeriod> periods(int periods) {
         Checks.require(periods >= 1 && periods <= MAX_PERIODS, "the number of periods", "from 1 to 100000", periods);
         if (Double.isNaN(options.horizon)) {
             throw new IllegalArgumentException("measures over time need a horizon");
         }
         Settings settings = (Double.isNaN(options.warmUp) ? withWarmUp(0) : this).settings();
-        List<Period> result = new ArrayList<>();
+        List<SimulatedPeriod> result = new ArrayList<>();
         for (PeriodSummary summary : run(settings, periods, NO_THRESHOLDS)) {
             int i = result.size();
-            result.add(new Period(
+            result.add(new SimulatedPeriod(
                     edge(settings, i, periods),
                     edge(settings, i + 1, periods),
                     summary.measures(rates.theta() > 0, options.rules)));

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.cirstaff.staffing.Targets;
@@ -54,7 +54,7 @@ class DemandSimulationTest {
                 .toList();
         double calls = intervals.stream().mapToDouble(DemandInterval::calls).sum();
         int replications = (int) Math.min(10_000, 3e6 / calls);
-        List<SimulatedMeasures> seen = simulation(
+        List<SimulatedPerformance> seen = simulation(
                         rows.get(0)[2],
                         intervals,
                         rows.stream().mapToLong(row -> (long) row[8]).toArray())
@@ -76,12 +76,12 @@ class DemandSimulationTest {
         Rates rates = new Rates(1, 0.5, 1, 2);
         Demand demand =
                 Demand.of(List.of(DemandInterval.of(0, 1, 20, rates)), 0.5).repeatingEvery(1);
-        SimulatedMeasures seen = DemandSimulation.of(demand, new long[] {21})
+        SimulatedPerformance seen = DemandSimulation.of(demand, new long[] {21})
                 .withWait(0.1)
                 .withReplications(1000)
                 .run()
                 .get(0);
-        Measures steady = Staffing.create().evaluate(20, 21, rates, 0.1);
+        Performance steady = Staffing.create().performance(20, 21, rates, 0.1);
         for (Targets.Kind kind : Targets.Kind.values()) {
             assertNear(seen.of(kind), steady.of(kind));
         }
@@ -91,7 +91,7 @@ class DemandSimulationTest {
     @Test
     void aNewServiceRateAppliesToCallsInProgress() {
         Demand demand = Demand.of(List.of(poisson(0, 0, 0.5), poisson(1, 0, 2)), 0);
-        List<SimulatedMeasures> seen = DemandSimulation.of(demand.withInSystem(1), new long[] {1, 2})
+        List<SimulatedPerformance> seen = DemandSimulation.of(demand.withInSystem(1), new long[] {1, 2})
                 .withService(Service.deterministic())
                 .withReplications(2)
                 .run();
@@ -104,7 +104,7 @@ class DemandSimulationTest {
     void theLastStaffComeBackUnlessCallersAbandon() {
         List<DemandInterval> day = List.of(poisson(0, 0, 1), poisson(1, 3, 1));
         assertNear(simulation(0, day, 50, 0).run().get(1).meanWait(), 0.5);
-        SimulatedMeasures lost = simulation(4, day, 50, 0).run().get(1);
+        SimulatedPerformance lost = simulation(4, day, 50, 0).run().get(1);
         assertNear(lost.abandonProbability(), 1);
         assertNear(lost.meanWait(), 0.25);
         assertNear(lost.occupancy(), 0);
@@ -120,7 +120,7 @@ class DemandSimulationTest {
                 poisson(4, 50, 1),
                 poisson(5, 0, 1),
                 poisson(6, 0, 1));
-        List<SimulatedMeasures> all = simulation(0, days, 1, 1, 1, 1, 0, 1).run();
+        List<SimulatedPerformance> all = simulation(0, days, 1, 1, 1, 1, 0, 1).run();
         assertNear(all.get(4).allBusyProbability(), 1);
         assertThat(all).extracting(seen -> Math.round(seen.occupancy().mean())).containsExactly(1L, 1L, 0L, 1L, 0L, 0L);
     }

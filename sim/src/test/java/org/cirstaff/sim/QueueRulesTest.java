@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Rates;
@@ -21,7 +21,7 @@ class QueueRulesTest {
     private static final double WAIT = 20 / 3600.0;
     private static final Rates RATES = Rates.of(15, 1, 3);
 
-    private static void assertAgree(Measures solved, SimulatedMeasures simulated) {
+    private static void assertAgree(Performance solved, SimulatedPerformance simulated) {
         for (Targets.Kind kind : Targets.Kind.values()) {
             Statistic found = simulated.of(kind);
             assertThat(found.mean())
@@ -47,8 +47,8 @@ class QueueRulesTest {
                         theta)
                 .withInSystem(14)
                 .withRules(rules(places, seconds));
-        List<Measures> solved = QueueOverTime.of(demand).withWait(WAIT).evaluate(levels);
-        List<SimulatedMeasures> simulated = DemandSimulation.of(demand, levels)
+        List<Performance> solved = QueueOverTime.of(demand).withWait(WAIT).evaluate(levels);
+        List<SimulatedPerformance> simulated = DemandSimulation.of(demand, levels)
                 .withWait(WAIT)
                 .withReplications(8000)
                 .run();
@@ -72,15 +72,15 @@ class QueueRulesTest {
                         .withRules(rules)
                         .withWait(WAIT)
                         .withHorizon(100)
-                        .measures());
+                        .performance());
     }
 
     @Test
     void aReplayBlocksAsErlangBSays() {
         double[] starts = IntStream.range(0, 4).mapToDouble(i -> 100.0 * i).toArray();
-        Replayed total = Replay.of(100, starts, new long[] {4000, 4000, 4000, 4000}, 20, 0)
+        ReplayedPeriod total = Replay.of(100, starts, new long[] {4000, 4000, 4000, 4000}, 20, 0)
                 .withRules(QueueRules.NONE.withQueueLimit(0))
-                .run(Schedule.constant(3))
+                .outcome(Schedule.constant(3))
                 .total();
         Statistic blocked = total.measures().blockedProbability();
         assertThat(blocked.mean()).isCloseTo(4.0 / 19, within(4.5 * blocked.standardError()));

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.simple.RandomSource;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.junit.jupiter.api.Test;
@@ -28,13 +28,14 @@ class ReplayTest {
         DiscreteSampler poisson = PoissonSampler.of(RandomSource.XO_SHI_RO_256_PP.create(5L), 7);
         long[] counts = LongStream.generate(poisson::sample).limit(size).toArray();
         double[] starts = IntStream.range(0, size).mapToDouble(i -> 0.7 * i).toArray();
-        SimulatedMeasures found = Replay.of(0.7, starts, counts, 1, 0.5)
+        SimulatedPerformance found = Replay.of(0.7, starts, counts, 1, 0.5)
                 .withWait(0.1)
                 .withReplications(4)
-                .run(Schedule.constant(12))
+                .outcome(Schedule.constant(12))
                 .total()
                 .measures();
-        Measures exact = Staffing.create().evaluate(10, 12, Rates.poisson(1).withTheta(0.5), 0.1);
+        Performance exact =
+                Staffing.create().performance(10, 12, Rates.poisson(1).withTheta(0.5), 0.1);
         assertThat(found.delayProbability().mean()).isCloseTo(exact.delayProbability(), within(0.008));
         assertThat(found.serviceLevel().mean()).isCloseTo(exact.serviceLevel(), within(0.008));
         assertThat(found.abandonProbability().mean()).isCloseTo(exact.abandonProbability(), within(0.002));
@@ -46,10 +47,10 @@ class ReplayTest {
     void theLastStaffEmptyTheQueueOutsideTheAverages() {
         Schedule days = Schedule.of(new double[] {0, 1}, new int[] {1, 0}).repeatingEvery(24);
         for (Schedule schedule : List.of(days, Schedule.constant(1))) {
-            Replayed found = Replay.of(1, new double[] {0, 24}, new long[] {3, 3}, 0.1, 0)
+            ReplayedPeriod found = Replay.of(1, new double[] {0, 24}, new long[] {3, 3}, 0.1, 0)
                     .withService(Service.deterministic())
                     .withReplications(2000)
-                    .run(schedule)
+                    .outcome(schedule)
                     .total();
             assertNear(found.measures().meanWait(), 29.25 / 3);
             assertNear(found.measures().occupancy(), 0.75);
@@ -61,21 +62,23 @@ class ReplayTest {
 
     @Test
     void arrivalsWithNobodyOnDutyAreTurnedAwayAndCounted() {
-        Replay.Result found = Replay.of(1, new double[] {0, 1, 2}, new long[] {30, 10, 0}, 10, 0)
-                .run(Schedule.of(new double[] {0, 1}, new int[] {50, 0}), new int[] {0, 1, 1});
+        Replay.Outcome found = Replay.of(1, new double[] {0, 1, 2}, new long[] {30, 10, 0}, 10, 0)
+                .outcome(Schedule.of(new double[] {0, 1}, new int[] {50, 0}), new int[] {0, 1, 1});
         assertThat(found.total().turnedAway()).isEqualTo(10);
         assertThat(found.total().meanServers()).isEqualTo(50);
         assertThat(found.total().measures().arrivals()).isEqualTo(40 * 20);
         assertThat(found.total().measures().serviceLevel().mean()).isEqualTo(0.75);
         assertThat(found.total().measures().abandonProbability().mean()).isEqualTo(0.25);
-        assertThat(found.periods().get(0)).extracting(Replayed::turnedAway).containsExactly(0.0, 10.0);
+        assertThat(found.periods().get(0))
+                .extracting(ReplayedPeriod::turnedAway)
+                .containsExactly(0.0, 10.0);
     }
 
     @Test
     void aShiftMayEndInsideACount() {
-        Replayed found = Replay.of(1, new double[] {0}, new long[] {1000}, 100, 0)
+        ReplayedPeriod found = Replay.of(1, new double[] {0}, new long[] {1000}, 100, 0)
                 .withReplications(200)
-                .run(Schedule.of(new double[] {0, 0.25, 0.75}, new int[] {40, 60, 0}))
+                .outcome(Schedule.of(new double[] {0, 0.25, 0.75}, new int[] {40, 60, 0}))
                 .total();
         assertThat(found.staffedTime()).isEqualTo(40);
         assertThat(found.turnedAway()).isCloseTo(250, within(4.0));
@@ -85,8 +88,9 @@ class ReplayTest {
     void everyScheduleMeetsTheSameCustomersOnAnyThreads() {
         Replay replay = Replay.of(1, new double[] {0, 5}, new long[] {200, 200}, 10, 20);
         int[] days = {0, 1};
-        Replay.Result thin = replay.withThreads(1).run(Schedule.of(new double[] {0, 5}, new int[] {5, 18}), days);
-        Replay.Result ample = replay.withThreads(3).run(Schedule.of(new double[] {0, 5}, new int[] {50, 18}), days);
+        Replay.Outcome thin = replay.withThreads(1).outcome(Schedule.of(new double[] {0, 5}, new int[] {5, 18}), days);
+        Replay.Outcome ample =
+                replay.withThreads(3).outcome(Schedule.of(new double[] {0, 5}, new int[] {50, 18}), days);
         assertThat(thin.periods().get(0).get(0))
                 .isNotEqualTo(ample.periods().get(0).get(0));
         assertThat(thin.periods().get(0).get(1))
@@ -99,7 +103,7 @@ class ReplayTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Replay.of(1, new double[1], new long[] {-1}, 1, 0));
         assertThatIllegalArgumentException()
                 .isThrownBy(() ->
-                        Replay.of(1, new double[1], new long[] {1L << 50}, 1, 0).run(Schedule.constant(1)))
+                        Replay.of(1, new double[1], new long[] {1L << 50}, 1, 0).outcome(Schedule.constant(1)))
                 .withMessageContaining("limit");
     }
 }

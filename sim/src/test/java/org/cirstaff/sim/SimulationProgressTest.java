@@ -29,7 +29,7 @@ class SimulationProgressTest {
     void replicationsAndIntervalsAreCountedToTheirTotal() {
         List<String> heard = new ArrayList<>();
         try (Progress.Watch watch = Progress.watch((stage, done, total) -> heard.add(done + "/" + total))) {
-            QUEUE.withHorizon(1).measures();
+            QUEUE.withHorizon(1).performance();
             Arrivals.of(10, 1, 1).trace(1, 0, 1, 100, (start, rate, count) -> {});
         }
         assertThat(heard).containsSubsequence("0/2", "1/2", "2/2", "0/100", "100/100");
@@ -43,7 +43,8 @@ class SimulationProgressTest {
                 .withReplications(2)
                 .withThreads(threads);
         for (Runnable run : List.<Runnable>of(
-                () -> QUEUE.withHorizon(1e8).withThreads(threads).measures(), () -> replay.run(Schedule.constant(5)))) {
+                () -> QUEUE.withHorizon(1e8).withThreads(threads).performance(),
+                () -> replay.outcome(Schedule.constant(5)))) {
             Thread caller = Thread.currentThread();
             CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS).execute(caller::interrupt);
             assertThatThrownBy(run::run).isInstanceOf(CancellationException.class);

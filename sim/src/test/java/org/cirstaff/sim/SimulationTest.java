@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
 import org.junit.jupiter.api.Test;
@@ -33,10 +33,10 @@ class SimulationTest {
     void agreesWithTheExactQueue(
             double alpha, int servers, double mu, double theta, double kappa, double sigma, double wait) {
         Rates rates = new Rates(mu, theta, kappa, sigma);
-        Measures exact = Staffing.create().evaluate(alpha, servers, rates, wait);
-        SimulatedMeasures found = Simulation.of(alpha, Schedule.constant(servers), rates)
+        Performance exact = Staffing.create().performance(alpha, servers, rates, wait);
+        SimulatedPerformance found = Simulation.of(alpha, Schedule.constant(servers), rates)
                 .withWait(wait)
-                .measures();
+                .performance();
         assertNear(found.delayProbability(), exact.delayProbability());
         assertNear(found.allBusyProbability(), exact.allBusyProbability());
         assertNear(found.tailProbability(), exact.tailProbability());
@@ -51,11 +51,11 @@ class SimulationTest {
     @Test
     void intervalsCoverAtTheirStatedRateWhenTheRateIsSlow() {
         Rates rates = new Rates(1, 0.5, 0.05, 0.3);
-        double truth = Staffing.create().evaluate(4, 6, rates, 0).delayProbability();
+        double truth = Staffing.create().performance(4, 6, rates, 0).delayProbability();
         Simulation simulation = Simulation.of(4, Schedule.constant(6), rates).withHorizon(300);
         int covered = 0;
         for (int seed = 0; seed < 300; seed++) {
-            Statistic delay = simulation.withSeed(seed).measures().delayProbability();
+            Statistic delay = simulation.withSeed(seed).performance().delayProbability();
             covered += Math.abs(delay.mean() - truth) <= 1.96 * delay.standardError() ? 1 : 0;
         }
         assertThat(covered).isBetween(270, 295);
@@ -66,9 +66,9 @@ class SimulationTest {
         Simulation simulation =
                 Simulation.of(1.2, Schedule.constant(1), Rates.poisson(2)).withHorizon(20_000);
         double deterministic = 0.6 / (2 * 2 * 0.4);
-        assertNear(simulation.withService(Service.deterministic()).measures().meanWait(), deterministic);
-        assertNear(simulation.withService(Service.exponential()).measures().meanWait(), 2 * deterministic);
-        assertNear(simulation.withService(Service.lognormal(0.5)).measures().meanWait(), 1.25 * deterministic);
+        assertNear(simulation.withService(Service.deterministic()).performance().meanWait(), deterministic);
+        assertNear(simulation.withService(Service.exponential()).performance().meanWait(), 2 * deterministic);
+        assertNear(simulation.withService(Service.lognormal(0.5)).performance().meanWait(), 1.25 * deterministic);
     }
 
     @Test
@@ -81,7 +81,7 @@ class SimulationTest {
         for (int i = 0; i < thresholds.length; i++) {
             assertNear(
                     tail.get(i),
-                    Staffing.create().evaluate(10, 11, rates, thresholds[i]).tailProbability());
+                    Staffing.create().performance(10, 11, rates, thresholds[i]).tailProbability());
         }
     }
 
@@ -89,17 +89,17 @@ class SimulationTest {
     void theThreadCountNeverShows() {
         Simulation simulation = Simulation.of(10, Schedule.constant(11), new Rates(1, 0.5, 1, 2))
                 .withHorizon(100);
-        assertThat(simulation.withThreads(7).measures())
-                .isEqualTo(simulation.withThreads(1).measures());
-        assertThat(simulation.withSeed(2).measures()).isNotEqualTo(simulation.measures());
+        assertThat(simulation.withThreads(7).performance())
+                .isEqualTo(simulation.withThreads(1).performance());
+        assertThat(simulation.withSeed(2).performance()).isNotEqualTo(simulation.performance());
     }
 
     @Test
     void aScheduleOfFiveNoneAndFiveRuns() {
         Schedule schedule = Schedule.of(new double[] {0, 10, 20}, new int[] {5, 0, 5});
-        List<Period> periods =
-                Simulation.of(2, schedule, Rates.of(1, 1, 1)).withHorizon(60).overTime(6);
-        SimulatedMeasures closed = periods.get(1).measures();
+        List<SimulatedPeriod> periods =
+                Simulation.of(2, schedule, Rates.of(1, 1, 1)).withHorizon(60).periods(6);
+        SimulatedPerformance closed = periods.get(1).measures();
         assertThat(closed.delayProbability().mean()).isEqualTo(1);
         assertThat(closed.allBusyProbability().mean()).isCloseTo(1, within(1e-12));
         assertThat(closed.meanWait().mean()).isGreaterThan(5);
@@ -110,10 +110,11 @@ class SimulationTest {
     @Test
     void aRisingScheduleMeetsThePoissonHeadCount() {
         Schedule schedule = Schedule.of(new double[] {0, 30, 60}, new int[] {0, 2, 3});
-        List<Period> periods = Simulation.of(2, schedule, Rates.poisson(1).withTheta(1))
+        List<SimulatedPeriod> periods = Simulation.of(
+                        2, schedule, Rates.poisson(1).withTheta(1))
                 .withHorizon(90)
                 .withReplications(2000)
-                .overTime(3);
+                .periods(3);
         assertNear(periods.get(1).measures().allBusyProbability(), 1 - 3 * Math.exp(-2));
         assertNear(periods.get(2).measures().delayProbability(), 1 - 5 * Math.exp(-2));
     }
@@ -123,12 +124,12 @@ class SimulationTest {
         Rates rates = Rates.of(1, 1, 2);
         assertThatIllegalArgumentException()
                 .isThrownBy(
-                        () -> Simulation.of(10, Schedule.constant(10), rates).measures())
+                        () -> Simulation.of(10, Schedule.constant(10), rates).performance())
                 .withMessageStartingWith("unstable");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Simulation.of(10, Schedule.constant(12), rates)
                         .withHorizon(1e12)
-                        .measures())
+                        .performance())
                 .withMessageContaining("limit");
     }
 }

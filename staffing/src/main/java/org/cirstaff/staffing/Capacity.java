@@ -81,13 +81,13 @@ public final class Capacity {
     private static DoubleFunction<Estimate> miss(Staffing staffing, long servers, Rates rates, List<Target> targets) {
         TargetMeasures queue = new TargetMeasures(staffing, rates, targets);
         return alpha -> {
-            List<Measures> measures = queue.at(alpha, servers);
+            List<Performance> measures = queue.at(alpha, servers);
             double worst = 0;
             double atMost = 0;
             double atLeast = 0;
             for (int i = 0; i < targets.size(); i++) {
                 Target target = targets.get(i);
-                Measures own = measures.get(i);
+                Performance own = measures.get(i);
                 double ratio = LeastServers.shortfall(target, own) / TargetAllowance.of(target);
                 double doubt =
                         own.error() * LeastServers.errorScale(target, own, rates.mu()) / TargetAllowance.of(target);

@@ -39,7 +39,7 @@ final class ExactQueue {
     private double depth;
     private @Nullable NearbyStaffing near;
 
-    /** A queue with arrivals. Each answer has one {@link Measures} for each waiting-time threshold. */
+    /** A queue with arrivals. Each answer has one {@link Performance} for each waiting-time threshold. */
     ExactQueue(double alpha, Rates rates, double[] waits, double tolerance) {
         this(alpha, rates, QueueRules.NONE, waits, tolerance);
     }
@@ -71,7 +71,7 @@ final class ExactQueue {
     }
 
     /** The measures to the tolerance, or sooner if {@code enough} is content with them and their error. */
-    List<Measures> at(long servers, Predicate<List<Measures>> enough) {
+    List<Performance> at(long servers, Predicate<List<Performance>> enough) {
         if (servers < fewestServers()) {
             if (load.theta() == 0 && !load.isLimited()) {
                 throw new UnstableQueueException(load.erlangs(), (double) servers);
@@ -83,7 +83,7 @@ final class ExactQueue {
         }
         try (Progress.Stage windows = Progress.stage("solving the queue", Progress.UNKNOWN)) {
             for (int attempt = 0; attempt <= WIDENINGS; attempt++) {
-                List<Measures> answer = converge(servers, enough);
+                List<Performance> answer = converge(servers, enough);
                 if (answer != null) {
                     return answer;
                 }
@@ -95,24 +95,25 @@ final class ExactQueue {
     }
 
     /** Nobody is served. Limited places are then a loss system of their own, in which giving up is the service. */
-    private Measures withoutServers() {
+    private Performance withoutServers() {
         if (!load.isLimited()) {
-            return new Measures(1, 1, 1, 0, 1 / (load.theta() * mu), 1, 0, 0);
+            return new Performance(1, 1, 1, 0, 1 / (load.theta() * mu), 1, 0, 0);
         } else if (load.theta() == 0 || load.places() == 0) {
             // The places stay full, and the mean wait is Little's.
-            return new Measures(1, 1, 1, 0, load.places() / alpha, 0, 0, 0, 1);
+            return new Performance(1, 1, 1, 0, load.places() / alpha, 0, 0, 0, 1);
         }
         Rates leaving = new Rates(rates.theta(), 0, rates.kappa(), rates.sigma());
-        Measures loss = new ExactQueue(alpha, leaving, QueueRules.NONE.withQueueLimit(0), new double[] {0}, tolerance)
+        Performance loss = new ExactQueue(
+                        alpha, leaving, QueueRules.NONE.withQueueLimit(0), new double[] {0}, tolerance)
                 .at(load.places(), early -> false)
                 .get(0);
         double admitted = 1 - loss.blockedProbability();
         double error = loss.error() / Math.min(1, Math.max(rates.theta(), admitted));
-        return new Measures(1, 1, 1, 0, admitted / rates.theta(), admitted, 0, error, loss.blockedProbability());
+        return new Performance(1, 1, 1, 0, admitted / rates.theta(), admitted, 0, error, loss.blockedProbability());
     }
 
     /** A cheap guess at the measures, to steer by and never to answer with. */
-    List<Measures> roughly(long servers) {
+    List<Performance> roughly(long servers) {
         if (load.scale() > 0 && servers >= fewestServers() && servers <= LevelWindow.unreachable(load, 2 * depth)) {
             SteadyState guess = chain(servers).rough(MODES[0]);
             if (Double.isFinite(guess.delayed() + guess.meanWait())) {
@@ -132,7 +133,7 @@ final class ExactQueue {
     }
 
     /** Null if the window proves too narrow. */
-    private @Nullable List<Measures> converge(long servers, Predicate<List<Measures>> enough) {
+    private @Nullable List<Performance> converge(long servers, Predicate<List<Performance>> enough) {
         StaffedChain chain = chain(servers);
         if (load.scale() == 0) {
             SteadyState outcome = chain.coarse(1);
@@ -182,10 +183,10 @@ final class ExactQueue {
         return ROUNDING + (load.theta() == 0 ? Math.min(nearness, 1e-16 * load.places()) : 0);
     }
 
-    private List<Measures> measures(SteadyState outcome, double error) {
-        List<Measures> measures = new ArrayList<>(answers);
+    private List<Performance> measures(SteadyState outcome, double error) {
+        List<Performance> measures = new ArrayList<>(answers);
         for (int i = 0; i < answers; i++) {
-            measures.add(new Measures(
+            measures.add(new Performance(
                     outcome.delayed(),
                     outcome.allBusy(),
                     outcome.late(i),

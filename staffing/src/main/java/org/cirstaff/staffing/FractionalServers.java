@@ -27,7 +27,7 @@ public final class FractionalServers {
         List<Target> list = targets.asList();
         TargetMeasures queue =
                 new TargetMeasures(staffing, level.method() == Method.ERLANG ? rates.withoutVolatility() : rates, list);
-        List<Measures> enough = queue.at(alpha, servers);
+        List<Performance> enough = queue.at(alpha, servers);
         try {
             return between(list, servers, queue.at(alpha, servers - 1), enough);
         } catch (UnstableQueueException e) {
@@ -43,13 +43,13 @@ public final class FractionalServers {
      */
     public static double[] of(QueueOverTime queue, Targets targets, long[] servers) {
         List<Target> list = targets.asList();
-        List<List<Measures>> enough =
+        List<List<Performance>> enough =
                 TargetMeasures.byThreshold(list, wait -> queue.withWait(wait).evaluate(servers));
-        List<List<Measures>> fewer =
+        List<List<Performance>> fewer =
                 TargetMeasures.byThreshold(list, wait -> queue.withWait(wait).evaluate(servers, true));
         double[] levels = new double[servers.length];
         for (int i = 0; i < levels.length; i++) {
-            List<Measures> own = ofInterval(enough, i);
+            List<Performance> own = ofInterval(enough, i);
             levels[i] = servers[i] == 0
                     ? 0
                     : between(list, servers[i], servers[i] == 1 ? swamped(own) : ofInterval(fewer, i), own);
@@ -57,14 +57,14 @@ public final class FractionalServers {
         return levels;
     }
 
-    private static List<Measures> ofInterval(List<List<Measures>> byTarget, int interval) {
+    private static List<Performance> ofInterval(List<List<Performance>> byTarget, int interval) {
         return byTarget.stream().map(all -> all.get(interval)).toList();
     }
 
     /** What the measures tend to as the servers fall to the load, or to none: whoever can be lost is lost. */
-    private static List<Measures> swamped(List<Measures> enough) {
+    private static List<Performance> swamped(List<Performance> enough) {
         return enough.stream()
-                .map(one -> new Measures(
+                .map(one -> new Performance(
                         1,
                         1,
                         1,
@@ -78,7 +78,8 @@ public final class FractionalServers {
     }
 
     /** From the measures of each target at s − 1 and at s. */
-    private static double between(List<Target> targets, long servers, List<Measures> fewer, List<Measures> enough) {
+    private static double between(
+            List<Target> targets, long servers, List<Performance> fewer, List<Performance> enough) {
         double least = servers - 1.0;
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);

@@ -83,7 +83,7 @@ final class LeastServers {
         return search(start, level -> queue.at(level, this::decided), levels);
     }
 
-    private long search(long start, LongFunction<List<Measures>> solve, Progress.Stage levels) {
+    private long search(long start, LongFunction<List<Performance>> solve, Progress.Stage levels) {
         long failing = queue.fewestServers() - 1;
         long passing = Long.MAX_VALUE;
         long level = Math.max(failing + 1, start);
@@ -115,7 +115,7 @@ final class LeastServers {
     }
 
     /** The logarithm of the worst ratio of a measure to its allowance: positive if a target is missed. */
-    private double miss(List<Measures> measures) {
+    private double miss(List<Performance> measures) {
         double worst = Double.MIN_NORMAL;
         for (int i = 0; i < targets.size(); i++) {
             worst = Math.max(worst, shortfall(targets.get(i), measures.get(i)) / TargetAllowance.of(targets.get(i)));
@@ -123,7 +123,7 @@ final class LeastServers {
         return Math.log(worst) - TIE;
     }
 
-    private boolean decided(List<Measures> measures) {
+    private boolean decided(List<Performance> measures) {
         boolean allClearlyMet = true;
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
@@ -137,13 +137,13 @@ final class LeastServers {
         return allClearlyMet;
     }
 
-    /** What {@link Measures#error} is relative to, for this target's measure. */
-    static double errorScale(Target target, Measures measures, double mu) {
+    /** What {@link Performance#error} is relative to, for this target's measure. */
+    static double errorScale(Target target, Performance measures, double mu) {
         return target.kind() == Targets.Kind.MEAN_WAIT ? Math.max(Math.min(1, 1 / mu), measures.meanWait()) : 1;
     }
 
     /** The measure in a form that must stay at or below its {@link TargetAllowance}. */
-    static double shortfall(Target target, Measures measures) {
+    static double shortfall(Target target, Performance measures) {
         return switch (target.kind()) {
             case DELAY -> measures.delayProbability();
             case TAIL -> measures.tailProbability();

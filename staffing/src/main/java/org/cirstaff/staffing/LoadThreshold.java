@@ -76,7 +76,7 @@ final class LoadThreshold {
         double previousMiss = Double.NaN;
         double previousDoubt = Double.NaN;
         for (int step = 0; step < MAX_STEPS; step++) {
-            Measures measures =
+            Performance measures =
                     queue(load).at(servers, early -> steers(early.get(0))).get(0);
             double miss = miss(measures);
             double doubt = doubt(measures, Math.max(tolerance, measures.error())) / allowance;
@@ -137,16 +137,16 @@ final class LoadThreshold {
     }
 
     /** The logarithm of the measure over its allowance. */
-    private double miss(Measures measures) {
+    private double miss(Performance measures) {
         return Math.log(Math.max(Double.MIN_NORMAL, LeastServers.shortfall(target, measures) / allowance));
     }
 
-    private boolean steers(Measures measures) {
+    private boolean steers(Performance measures) {
         return doubt(measures, measures.error())
                 < STEERING * Math.abs(LeastServers.shortfall(target, measures) - allowance);
     }
 
-    private double doubt(Measures measures, double error) {
+    private double doubt(Performance measures, double error) {
         return error * LeastServers.errorScale(target, measures, rates.mu());
     }
 

@@ -12,7 +12,6 @@ package org.cirstaff.staffing;
  * @param abandonProbability the share of arrivals who leave unserved
  * @param occupancy the share of time that a server is busy
  * @param error an estimate that covers each share absolutely, and the mean wait relative to the larger of itself and 1
- * @param blockedProbability the share of arrivals who find every waiting place taken
  */
 public record Measures(
         double delayProbability,
@@ -22,40 +21,4 @@ public record Measures(
         double meanWait,
         double abandonProbability,
         double occupancy,
-        double error,
-        double blockedProbability) {
-    /** With nobody blocked. */
-    public Measures(
-            double delayProbability,
-            double allBusyProbability,
-            double tailProbability,
-            double serviceLevel,
-            double meanWait,
-            double abandonProbability,
-            double occupancy,
-            double error) {
-        this(
-                delayProbability,
-                allBusyProbability,
-                tailProbability,
-                serviceLevel,
-                meanWait,
-                abandonProbability,
-                occupancy,
-                error,
-                0);
-    }
-
-    /** The measure that a kind of target bounds. */
-    public double of(Targets.Kind kind) {
-        return switch (kind) {
-            case DELAY -> delayProbability;
-            case TAIL -> tailProbability;
-            case SERVICE_LEVEL -> serviceLevel;
-            case MEAN_WAIT -> meanWait;
-            case ABANDONMENT -> abandonProbability;
-            case OCCUPANCY -> occupancy;
-            case BLOCKED -> blockedProbability;
-        };
-    }
-}
+        double error) {}

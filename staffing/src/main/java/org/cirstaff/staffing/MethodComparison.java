@@ -23,7 +23,7 @@ public final class MethodComparison {
      * @param achieved for each target in turn, the measure that it bounds, at the target's own threshold
      * @param meetsTargets whether every one of them is within its bound
      */
-    public record Delivery(Measures measures, List<Double> achieved, boolean meetsTargets) {}
+    public record Delivery(Performance measures, List<Double> achieved, boolean meetsTargets) {}
 
     /**
      * One method's result.
@@ -153,13 +153,13 @@ public final class MethodComparison {
         }
 
         private Delivery evaluate(long servers) {
-            Measures measures = staffing.evaluate(alpha, servers, rates, wait);
+            Performance measures = staffing.performance(alpha, servers, rates, wait);
             List<Double> achieved = new ArrayList<>();
             boolean meets = true;
             for (Targets.Target target : targets.asList()) {
                 boolean floor = target.kind() == Targets.Kind.SERVICE_LEVEL;
-                Measures own = (floor || target.kind() == Targets.Kind.TAIL) && target.within() != wait
-                        ? staffing.evaluate(alpha, servers, rates, target.within())
+                Performance own = (floor || target.kind() == Targets.Kind.TAIL) && target.within() != wait
+                        ? staffing.performance(alpha, servers, rates, target.within())
                         : measures;
                 double value = own.of(target.kind());
                 achieved.add(value);

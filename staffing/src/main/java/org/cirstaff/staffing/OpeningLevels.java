@@ -53,13 +53,13 @@ final class OpeningLevels {
     }
 
     /** Settles the levels at this resolution, and returns what they deliver. */
-    List<Measures> settle(OpeningRun opening) {
+    List<Performance> settle(OpeningRun opening) {
         if (!reviewed) {
             search(opening);
         }
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             long[] before = levels.clone();
-            List<Measures> measures = review(opening, pass < LOWERING_PASSES);
+            List<Performance> measures = review(opening, pass < LOWERING_PASSES);
             reviewed = true;
             if (Arrays.equals(before, levels)) {
                 return measures;
@@ -102,8 +102,8 @@ final class OpeningLevels {
         }
     }
 
-    private List<Measures> review(OpeningRun opening, boolean mayLower) {
-        List<Measures> measures = new ArrayList<>();
+    private List<Performance> review(OpeningRun opening, boolean mayLower) {
+        List<Performance> measures = new ArrayList<>();
         QueueLaw law = null;
         for (int i = opening.first(); i < opening.size; i++) {
             if (i < 0) {

@@ -119,8 +119,8 @@ final class OpeningRun {
     }
 
     /** What these levels deliver in each interval, without an error. */
-    List<Measures> evaluate(long[] levels, double threshold) {
-        List<Measures> measures = new ArrayList<>();
+    List<Performance> evaluate(long[] levels, double threshold) {
+        List<Performance> measures = new ArrayList<>();
         QueueLaw law = null;
         for (int i = first(); i < size; i++) {
             Staffed staffed = new Staffed(law, i, load(i), at -> levels[at], i < 0 ? 0 : threshold);
@@ -133,8 +133,8 @@ final class OpeningRun {
     }
 
     /** What each interval would deliver if it alone had one server fewer, but never none. */
-    List<Measures> evaluateOneFewer(long[] levels, double threshold) {
-        List<Measures> measures = new ArrayList<>();
+    List<Performance> evaluateOneFewer(long[] levels, double threshold) {
+        List<Performance> measures = new ArrayList<>();
         QueueLaw law = null;
         for (int i = first(); i < size; i++) {
             IntervalLoad load = load(i);
@@ -185,9 +185,9 @@ final class OpeningRun {
             return uncounted >= 1 ? 1 : Math.max(0, (missed - uncounted) / (1 - uncounted));
         }
 
-        Measures measures() {
+        Performance measures() {
             double wait = interval(number).alpha() == 0 ? 0 : run.meanWait();
-            return new Measures(
+            return new Performance(
                     run.delayed(),
                     run.allBusy(),
                     run.late(),

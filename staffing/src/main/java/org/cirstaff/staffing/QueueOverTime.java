@@ -37,7 +37,7 @@ public final class QueueOverTime {
      * @param servers the level of each interval; 0 where nobody arrives
      * @param measures what they deliver
      */
-    public record Levels(List<Long> servers, List<Measures> measures) {}
+    public record Levels(List<Long> servers, List<Performance> measures) {}
 
     private final Demand demand;
     private final double threshold;
@@ -79,12 +79,12 @@ public final class QueueOverTime {
     }
 
     /** What these levels, one for each interval, deliver in each. */
-    public List<Measures> evaluate(long[] servers) {
+    public List<Performance> evaluate(long[] servers) {
         return evaluate(servers, false);
     }
 
     /** With {@code oneFewer}, each interval is taken as if it alone had one server fewer, but never none. */
-    List<Measures> evaluate(long[] servers, boolean oneFewer) {
+    List<Performance> evaluate(long[] servers, boolean oneFewer) {
         for (long level : servers) {
             Checks.require(
                     level >= 0 && level <= MOST_SERVERS, "servers over time", "from 0 to 100000", (double) level);
@@ -120,7 +120,8 @@ public final class QueueOverTime {
             BiFunction<Demand.Opening, ResolutionLadder, ResolutionLadder.Solved> task) {
         int size = demand.intervals().size();
         List<Long> servers = new ArrayList<>(Collections.nCopies(size, 0L));
-        List<Measures> measures = new ArrayList<>(Collections.nCopies(size, new Measures(0, 1, 0, 1, 0, 0, 0, 0)));
+        List<Performance> measures =
+                new ArrayList<>(Collections.nCopies(size, new Performance(0, 1, 0, 1, 0, 0, 0, 0)));
         try (Progress.Stage stage = Progress.stage(stageName, (long) passes * size)) {
             AtomicLong done = new AtomicLong();
             ResolutionLadder ladder = new ResolutionLadder(

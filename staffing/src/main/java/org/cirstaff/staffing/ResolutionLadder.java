@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves an opening at finer and finer resolutions, until two agree within the tolerance. Safe on any thread. */
 final class ResolutionLadder {
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Solved(long[] levels, List<Measures> measures) {}
+    record Solved(long[] levels, List<Performance> measures) {}
 
     /** Thousands of small plans from forecasts would each make the same nodes again, for an eighth of their time. */
     private static final Map<Resolution, RateNodes> NORMAL_NODES = new ConcurrentHashMap<>();
@@ -51,12 +51,12 @@ final class ResolutionLadder {
         return climb(levels, resolution -> run(opening, resolution).evaluateOneFewer(levels, threshold));
     }
 
-    private Solved climb(long[] levels, Function<Resolution, List<Measures>> solve) {
-        List<List<Measures>> firstTwo = Workers.map(List.of(coarsest, coarsest.finer()), spareThread ? 2 : 1, solve);
-        List<Measures> coarse = firstTwo.get(0);
-        List<Measures> fine = firstTwo.get(1);
+    private Solved climb(long[] levels, Function<Resolution, List<Performance>> solve) {
+        List<List<Performance>> firstTwo = Workers.map(List.of(coarsest, coarsest.finer()), spareThread ? 2 : 1, solve);
+        List<Performance> coarse = firstTwo.get(0);
+        List<Performance> fine = firstTwo.get(1);
         for (Resolution at = coarsest.finer(); ; ) {
-            List<Measures> judged = withErrors(coarse, fine, at);
+            List<Performance> judged = withErrors(coarse, fine, at);
             if (judged != null) {
                 return new Solved(levels, judged);
             }
@@ -69,12 +69,12 @@ final class ResolutionLadder {
     Solved staff(Demand.Opening opening, Targets targets) {
         OpeningLevels search = new OpeningLevels(opening.intervals().size(), targets, threshold);
         OpeningRun run = run(opening, coarsest);
-        List<Measures> coarse = search.settle(run);
+        List<Performance> coarse = search.settle(run);
         while (true) {
             long[] before = search.levels.clone();
             OpeningRun finer = run(opening, run.resolution.finer());
-            List<Measures> fine = search.settle(finer);
-            List<Measures> judged = withErrors(
+            List<Performance> fine = search.settle(finer);
+            List<Performance> judged = withErrors(
                     Arrays.equals(before, search.levels) ? coarse : run.evaluate(search.levels, threshold),
                     fine,
                     finer.resolution);
@@ -96,24 +96,24 @@ final class ResolutionLadder {
      * The fine measures with their errors, or null if those are too large. An error is the largest change in any measure
      * of the interval or its neighbours, so that it cannot vanish by accident, and what the steps alone may leave.
      */
-    private static @Nullable List<Measures> withErrors(
-            List<Measures> coarse, List<Measures> fine, Resolution resolution) {
+    private static @Nullable List<Performance> withErrors(
+            List<Performance> coarse, List<Performance> fine, Resolution resolution) {
         double[] changes = new double[fine.size() + 2];
         for (int i = 0; i < fine.size(); i++) {
-            Measures one = fine.get(i);
+            Performance one = fine.get(i);
             changes[i + 1] = Math.abs(one.allBusyProbability() - coarse.get(i).allBusyProbability());
             for (Targets.Kind kind : Targets.Kind.values()) {
                 double change = Math.abs(one.of(kind) - coarse.get(i).of(kind)) / Math.max(1, one.of(kind));
                 changes[i + 1] = Math.max(changes[i + 1], change);
             }
         }
-        List<Measures> judged = new ArrayList<>();
+        List<Performance> judged = new ArrayList<>();
         double worst = 0;
         for (int i = 0; i < fine.size(); i++) {
-            Measures one = fine.get(i);
+            Performance one = fine.get(i);
             double error = Math.max(changes[i + 1], Math.max(changes[i], changes[i + 2])) + resolution.floor();
             worst = Math.max(worst, error);
-            judged.add(new Measures(
+            judged.add(new Performance(
                     one.delayProbability(),
                     one.allBusyProbability(),
                     one.tailProbability(),

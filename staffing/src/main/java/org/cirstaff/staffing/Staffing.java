@@ -130,17 +130,22 @@ public final class Staffing {
         return new StaffingLevel(method, new Estimate(c, 0), servers);
     }
 
+    /** The {@link #performance} without the blocked share, which only a queue limit makes. */
+    public Measures evaluate(double alpha, long servers, Rates rates, double wait) {
+        return performance(alpha, servers, rates, wait).measures();
+    }
+
     /**
      * What this many servers deliver in the finite queue.
      *
      * @param wait the threshold of the tail probability and the service level
      * @throws IllegalArgumentException also if the queue is unstable, or the load is above 100,000 erlangs
      */
-    public Measures evaluate(double alpha, long servers, Rates rates, double wait) {
+    public Performance performance(double alpha, long servers, Rates rates, double wait) {
         Checks.nonNegative("servers", (double) servers);
         double[] waits = {Checks.nonNegative("wait", wait)};
         return Checks.nonNegative("alpha", alpha) == 0
-                ? new Measures(0, servers == 0 ? 1 : 0, 0, 1, 0, 0, 0, 0)
+                ? new Performance(0, servers == 0 ? 1 : 0, 0, 1, 0, 0, 0, 0)
                 : RangeDiagnosis.attempt(
                         rates.shape(),
                         () -> new ExactQueue(alpha, rates, rules, waits, tolerance)

@@ -24,7 +24,7 @@ final class TargetMeasures {
     }
 
     /** One entry for each target. */
-    List<Measures> at(double alpha, long servers) {
+    List<Performance> at(double alpha, long servers) {
         return byThreshold(targets, wait -> solve(alpha, servers, wait));
     }
 
@@ -40,8 +40,10 @@ final class TargetMeasures {
         return results;
     }
 
-    private Measures solve(double alpha, long servers, double wait) {
-        Measures first = staffing.evaluate(alpha, servers, rates, wait);
-        return first.error() <= needed ? first : staffing.withTolerance(needed).evaluate(alpha, servers, rates, wait);
+    private Performance solve(double alpha, long servers, double wait) {
+        Performance first = staffing.performance(alpha, servers, rates, wait);
+        return first.error() <= needed
+                ? first
+                : staffing.withTolerance(needed).performance(alpha, servers, rates, wait);
     }
 }

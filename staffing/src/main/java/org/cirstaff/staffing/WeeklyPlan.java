@@ -133,39 +133,49 @@ public final class WeeklyPlan {
         return found < 0 ? Optional.empty() : Optional.of(intervals.get(found));
     }
 
+    /** The {@link #performance} without the blocked share. */
+    public List<Measures> measures(double wait) {
+        return performance(wait).stream().map(Performance::measures).toList();
+    }
+
+    /** The {@link #overallPerformance} without the blocked share. */
+    public Measures overall(double wait) {
+        return overallPerformance(wait).measures();
+    }
+
     /**
      * What the plan promises in each of its {@link #intervals}: the finite queue, with σ = 0 if the method ignores σ.
      *
      * @param wait the threshold of the tail probability and the service level
      */
-    public List<Measures> measures(double wait) {
+    public List<Performance> performance(double wait) {
         return solveDistinct(
                 "evaluating the plan",
                 intervals.stream()
                         .map(row -> new Level(row.alpha(), row.servers()))
                         .toList(),
                 threads,
-                level -> staffing.evaluate(level.alpha(), level.servers(), believed, wait));
+                level -> staffing.performance(level.alpha(), level.servers(), believed, wait));
     }
 
-    /** The {@link #measures} over the week, each weighted by what it is a share of: calls, open time or staffed time. */
-    public Measures overall(double wait) {
-        List<Measures> all = measures(wait);
-        return new Measures(
-                mean(all, Measures::delayProbability, PlannedInterval::calls),
-                mean(all, Measures::allBusyProbability, PlannedInterval::openHours),
-                mean(all, Measures::tailProbability, PlannedInterval::calls),
-                mean(all, Measures::serviceLevel, PlannedInterval::calls),
-                mean(all, Measures::meanWait, PlannedInterval::calls),
-                mean(all, Measures::abandonProbability, PlannedInterval::calls),
-                mean(all, Measures::occupancy, PlannedInterval::staffedHours),
+    /** The {@link #performance} over the week, each weighted by what it is a share of: calls, open time or staffed time. */
+    public Performance overallPerformance(double wait) {
+        List<Performance> all = performance(wait);
+        return new Performance(
+                mean(all, Performance::delayProbability, PlannedInterval::calls),
+                mean(all, Performance::allBusyProbability, PlannedInterval::openHours),
+                mean(all, Performance::tailProbability, PlannedInterval::calls),
+                mean(all, Performance::serviceLevel, PlannedInterval::calls),
+                mean(all, Performance::meanWait, PlannedInterval::calls),
+                mean(all, Performance::abandonProbability, PlannedInterval::calls),
+                mean(all, Performance::occupancy, PlannedInterval::staffedHours),
                 // A mean of max(1, wait) is at most twice max(1, the mean wait).
-                2 * all.stream().mapToDouble(Measures::error).max().orElse(0),
-                mean(all, Measures::blockedProbability, PlannedInterval::calls));
+                2 * all.stream().mapToDouble(Performance::error).max().orElse(0),
+                mean(all, Performance::blockedProbability, PlannedInterval::calls));
     }
 
     private double mean(
-            List<Measures> all, ToDoubleFunction<Measures> value, ToDoubleFunction<PlannedInterval> weight) {
+            List<Performance> all, ToDoubleFunction<Performance> value, ToDoubleFunction<PlannedInterval> weight) {
         double sum = 0;
         double total = 0;
         for (int i = 0; i < all.size(); i++) {

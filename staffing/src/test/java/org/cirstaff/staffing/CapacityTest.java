@@ -83,8 +83,8 @@ class CapacityTest {
         Rates rates = Rates.of(1, 1, 1);
         Targets targets = Targets.delay(0.2).and(Targets.occupancy(0.99));
         StaffingLevel level = staffing.level(20, rates, targets, Method.EXACT);
-        double at = staffing.evaluate(20, level.servers(), rates, 0).delayProbability();
-        double below = staffing.evaluate(20, level.servers() - 1, rates, 0).delayProbability();
+        double at = staffing.performance(20, level.servers(), rates, 0).delayProbability();
+        double below = staffing.performance(20, level.servers() - 1, rates, 0).delayProbability();
         double share = level.servers() - FractionalServers.of(staffing, 20, rates, targets, level);
         assertThat(at + share * (below - at)).isCloseTo(0.2, within(1e-9));
     }

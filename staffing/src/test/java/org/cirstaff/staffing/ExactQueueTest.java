@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExactQueueTest {
     private static final Staffing STAFFING = Staffing.create();
 
-    private static double[] values(Measures m) {
+    private static double[] values(Performance m) {
         return new double[] {
             m.allBusyProbability(),
             m.delayProbability(),
@@ -27,7 +27,7 @@ class ExactQueueTest {
         };
     }
 
-    private static void assertCovers(Measures found, double[] truth, double slack) {
+    private static void assertCovers(Performance found, double[] truth, double slack) {
         assertThat(found.error()).isLessThanOrEqualTo(1e-6);
         for (int i = 0; i < truth.length; i++) {
             assertThat(values(found)[i]).isCloseTo(truth[i], within((found.error() + slack) * Math.max(1, truth[i])));
@@ -50,7 +50,7 @@ class ExactQueueTest {
             double level,
             double meanWait,
             double abandon) {
-        Measures found = STAFFING.evaluate(alpha, servers, new Rates(mu, theta, kappa, sigma), wait);
+        Performance found = STAFFING.performance(alpha, servers, new Rates(mu, theta, kappa, sigma), wait);
         assertCovers(found, new double[] {allBusy, delay, tail, level, meanWait, abandon}, 5e-9);
     }
 
@@ -68,8 +68,8 @@ class ExactQueueTest {
                             alpha, rates, Targets.delay(0.05 + 0.9 * random.nextDouble()), Method.HEURISTIC)
                     .servers();
             double wait = random.nextDouble() / rates.mu();
-            Measures closer = STAFFING.withTolerance(1e-8).evaluate(alpha, servers, rates, wait);
-            assertCovers(STAFFING.evaluate(alpha, servers, rates, wait), values(closer), closer.error());
+            Performance closer = STAFFING.withTolerance(1e-8).performance(alpha, servers, rates, wait);
+            assertCovers(STAFFING.performance(alpha, servers, rates, wait), values(closer), closer.error());
         }
     }
 
@@ -91,7 +91,7 @@ class ExactQueueTest {
             queue += j * term;
             term *= load / (servers + (j + 1) * theta);
         }
-        Measures found = STAFFING.evaluate(load, servers, Rates.poisson(1).withTheta(theta), 0);
+        Performance found = STAFFING.performance(load, servers, Rates.poisson(1).withTheta(theta), 0);
         assertThat(found.delayProbability()).isCloseTo(busy / (busy + below), within(1e-9));
         assertThat(found.allBusyProbability()).isCloseTo(found.delayProbability(), within(1e-12));
         assertThat(found.meanWait()).isCloseTo(queue / (busy + below) / load, within(1e-8));
@@ -106,7 +106,7 @@ class ExactQueueTest {
         double square = 0;
         double beyond = 1;
         for (int level = 1; beyond > 1e-10; level++) {
-            beyond = close.evaluate(alpha, level, rates, 0).allBusyProbability();
+            beyond = close.performance(alpha, level, rates, 0).allBusyProbability();
             mean += beyond;
             square += (2 * level - 1) * beyond;
         }
@@ -119,8 +119,8 @@ class ExactQueueTest {
     void theGapToTheLimitShrinksLikeOneOverRootAlpha(double theta, double kappa, double sigma) {
         Rates rates = new Rates(1, theta, kappa, sigma);
         double limit = STAFFING.solve(2, rates).delayProbability().value();
-        double small = STAFFING.evaluate(400, 440, rates, 0).delayProbability() - limit;
-        double large = STAFFING.evaluate(19600, 19880, rates, 0).delayProbability() - limit;
+        double small = STAFFING.performance(400, 440, rates, 0).delayProbability() - limit;
+        double large = STAFFING.performance(19600, 19880, rates, 0).delayProbability() - limit;
         assertThat(small / large).isCloseTo(7, within(0.4));
     }
 
@@ -131,10 +131,10 @@ class ExactQueueTest {
             architectures = {"amd64", "aarch64"})
     void openBlasGivesTheSameAnswer(double theta) {
         Rates rates = new Rates(15, theta, 0.117, 1.77);
-        Measures inJava = STAFFING.evaluate(2300, 172, rates, 0.005);
+        Performance inJava = STAFFING.performance(2300, 172, rates, 0.005);
         Acceleration.setNativeBlas(Acceleration.Mode.ON);
         try {
-            assertThat(values(STAFFING.evaluate(2300, 172, rates, 0.005)))
+            assertThat(values(STAFFING.performance(2300, 172, rates, 0.005)))
                     .containsExactly(values(inJava), within(1e-11));
         } finally {
             Acceleration.setNativeBlas(Acceleration.Mode.AUTO);
@@ -144,33 +144,33 @@ class ExactQueueTest {
     @Test
     void edgesAreAnswered() {
         Rates impatient = new Rates(1, 4, 1, 2);
-        assertThat(STAFFING.evaluate(10, 0, impatient, 1).meanWait()).isEqualTo(0.25);
-        assertThat(STAFFING.evaluate(0, 0, impatient, 1).serviceLevel()).isEqualTo(1);
-        assertThat(STAFFING.evaluate(10, 1_000_000_000, impatient, 1).delayProbability())
+        assertThat(STAFFING.performance(10, 0, impatient, 1).meanWait()).isEqualTo(0.25);
+        assertThat(STAFFING.performance(0, 0, impatient, 1).serviceLevel()).isEqualTo(1);
+        assertThat(STAFFING.performance(10, 1_000_000_000, impatient, 1).delayProbability())
                 .isZero();
-        assertThat(STAFFING.evaluate(1e-9, 20, Rates.poisson(1), 1).serviceLevel())
+        assertThat(STAFFING.performance(1e-9, 20, Rates.poisson(1), 1).serviceLevel())
                 .isEqualTo(1);
-        Measures forever = STAFFING.evaluate(10, 8, impatient, 1e9);
+        Performance forever = STAFFING.performance(10, 8, impatient, 1e9);
         assertThat(forever.serviceLevel()).isCloseTo(1 - forever.abandonProbability(), within(1e-6));
         assertCovers(
-                STAFFING.evaluate(100, 110, Rates.of(1, 1, 1e-9), 0.1),
-                values(STAFFING.evaluate(100, 110, Rates.poisson(1), 0.1)),
+                STAFFING.performance(100, 110, Rates.of(1, 1, 1e-9), 0.1),
+                values(STAFFING.performance(100, 110, Rates.poisson(1), 0.1)),
                 0);
     }
 
     @Test
     void refusalsSayWhy() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> STAFFING.evaluate(88.68, 14, Rates.poisson(3600 / 646.0), 0))
+                .isThrownBy(() -> STAFFING.performance(88.68, 14, Rates.poisson(3600 / 646.0), 0))
                 .withMessageStartingWith("unstable: the load is 15.9131 erlangs");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> STAFFING.evaluate(0.3, 3, Rates.poisson(0.1), 0))
+                .isThrownBy(() -> STAFFING.performance(0.3, 3, Rates.poisson(0.1), 0))
                 .withMessageStartingWith("unstable");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> STAFFING.evaluate(1e7, 10_010_000, Rates.of(1, 1, 2), 0))
+                .isThrownBy(() -> STAFFING.performance(1e7, 10_010_000, Rates.of(1, 1, 2), 0))
                 .withMessageContaining("pde");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> STAFFING.evaluate(100, 90, new Rates(1, 1e-9, 1, 2), 0))
+                .isThrownBy(() -> STAFFING.performance(100, 90, new Rates(1, 1e-9, 1, 2), 0))
                 .withMessageContaining("pde");
     }
 }

@@ -24,16 +24,16 @@ class LeastServersTest {
             };
             Targets targets = i < 24 ? single[i % 6] : single[i % 6].and(single[random.nextInt(6)]);
             long servers = STAFFING.level(alpha, rates, targets, Method.EXACT).servers();
-            assertThat(meets(STAFFING.evaluate(alpha, servers, rates, wait), targets))
+            assertThat(meets(STAFFING.performance(alpha, servers, rates, wait), targets))
                     .isTrue();
             if (servers > 1 && (rates.theta() > 0 || servers - 1 > alpha / rates.mu())) {
-                assertThat(meets(STAFFING.evaluate(alpha, servers - 1, rates, wait), targets))
+                assertThat(meets(STAFFING.performance(alpha, servers - 1, rates, wait), targets))
                         .isFalse();
             }
         }
     }
 
-    private static boolean meets(Measures m, Targets targets) {
+    private static boolean meets(Performance m, Targets targets) {
         return targets.asList().stream().allMatch(target -> switch (target.kind()) {
             case DELAY -> m.delayProbability() <= target.bound();
             case TAIL -> m.tailProbability() <= target.bound();

@@ -55,11 +55,11 @@ class QueueOverTimeTest {
                                     row[5], row[6] - row[5], row[7], Rates.of(row[1], row[3], row[4])))
                             .toList(),
                     rows.get(0)[2]);
-            List<Measures> found = QueueOverTime.of(demand)
+            List<Performance> found = QueueOverTime.of(demand)
                     .withTolerance(tolerance)
                     .evaluate(rows.stream().mapToLong(row -> (long) row[8]).toArray());
             for (int i = 0; i < rows.size(); i++) {
-                Measures one = found.get(i);
+                Performance one = found.get(i);
                 assertThat(one.error()).isLessThanOrEqualTo(tolerance);
                 assertThat(one.delayProbability()).isCloseTo(rows.get(i)[9], within(one.error() + PRINTED));
                 assertThat(one.allBusyProbability()).isCloseTo(rows.get(i)[10], within(one.error() + PRINTED));
@@ -70,9 +70,9 @@ class QueueOverTimeTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 12})
     void aRepeatingConstantDemandIsTheSteadyQueue(double theta) {
-        Measures steady =
-                Staffing.create().evaluate(300, 28, Rates.of(15, 0.3, 2).withTheta(theta), WAIT);
-        Measures found = QueueOverTime.of(halfHours(theta, 300, 300).repeatingEvery(1))
+        Performance steady =
+                Staffing.create().performance(300, 28, Rates.of(15, 0.3, 2).withTheta(theta), WAIT);
+        Performance found = QueueOverTime.of(halfHours(theta, 300, 300).repeatingEvery(1))
                 .withWait(WAIT)
                 .evaluate(new long[] {28, 28})
                 .get(0);
@@ -108,7 +108,7 @@ class QueueOverTimeTest {
         }
     }
 
-    private static boolean meets(Measures measures, Targets targets) {
+    private static boolean meets(Performance measures, Targets targets) {
         return targets.asList().stream()
                 .allMatch(target -> target.kind() == Targets.Kind.SERVICE_LEVEL
                         ? measures.serviceLevel() >= target.bound()
@@ -129,7 +129,7 @@ class QueueOverTimeTest {
         long[] levels = {16, 24, 12};
         try {
             Acceleration.setVector(Acceleration.Mode.OFF);
-            List<Measures> plain = queue.withThreads(1).evaluate(levels);
+            List<Performance> plain = queue.withThreads(1).evaluate(levels);
             Acceleration.setVector(Acceleration.Mode.ON);
             assertThat(queue.withThreads(3).evaluate(levels)).isEqualTo(plain);
             if (Acceleration.nativeBlasStatus().available()) {

@@ -56,7 +56,7 @@ class StaffingFailuresTest {
 
     @Test
     void questionsWithoutAnAnswerAreRefused() {
-        assertThatThrownBy(() -> staffing.evaluate(10, 10, Rates.poisson(1), 0))
+        assertThatThrownBy(() -> staffing.performance(10, 10, Rates.poisson(1), 0))
                 .isInstanceOf(UnstableQueueException.class)
                 .hasMessageContaining("at least 11");
         assertThatThrownBy(() -> staffing.level(10, RATES, Targets.delay(1e-12), Method.EXACT))

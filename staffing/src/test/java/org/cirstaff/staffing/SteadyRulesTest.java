@@ -19,7 +19,7 @@ class SteadyRulesTest {
 
     @Test
     void limitedLinesGiveThePublishedValues() {
-        assertThat(limited(8).evaluate(40, 3, new Rates(20, 0, 0, 0), 0).blockedProbability())
+        assertThat(limited(8).performance(40, 3, new Rates(20, 0, 0, 0), 0).blockedProbability())
                 .isCloseTo(0.00585, within(5e-6));
         assertThat(limited(0)
                         .level(158.33, new Rates(1, 0, 0, 0), Targets.blocked(0.03), Method.EXACT)
@@ -66,9 +66,9 @@ class SteadyRulesTest {
                 late += law[1][k] * byWait[2][k - servers];
             }
         }
-        Measures got = Staffing.create()
+        Performance got = Staffing.create()
                 .withRules(QueueRules.NONE.withQueueLimit(places).withShortAbandon(brief / 2))
-                .evaluate(2 * alpha, servers, new Rates(2, 2 * theta, 2, 2 * sigma), wait / 2);
+                .performance(2 * alpha, servers, new Rates(2, 2 * theta, 2, 2 * sigma), wait / 2);
         assertThat(new double[] {
                     got.blockedProbability(),
                     got.delayProbability(),
@@ -95,8 +95,8 @@ class SteadyRulesTest {
     @CsvSource({"0, 1000000", "0, 700", "0.05, 1000000", "0.5, 200"})
     void aDistantLimitChangesNothing(double theta, long places) {
         Rates rates = new Rates(1, theta, 1, 2);
-        Measures free = Staffing.create().evaluate(100, 110, rates, 0.1);
-        Measures got = limited(places).evaluate(100, 110, rates, 0.1);
+        Performance free = Staffing.create().performance(100, 110, rates, 0.1);
+        Performance got = limited(places).performance(100, 110, rates, 0.1);
         for (Targets.Kind kind : Targets.Kind.values()) {
             assertThat(got.of(kind)).as("%s", kind).isCloseTo(free.of(kind), within(2e-6));
         }
@@ -104,7 +104,7 @@ class SteadyRulesTest {
 
     @Test
     void anOverloadedQueueBlocksItsSurplus() {
-        Measures got = limited(2000).evaluate(100, 60, new Rates(1, 0, 1, 2), 0.1);
+        Performance got = limited(2000).performance(100, 60, new Rates(1, 0, 1, 2), 0.1);
         assertThat(got.blockedProbability()).isCloseTo(0.4, within(1e-6));
         assertThat(got.meanWait()).isBetween(19.9, 20.0);
     }
@@ -121,8 +121,9 @@ class SteadyRulesTest {
         }
         long level = lines.level(20, rates, targets, Method.EXACT).servers();
         assertThat(level).isLessThan(20);
-        assertThat(lines.evaluate(20, level, rates, 0).delayProbability()).isLessThan(0.7);
-        assertThat(lines.evaluate(20, level - 1, rates, 0).delayProbability()).isGreaterThan(0.7);
+        assertThat(lines.performance(20, level, rates, 0).delayProbability()).isLessThan(0.7);
+        assertThat(lines.performance(20, level - 1, rates, 0).delayProbability())
+                .isGreaterThan(0.7);
     }
 
     @Test

@@ -52,10 +52,10 @@ class WeeklyPlanTest {
     @Test
     void eachMethodPromisesWhatItBelieves() {
         WeeklyPlan erlang = plan(60, Method.ERLANG, 2);
-        List<Measures> promised = erlang.measures(0.005);
+        List<Performance> promised = erlang.performance(0.005);
         assertThat(promised.get(1))
-                .isEqualTo(STAFFING.evaluate(120, erlang.intervals().get(1).servers(), Rates.poisson(15), 0.005));
-        assertThat(erlang.overall(0.005).serviceLevel())
+                .isEqualTo(STAFFING.performance(120, erlang.intervals().get(1).servers(), Rates.poisson(15), 0.005));
+        assertThat(erlang.overallPerformance(0.005).serviceLevel())
                 .isCloseTo(
                         (180 * promised.get(0).serviceLevel()
                                         + 40 * promised.get(1).serviceLevel())

@@ -11,7 +11,7 @@ import org.cirstaff.solver.Problem;
 import org.cirstaff.solver.Solution;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.LimitSolution;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
@@ -38,11 +38,11 @@ class EnginesUnderTest {
         return staffing.density(c, rates);
     }
 
-    Measures evaluate(double alpha, int servers, Rates rates, double wait) {
-        return staffing.evaluate(alpha, servers, rates, wait);
+    Performance evaluate(double alpha, int servers, Rates rates, double wait) {
+        return staffing.performance(alpha, servers, rates, wait);
     }
 
-    List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
+    List<Performance> overTime(Demand demand, long[] servers, double wait, double tolerance) {
         return QueueOverTime.of(demand)
                 .withWait(wait)
                 .withTolerance(tolerance)

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cirstaff.sim.DemandSimulation;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.validation.internal.reference.PoissonHeadCount;
@@ -97,9 +97,9 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
             Demand demand = Demand.of(
                     List.of(DemandInterval.of(0, 70, alpha, rates), DemandInterval.of(70, 1, alpha, rates)),
                     rates.theta());
-            Measures last = engines.overTime(demand, new long[] {servers, servers}, wait, FINE)
+            Performance last = engines.overTime(demand, new long[] {servers, servers}, wait, FINE)
                     .get(1);
-            Measures steady = engines.evaluate(alpha, servers, rates, wait);
+            Performance steady = engines.evaluate(alpha, servers, rates, wait);
             double tolerance = Math.min(FINE, last.error()) + EnginesUnderTest.TOLERANCE;
             findings.compare("all_busy_probability", steady.allBusyProbability(), last.allBusyProbability(), tolerance);
             for (Targets.Kind kind : kinds(demand)) {
@@ -116,12 +116,12 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
                 new Hour(30, 0, 0, 2, 20),
                 new Hour(10, 0, 0, 2, 9));
         return new Trial(Check.Group.OVER_TIME, "sigma=0 theta=mu", findings -> {
-            List<Measures> solved = engines.overTime(day.demand, day.servers, 0, FINE);
+            List<Performance> solved = engines.overTime(day.demand, day.servers, 0, FINE);
             double mean = 0;
             for (int i = 0; i < solved.size(); i++) {
                 PoissonHeadCount known =
                         new PoissonHeadCount(day.demand.intervals().get(i), mean);
-                Measures one = solved.get(i);
+                Performance one = solved.get(i);
                 int servers = (int) day.servers[i];
                 double busy = known.allBusy(servers);
                 double tolerance = Math.min(FINE, one.error());
@@ -135,14 +135,14 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
 
     private Trial simulated(String scenario, Day day, double wait) {
         return new Trial(Check.Group.OVER_TIME, scenario, findings -> {
-            List<Measures> solved = engines.overTime(day.demand, day.servers, wait, COARSE);
+            List<Performance> solved = engines.overTime(day.demand, day.servers, wait, COARSE);
             double calls = day.demand.intervals().stream()
                     .mapToDouble(DemandInterval::calls)
                     .sum();
             // A repeating day is simulated many times over in each replication.
             boolean endless = day.demand.openings(day.servers).get(0).endless();
             int runs = effort.scale() * (int) (endless ? 4000 : Math.min(40_000, CUSTOMERS / calls));
-            List<SimulatedMeasures> seen = DemandSimulation.of(day.demand, day.servers)
+            List<SimulatedPerformance> seen = DemandSimulation.of(day.demand, day.servers)
                     .withWait(wait)
                     .withSeed(effort.seedFor(scenario))
                     .withReplications(runs)

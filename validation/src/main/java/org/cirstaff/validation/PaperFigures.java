@@ -114,7 +114,7 @@ final class PaperFigures {
             long servers =
                     staffing.level(alpha, rates, Targets.delay(target), method).servers();
             double[] delay =
-                    fromEmpty(alpha, Math.toIntExact(servers), rates).withHorizon(horizon).overTime(PERIODS).stream()
+                    fromEmpty(alpha, Math.toIntExact(servers), rates).withHorizon(horizon).periods(PERIODS).stream()
                             .mapToDouble(period ->
                                     period.measures().delayProbability().mean())
                             .toArray();
@@ -125,7 +125,7 @@ final class PaperFigures {
             settled.add(String.format(
                     Locale.ROOT,
                     "%.3f",
-                    staffing.evaluate(alpha, servers, rates, 0).delayProbability()));
+                    staffing.performance(alpha, servers, rates, 0).delayProbability()));
         }
         return new Figure(
                 "Figure " + number + ". Delay over time, α = " + Checks.show(alpha),

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cirstaff.sim.Arrivals;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Statistic;
 import org.cirstaff.solver.Checks;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.validation.internal.reference.HeadCount;
 
@@ -33,7 +33,7 @@ record QueueTrials(EnginesUnderTest engines, CheckEffort effort) {
     private Trial formula(double alpha, int servers, Rates rates) {
         return new Trial(Check.Group.EXACT_QUEUE, ScenarioLabels.queue(alpha, servers, rates), findings -> {
             HeadCount known = HeadCount.of(alpha, servers, rates);
-            Measures exact = engines.evaluate(alpha, servers, rates, 0);
+            Performance exact = engines.evaluate(alpha, servers, rates, 0);
             double tolerance = EnginesUnderTest.TOLERANCE;
             findings.compare("delay_probability", known.delayProbability(), exact.delayProbability(), tolerance);
             findings.compare("all_busy_probability", known.allBusyProbability(), exact.allBusyProbability(), tolerance);
@@ -44,11 +44,11 @@ record QueueTrials(EnginesUnderTest engines, CheckEffort effort) {
     private Trial simulated(double alpha, int servers, Rates rates, double wait) {
         String scenario = ScenarioLabels.queue(alpha, servers, rates) + " wait=" + Checks.show(wait);
         return new Trial(Check.Group.SIMULATION, scenario, findings -> {
-            Measures exact = engines.evaluate(alpha, servers, rates, wait);
-            SimulatedMeasures seen = effort.limit(
+            Performance exact = engines.evaluate(alpha, servers, rates, wait);
+            SimulatedPerformance seen = effort.limit(
                             engines.simulation(alpha, servers, rates), alpha, Math.min(8e6, 4e5 * alpha), scenario)
                     .withWait(wait)
-                    .measures();
+                    .performance();
             int runs = CheckEffort.REPLICATIONS;
             findings.test("delay_probability", exact.delayProbability(), seen.delayProbability(), runs);
             findings.test("all_busy_probability", exact.allBusyProbability(), seen.allBusyProbability(), runs);

@@ -1,8 +1,8 @@
 package org.cirstaff.validation;
 
 import org.cirstaff.sim.Statistic;
-import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 
 /**
@@ -21,5 +21,5 @@ public record TableOneRow(
         Method rule,
         int servers,
         double printed,
-        Measures exact,
+        Performance exact,
         Statistic simulated) {}

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cirstaff.sim.Simulation;
 import org.cirstaff.sim.Statistic;
-import org.cirstaff.staffing.Measures;
 import org.cirstaff.staffing.Method;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Staffing;
 
 /** Reproduces the paper's Table 1. The trials leave their results here, so that a report need not repeat them. */
 final class TableOneTrials {
-    private record Outcome(Measures exact, Statistic simulated) {}
+    private record Outcome(Performance exact, Statistic simulated) {}
 
     private final EnginesUnderTest engines;
     private final CheckEffort effort;
@@ -72,11 +72,11 @@ final class TableOneTrials {
 
     private Trial queue(PrintedCell cell) {
         return new Trial(Check.Group.TABLE_1, cell.scenario(), findings -> {
-            Measures exact = engines.evaluate(cell.alpha(), cell.servers(), cell.rates(), 0);
+            Performance exact = engines.evaluate(cell.alpha(), cell.servers(), cell.rates(), 0);
             Simulation simulation = engines.simulation(cell.alpha(), cell.servers(), cell.rates());
             double customers = Math.max(1e6, 1e4 * cell.alpha());
             Statistic simulated = effort.limit(simulation, cell.alpha(), customers, cell.scenario())
-                    .measures()
+                    .performance()
                     .delayProbability();
             if (!cell.disputed()) {
                 findings.compare(

@@ -18,7 +18,7 @@ import org.cirstaff.solver.Solution;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
 import org.cirstaff.staffing.LimitSolution;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Rates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +58,7 @@ class ValidationTest {
         }
 
         @Override
-        public Measures evaluate(double alpha, int servers, Rates rates, double wait) {
+        public Performance evaluate(double alpha, int servers, Rates rates, double wait) {
             return super.evaluate(alpha, servers, wrong(rates), wait);
         }
 
@@ -128,7 +128,7 @@ class ValidationTest {
     void aWrongRateOverTimeFails(String scenario, double kappa, double spread, double mu) {
         EnginesUnderTest engines = new EnginesUnderTest() {
             @Override
-            List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
+            List<Performance> overTime(Demand demand, long[] servers, double wait, double tolerance) {
                 List<DemandInterval> wrong = demand.intervals().stream()
                         .map(one -> new DemandInterval(
                                 one.start(),
@@ -148,7 +148,7 @@ class ValidationTest {
     void waitsThatIgnoreTheNextLevelFail() {
         EnginesUnderTest engines = new EnginesUnderTest() {
             @Override
-            List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
+            List<Performance> overTime(Demand demand, long[] servers, double wait, double tolerance) {
                 return IntStream.rangeClosed(1, servers.length)
                         .mapToObj(n -> super.overTime(
                                         Demand.of(demand.intervals().subList(0, n), demand.theta()),
@@ -169,7 +169,7 @@ class ValidationTest {
     void oneCustomerTooFewAtTheStartFails() {
         EnginesUnderTest engines = new EnginesUnderTest() {
             @Override
-            List<Measures> overTime(Demand demand, long[] servers, double wait, double tolerance) {
+            List<Performance> overTime(Demand demand, long[] servers, double wait, double tolerance) {
                 return super.overTime(demand.withInSystem(29), servers, wait, tolerance);
             }
         };

@@ -53,6 +53,7 @@ class DocsTest {
             for (Block block : Block.in(page, "python")) {
                 tests.add(dynamicTest(page + ": Python", () -> {
                     assumeFalse(shell.run("command -v python3 || true\n").isBlank(), "python3 is not on the PATH");
+                    assumeFalse(block.code().startsWith("# Not run by the tests: "), "it needs installed packages");
                     Files.writeString(shell.directory().resolve("example.py"), block.code());
                     // -S leaves out installed packages, so an example can use only the standard library.
                     assertThat(shell.run("python3 -S example.py\n")).isEqualTo(block.output());

@@ -3,7 +3,7 @@ package org.cirstaff.planning.internal;
 import java.util.List;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 
 /** The measures of many intervals as one, each weighted by what it is a share of: calls, open time or staffed time. */
 public final class OverallMeasures {
@@ -20,7 +20,7 @@ public final class OverallMeasures {
     private double busy;
     private double error;
 
-    public static Measures of(Demand demand, List<Long> servers, List<Measures> all) {
+    public static Performance of(Demand demand, List<Long> servers, List<Performance> all) {
         OverallMeasures overall = new OverallMeasures();
         for (int i = 0; i < all.size(); i++) {
             DemandInterval one = demand.intervals().get(i);
@@ -29,7 +29,7 @@ public final class OverallMeasures {
         return overall.result();
     }
 
-    public void add(Measures one, double arrivals, double hours, long servers) {
+    public void add(Performance one, double arrivals, double hours, long servers) {
         double openHours = arrivals > 0 || servers > 0 ? hours : 0;
         double staffedHours = (double) servers * hours;
         calls += arrivals;
@@ -46,8 +46,8 @@ public final class OverallMeasures {
         error = Math.max(error, one.error());
     }
 
-    public Measures result() {
-        return new Measures(
+    public Performance result() {
+        return new Performance(
                 mean(delayed, calls, 0),
                 mean(allBusy, open, 1),
                 mean(late, calls, 0),

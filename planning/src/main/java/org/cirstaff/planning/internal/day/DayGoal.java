@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.cirstaff.staffing.Demand;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 import org.cirstaff.staffing.Targets.Kind;
 import org.cirstaff.staffing.Targets.Target;
@@ -64,14 +64,14 @@ public final class DayGoal {
     }
 
     /** An interval's outcome, from its measures at any waiting time. */
-    double[] outcome(DoubleFunction<Measures> atWait) {
-        Map<Double, Measures> known = new HashMap<>();
-        Measures usual = known.computeIfAbsent(threshold, atWait::apply);
+    double[] outcome(DoubleFunction<Performance> atWait) {
+        Map<Double, Performance> known = new HashMap<>();
+        Performance usual = known.computeIfAbsent(threshold, atWait::apply);
         double[] outcome = new double[targets.size() + 1];
         for (int k = 0; k < targets.size(); k++) {
             Target target = targets.get(k);
             boolean timed = target.kind() == Kind.SERVICE_LEVEL || target.kind() == Kind.TAIL;
-            Measures measures = timed ? known.computeIfAbsent(target.within(), atWait::apply) : usual;
+            Performance measures = timed ? known.computeIfAbsent(target.within(), atWait::apply) : usual;
             outcome[k] = unwanted(target, measures.of(target.kind()));
         }
         outcome[targets.size()] = usual.meanWait();
@@ -86,7 +86,7 @@ public final class DayGoal {
     }
 
     /** The longest mean wait that {@link #CLEARING} allows, given the plan by interval. The queue is α times the wait. */
-    double longestWait(int i, long servers, Measures measures) {
+    double longestWait(int i, long servers, Performance measures) {
         DemandInterval one = demand.intervals().get(i);
         double spare = (double) servers * one.mu() * (1 - measures.occupancy());
         return measures.meanWait() + CLEARING * Math.max(one.length(), 1 / one.mu()) * spare / one.alpha();

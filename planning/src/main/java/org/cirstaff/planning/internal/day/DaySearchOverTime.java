@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cirstaff.solver.Progress;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.QueueOverTime.Levels;
 
@@ -57,7 +57,7 @@ public final class DaySearchOverTime {
         long[] raised = servers.clone();
         for (List<Integer> day : goal.days) {
             for (int i : day) {
-                Measures measures = start.measures().get(i);
+                Performance measures = start.measures().get(i);
                 lowest[i] =
                         mayOverload ? 1 : leastStable(goal.demand.intervals().get(i), servers[i], measures);
                 reach[i] = Math.max(1, Math.round(REACH * Math.sqrt((double) servers[i])));
@@ -83,7 +83,7 @@ public final class DaySearchOverTime {
     }
 
     /** Above the load; or above the busy servers, where long calls have not yet built up to the load. */
-    private static long leastStable(DemandInterval one, long servers, Measures measures) {
+    private static long leastStable(DemandInterval one, long servers, Performance measures) {
         double load = one.alpha() / one.mu();
         return Math.min(servers, 1 + (long) (load < (double) servers ? load : measures.occupancy() * (double) servers));
     }

@@ -9,7 +9,7 @@ import org.cirstaff.solver.ConvergenceException;
 import org.cirstaff.solver.Progress;
 import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.DemandInterval;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueOverTime.Levels;
 import org.cirstaff.staffing.Rates;
 import org.cirstaff.staffing.Staffing;
@@ -32,7 +32,7 @@ public final class SteadyDaySearch {
     private final Staffing staffing;
     private final Rates rates;
     private final List<Long> byInterval;
-    private final Map<Question, Measures> answers = new ConcurrentHashMap<>();
+    private final Map<Question, Performance> answers = new ConcurrentHashMap<>();
 
     private SteadyDaySearch(DayGoal goal, Staffing staffing, Rates rates, List<Long> byInterval) {
         this.goal = goal;
@@ -122,13 +122,13 @@ public final class SteadyDaySearch {
         return goal.outcome(wait -> measures(i, servers, wait));
     }
 
-    private Measures measures(int i, long servers, double wait) {
+    private Performance measures(int i, long servers, double wait) {
         DemandInterval one = goal.demand.intervals().get(i);
         Question question = new Question(one.alpha(), one.mu(), servers, wait);
-        Measures known = answers.get(question);
+        Performance known = answers.get(question);
         if (known == null) {
             Rates own = new Rates(one.mu(), rates.theta(), rates.kappa(), rates.sigma());
-            known = staffing.evaluate(one.alpha(), servers, own, wait);
+            known = staffing.performance(one.alpha(), servers, own, wait);
             answers.put(question, known);
         }
         return known;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueOverTime;
 import org.cirstaff.staffing.QueueOverTime.Levels;
 
@@ -13,18 +13,18 @@ final class TriedLevels {
     final long[] servers;
     final double[][] outcomes;
     private final DayGoal goal;
-    private final List<Measures> measures;
+    private final List<Performance> measures;
 
     TriedLevels(DayGoal goal, QueueOverTime queue, long[] servers) {
         this(goal, queue, servers, queue.evaluate(servers));
     }
 
     /** With the measures at the goal's threshold already known. */
-    TriedLevels(DayGoal goal, QueueOverTime queue, long[] servers, List<Measures> measures) {
+    TriedLevels(DayGoal goal, QueueOverTime queue, long[] servers, List<Performance> measures) {
         this.goal = goal;
         this.servers = servers;
         this.measures = measures;
-        Map<Double, List<Measures>> byWait = new HashMap<>(Map.of(goal.threshold, measures));
+        Map<Double, List<Performance>> byWait = new HashMap<>(Map.of(goal.threshold, measures));
         outcomes = new double[servers.length][];
         Arrays.setAll(
                 outcomes,

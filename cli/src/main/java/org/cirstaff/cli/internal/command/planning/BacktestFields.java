@@ -19,7 +19,7 @@ import org.cirstaff.planning.BacktestResult;
 import org.cirstaff.planning.Delivery;
 import org.cirstaff.planning.ForecastAccuracy;
 import org.cirstaff.planning.RollingResult;
-import org.cirstaff.sim.Replayed;
+import org.cirstaff.sim.ReplayedPeriod;
 import org.cirstaff.staffing.Method;
 import org.cirstaff.staffing.Targets.Kind;
 
@@ -70,7 +70,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
     private String[] row(Delivery trial, SimulatedFields achieved) {
         Precision precision = Precision.FULL;
         boolean withThreshold = backtest.planner().threshold().isPresent();
-        Replayed total = trial.total();
+        ReplayedPeriod total = trial.total();
         List<String> cells = new ArrayList<>(List.of(
                 Input.word(trial.method()),
                 precision.value(total.meanServers()),

@@ -14,7 +14,7 @@ import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.planning.ForecastQueue;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.Targets;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -40,7 +40,7 @@ public final class EvaluateForecastCommand implements Command<ForecastOptions> {
             ForecastQueue queue = options.queue(terminal);
             long[] servers = options.servers(queue, run.notes);
             options.addNotes(queue, run.notes);
-            List<Measures> measures = queue.evaluate(servers);
+            List<Performance> measures = queue.evaluate(servers);
             DatedTable table = new DatedTable(queue.forecast(), servers, Precision.FULL);
             MeasureFields fields = MeasureFields.inHours(options.rules());
             table.add(

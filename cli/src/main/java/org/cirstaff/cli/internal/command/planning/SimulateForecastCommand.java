@@ -17,7 +17,7 @@ import org.cirstaff.cli.internal.input.Scenario;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.planning.ForecastQueue;
 import org.cirstaff.sim.DemandSimulation;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code simulate --forecast}: the rows of {@code evaluate --forecast} by simulation. */
@@ -61,7 +61,7 @@ public final class SimulateForecastCommand implements Command<ForecastOptions> {
                     .withService(SimulationReader.service(values))
                     .withSeed(SimulationReader.seed(values));
             Double replications = values.find(SimulationInputs.REPLICATIONS);
-            List<SimulatedMeasures> measures =
+            List<SimulatedPerformance> measures =
                     (replications == null ? simulation : simulation.withReplications(replications.intValue())).run();
             SimulatedFields fields =
                     new SimulatedFields(run.format, true, true, options.rules().isLimited());

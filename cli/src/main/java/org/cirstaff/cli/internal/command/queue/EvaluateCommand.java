@@ -105,7 +105,7 @@ public final class EvaluateCommand implements Command<BatchOptions> {
             Double wait = TargetInputs.threshold(scenario);
             RosterFields.of(scenario).set(answer, servers);
             Staffing ruled = staffing.withRules(queue.rules(scenario, rates));
-            measures.set(answer, ruled.evaluate(alpha, servers, rates, wait == null ? 0 : wait), wait != null);
+            measures.set(answer, ruled.performance(alpha, servers, rates, wait == null ? 0 : wait), wait != null);
         }
     }
 }

@@ -10,7 +10,7 @@ import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.solver.Estimate;
-import org.cirstaff.staffing.Measures;
+import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueRules;
 import org.cirstaff.staffing.Targets;
 
@@ -51,19 +51,19 @@ public record MeasureFields(boolean perHour, boolean limited) {
     }
 
     /** Without a waiting-time threshold, the two measures that need one stay empty. */
-    public void set(AnswerRow answer, Measures measures, boolean withThreshold) {
+    public void set(AnswerRow answer, Performance measures, boolean withThreshold) {
         forEach(measures, withThreshold, answer::set);
         answer.setError(ERROR, error(measures));
     }
 
     /** The same, as a cell for each column. */
-    public List<String> cells(Measures measures, boolean withThreshold, Precision precision) {
+    public List<String> cells(Performance measures, boolean withThreshold, Precision precision) {
         Map<OutputColumn, String> cells = new HashMap<>(Map.of(ERROR, precision.error(error(measures))));
         forEach(measures, withThreshold, (column, value) -> cells.put(column, precision.value(value)));
         return columns().stream().map(column -> cells.getOrDefault(column, "")).toList();
     }
 
-    private void forEach(Measures measures, boolean withThreshold, ObjDoubleConsumer<OutputColumn> field) {
+    private void forEach(Performance measures, boolean withThreshold, ObjDoubleConsumer<OutputColumn> field) {
         field.accept(DELAY, measures.delayProbability());
         field.accept(ALL_BUSY, measures.allBusyProbability());
         if (withThreshold) {
@@ -82,12 +82,12 @@ public record MeasureFields(boolean perHour, boolean limited) {
     }
 
     /** No probability, and no mean wait relative to max(1, itself), is rounded more coarsely than 1 is. */
-    private static Estimate error(Measures measures) {
+    private static Estimate error(Performance measures) {
         return new Estimate(1, measures.error());
     }
 
     /** The measure that a kind of target bounds. */
-    public static double measure(Targets.Kind kind, Measures measures) {
+    public static double measure(Targets.Kind kind, Performance measures) {
         return switch (kind) {
             case DELAY -> measures.delayProbability();
             case TAIL -> measures.tailProbability();

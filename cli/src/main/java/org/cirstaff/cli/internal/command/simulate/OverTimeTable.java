@@ -7,7 +7,7 @@ import java.util.List;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.sim.Period;
+import org.cirstaff.sim.SimulatedPeriod;
 import org.cirstaff.sim.Simulation;
 
 /** The measures in each interval of the horizon. */
@@ -23,7 +23,7 @@ record OverTimeTable(
             columns.add(SimulatedFields.TIME_UNIT);
         }
         List<String[]> rows = new ArrayList<>();
-        for (Period period : simulation.overTime(Math.toIntExact(intervals.count()))) {
+        for (SimulatedPeriod period : simulation.periods(Math.toIntExact(intervals.count()))) {
             List<String> cells = new ArrayList<>();
             cells.add(Precision.FULL.value(period.start()));
             cells.add(Precision.FULL.value(period.end()));

@@ -17,7 +17,7 @@ import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.sim.Settings;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Simulation;
 
 /** One row of {@code simulate}: the measures, then the settings that produced them. */
@@ -74,7 +74,7 @@ final class SimulateJob implements RowJob {
         }
         Simulation simulation = reader.simulation(scenario);
         setSettings(answer, simulation.settings());
-        SimulatedMeasures result = simulation.measures();
+        SimulatedPerformance result = simulation.performance();
         List<OutputColumn> columns = measures.columns();
         List<String> cells = measures.cells(result, TargetInputs.threshold(scenario) != null);
         for (int i = 0; i < columns.size(); i++) {

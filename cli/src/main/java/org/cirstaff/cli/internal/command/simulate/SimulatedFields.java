@@ -7,7 +7,7 @@ import org.cirstaff.io.Durations;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
-import org.cirstaff.sim.SimulatedMeasures;
+import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Statistic;
 
 /** The measures of {@link MeasureFields} as a simulation gives them: each followed by its standard error. */
@@ -20,28 +20,29 @@ public final class SimulatedFields {
         THRESHOLD
     }
 
-    private record MeasureField(String name, Needs needs, Function<SimulatedMeasures, Statistic> read) {}
+    private record MeasureField(String name, Needs needs, Function<SimulatedPerformance, Statistic> read) {}
 
     private final List<MeasureField> fields = new ArrayList<>();
     private final TableFormat format;
 
     public SimulatedFields(TableFormat format, boolean perHour, boolean withOccupancy, boolean limited) {
         this.format = format;
-        fields.add(new MeasureField("delay_probability", Needs.ARRIVALS, SimulatedMeasures::delayProbability));
-        fields.add(new MeasureField("all_busy_probability", Needs.NOTHING, SimulatedMeasures::allBusyProbability));
-        fields.add(new MeasureField("tail_probability", Needs.THRESHOLD, SimulatedMeasures::tailProbability));
-        fields.add(new MeasureField("service_level", Needs.THRESHOLD, SimulatedMeasures::serviceLevel));
-        fields.add(new MeasureField("mean_wait", Needs.ARRIVALS, SimulatedMeasures::meanWait));
+        fields.add(new MeasureField("delay_probability", Needs.ARRIVALS, SimulatedPerformance::delayProbability));
+        fields.add(new MeasureField("all_busy_probability", Needs.NOTHING, SimulatedPerformance::allBusyProbability));
+        fields.add(new MeasureField("tail_probability", Needs.THRESHOLD, SimulatedPerformance::tailProbability));
+        fields.add(new MeasureField("service_level", Needs.THRESHOLD, SimulatedPerformance::serviceLevel));
+        fields.add(new MeasureField("mean_wait", Needs.ARRIVALS, SimulatedPerformance::meanWait));
         if (perHour) {
             fields.add(
                     new MeasureField("mean_wait_seconds", Needs.ARRIVALS, measures -> inSeconds(measures.meanWait())));
         }
-        fields.add(new MeasureField("abandon_probability", Needs.ARRIVALS, SimulatedMeasures::abandonProbability));
+        fields.add(new MeasureField("abandon_probability", Needs.ARRIVALS, SimulatedPerformance::abandonProbability));
         if (limited) {
-            fields.add(new MeasureField("blocked_probability", Needs.ARRIVALS, SimulatedMeasures::blockedProbability));
+            fields.add(
+                    new MeasureField("blocked_probability", Needs.ARRIVALS, SimulatedPerformance::blockedProbability));
         }
         if (withOccupancy) {
-            fields.add(new MeasureField("occupancy", Needs.NOTHING, SimulatedMeasures::occupancy));
+            fields.add(new MeasureField("occupancy", Needs.NOTHING, SimulatedPerformance::occupancy));
         }
     }
 
@@ -56,7 +57,7 @@ public final class SimulatedFields {
     }
 
     /** A cell for each column. A measure with no arrivals or no threshold to refer to stays empty. */
-    public List<String> cells(SimulatedMeasures measures, boolean withThreshold) {
+    public List<String> cells(SimulatedPerformance measures, boolean withThreshold) {
         List<String> cells = new ArrayList<>();
         for (MeasureField field : fields) {
             boolean known = field.needs() == Needs.NOTHING
