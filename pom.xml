@@ -222,7 +222,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx512m -XX:+UseSerialGC</argLine>
+          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx512m -Xmn64m -XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =

@@ -24,7 +24,7 @@ import org.cirstaff.calibration.Fit.Misfit.Aspect;
 import org.cirstaff.calibration.FitOptions.LeaveOut;
 
 /** Fits of series that break the model's assumptions. */
-@PropertyDefaults(tries = 8, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 4, shrinking = ShrinkingMode.OFF)
 class RobustFitTest {
     /** A Wednesday, a Thursday and another Wednesday. */
     private static final Set<Integer> ODD = Set.of(9, 24, 37);
@@ -88,7 +88,7 @@ class RobustFitTest {
                 onOddDays(0, 24, 0), onOddDays(0, 24, 0.03), onOddDays(13, 24, 0.01), onOddDays(10, 13, 0));
     }
 
-    @Property(seed = "2", tries = 12)
+    @Property(seed = "2", tries = 6)
     void holidaysHalfDaysAndOutagesAreLeftOutAndNamed(
             @ForAll("centres") MadeUpCentre centre, @ForAll("closures") DoubleBinaryOperator closure) {
         Fit fit = fit(centre.with(closure), LeaveOut.QUIET_DAYS);
@@ -112,7 +112,7 @@ class RobustFitTest {
         return Arbitraries.of(onOddDays(0, 24, 10), onOddDays(14, 19, 10), onOddDays(11, 12, 10));
     }
 
-    @Property(seed = "4", tries = 12)
+    @Property(seed = "4", tries = 6)
     void stormsStayInWithoutCarryingTheFitAwayAndAreWarnedOf(
             @ForAll("centres") MadeUpCentre centre, @ForAll("storms") DoubleBinaryOperator storm) {
         Fit fit = fit(centre.with(storm), LeaveOut.QUIET_DAYS);

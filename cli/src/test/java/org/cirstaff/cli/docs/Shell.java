@@ -21,7 +21,7 @@ record Shell(Path directory) {
 
     static Shell in(Path directory) throws IOException {
         Files.createDirectories(directory.resolve("examples"));
-        for (String name : List.of("examples/arrivals.csv", "examples/model.json")) {
+        for (String name : List.of("examples/arrivals.csv", "examples/model.json", "examples/shifts.csv")) {
             Files.copy(Path.of("..", name), directory.resolve(name));
         }
         Path launcher = Files.writeString(
