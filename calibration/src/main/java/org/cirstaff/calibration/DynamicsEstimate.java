@@ -130,7 +130,7 @@ record DynamicsEstimate(CirParameters at, List<Double> errors, List<Double> logL
         CirParameters at = biased;
         for (int attempt = 0; attempt < GRID_ATTEMPTS; attempt++) {
             RateGrid grid = RateGrid.of(series, at);
-            HiddenChain chain = new HiddenChain(series, grid, at);
+            HiddenChain chain = new HiddenChain(series, grid, at, threads);
             AcceleratedEm.Result em =
                     AcceleratedEm.run(chain, at, biasedPeak.get().inverse(), threads);
             at = em.at();
@@ -141,7 +141,8 @@ record DynamicsEstimate(CirParameters at, List<Double> errors, List<Double> logL
                 }
                 RealMatrix correction =
                         averagedPeak.get().influence().subtract(biasedPeak.get().influence());
-                return LikelihoodCurvature.of(chain::terms, at, threads)
+                int each = Math.max(1, threads / LikelihoodCurvature.POINTS);
+                return LikelihoodCurvature.of(point -> chain.terms(point, each), at, threads)
                         .map(peak -> of(
                                 CirParameters.fromLogs(logs), peak.influence().add(correction), em.logLikelihoods()));
             } else if (!RateGrid.isAffordable(series, at)) {

@@ -20,6 +20,9 @@ import org.cirstaff.solver.Workers;
  *     rows are of the sandwich kind: they stay valid when the likelihood is only an approximation
  */
 public record LikelihoodCurvature(RealMatrix inverse, RealMatrix influence) {
+    /** The likelihoods that one curvature takes, side by side. */
+    public static final int POINTS = 7;
+
     /** Enough stretches for a steady standard error, and few enough that they are nearly independent. */
     private static final int STRETCHES = 150;
 

@@ -44,7 +44,7 @@ public final class AcceleratedEm {
 
     private Result climb(CirParameters start, RealMatrix guess) {
         RealMatrix covariance = guess;
-        ExpectationStep current = chain.expect(start);
+        ExpectationStep current = chain.expect(start, threads);
         RealVector gradient = gradient(current);
         List<Double> trace = new ArrayList<>(List.of(current.logLikelihood()));
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
@@ -76,12 +76,12 @@ public final class AcceleratedEm {
         double guaranteed =
                 current.complete().applyAsDouble(plain) - current.complete().applyAsDouble(current.at());
         for (double length = 1; length > 0.05; length /= 3) {
-            ExpectationStep trial = chain.expect(moved(current.at(), step.mapMultiply(length)));
+            ExpectationStep trial = chain.expect(moved(current.at(), step.mapMultiply(length)), threads);
             if (trial.logLikelihood() >= current.logLikelihood() + guaranteed) {
                 return trial;
             }
         }
-        return chain.expect(plain);
+        return chain.expect(plain, threads);
     }
 
     /** The M step. */

@@ -5,7 +5,10 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.cirstaff.calibration.internal.CirParameters;
 import org.jspecify.annotations.Nullable;
 
-/** The exact CIR transition law over one lag, on the grid. Rows are made when first needed. For one thread. */
+/**
+ * The exact CIR transition law over one lag, on the grid. Rows are made when first needed. Threads may share it: a row
+ * is immutable, so a race only makes the same one twice.
+ */
 final class CirTransitions {
     /** Entries this far below a row's peak are dropped. */
     static final double LOG_NEGLIGIBLE = -42;

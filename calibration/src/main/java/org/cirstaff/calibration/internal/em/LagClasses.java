@@ -9,7 +9,10 @@ import org.cirstaff.calibration.internal.CountSeries;
 final class LagClasses {
     private static final double CLASSES_PER_LOG = 16;
 
-    /** The class of the step into each count. Class 0 is the infinite lag into the first. */
+    /** The class of the infinite lag, as into the first count. */
+    static final int ENDLESS = 0;
+
+    /** The class of the step into each count. */
     final int[] of;
 
     private final double[] lengths;
@@ -29,7 +32,7 @@ final class LagClasses {
         for (int t = 1; t < series.size; t++) {
             lengths[of[t]] += (series.interval + series.gap[t] - lengths[of[t]]) / ++members[of[t]];
         }
-        lengths[0] = Double.POSITIVE_INFINITY;
+        lengths[ENDLESS] = Double.POSITIVE_INFINITY;
     }
 
     int classes() {

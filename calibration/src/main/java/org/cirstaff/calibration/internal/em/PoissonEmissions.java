@@ -1,8 +1,11 @@
 package org.cirstaff.calibration.internal.em;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.cirstaff.calibration.internal.CirParameters;
 import org.cirstaff.calibration.internal.CountSeries;
+import org.cirstaff.solver.Workers;
 import org.cirstaff.staffing.RateMap;
 
 /**
@@ -11,6 +14,9 @@ import org.cirstaff.staffing.RateMap;
  */
 final class PoissonEmissions {
     private static final double LOG_NEGLIGIBLE = -40;
+
+    /** The counts that a thread takes at once: a few milliseconds. */
+    private static final int BATCH = 500;
 
     /** The first node kept for each count. */
     final int[] first;
@@ -21,10 +27,19 @@ final class PoissonEmissions {
     /** The logarithm of that largest probability. */
     final double[] logPeak;
 
-    PoissonEmissions(CountSeries series, RateGrid grid, CirParameters at) {
+    PoissonEmissions(CountSeries series, RateGrid grid, CirParameters at, int threads) {
         first = new int[series.size];
         relative = new float[series.size][];
         logPeak = new double[series.size];
+        List<Integer> starts = IntStream.iterate(0, t -> t < series.size, t -> t + BATCH)
+                .boxed()
+                .toList();
+        Workers.map(starts, threads, from -> fill(series, grid, at, from));
+    }
+
+    /** Returns the end of the batch that starts at this count. */
+    private int fill(CountSeries series, RateGrid grid, CirParameters at, int from) {
+        int to = Math.min(series.size, from + BATCH);
         double[] logU = new double[grid.size()];
         for (int j = 0; j < logU.length; j++) {
             logU[j] = 2 * Math.log(Math.max(grid.root(j), 1e-100));
@@ -33,8 +48,8 @@ final class PoissonEmissions {
         double[] logMean = new double[grid.size()];
         double[] mean = new double[grid.size()];
         double[] logs = new double[grid.size()];
-        for (int t = 0; t < series.size; t++) {
-            if (t == 0 || series.expected[t] != series.expected[t - 1]) {
+        for (int t = from; t < to; t++) {
+            if (t == from || series.expected[t] != series.expected[t - 1]) {
                 RateMap map = RateMap.of(shape, series.expected[t] / (series.meanRate * series.interval));
                 double logExpected = Math.log(series.expected[t]);
                 for (int j = 0; j < logs.length; j++) {
@@ -50,6 +65,7 @@ final class PoissonEmissions {
             keep(t, logs, best);
             logPeak[t] = logs[best] - LogGamma.value(series.count[t] + 1);
         }
+        return to;
     }
 
     private void keep(int t, double[] logs, int best) {
