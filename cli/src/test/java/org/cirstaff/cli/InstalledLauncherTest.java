@@ -55,12 +55,25 @@ class InstalledLauncherTest {
     void staffDelaysTheOptimisingCompilerWithOptionsThatARealJvmTakes() throws Exception {
         String line = run("staff");
         assertThat(line).contains("Tier4BackEdgeThreshold").doesNotContain("TieredStopAtLevel");
-        assertThat(run("table")).contains("CompileThresholdScaling").doesNotContain("C1Profile");
-        assertThat(run("plan")).doesNotContain("Tier4");
+        assertThat(run("simulate")).doesNotContain("Tier4");
+        assertThatAJvmTakes(line);
+    }
+
+    /** With no profile of the Vector API's calls, a kernel would stay emulated for good. */
+    @Test
+    void kernelsThatAreOptimisedEarlyGetTheirProfilesEarly() throws Exception {
+        String line = run("evaluate");
+        assertThat(line)
+                .contains("CompileThresholdScaling", "-XX:ProfileMaturityPercentage=0")
+                .doesNotContain("C1ProfileVirtualCalls");
+        assertThatAJvmTakes(line);
+    }
+
+    private static void assertThatAJvmTakes(String line) throws Exception {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         Stream.of(line.split(" ", -1))
-                .filter(word -> word.matches("-XX:.*(Tier|Unlock|C1).*"))
+                .filter(word -> word.matches("-XX:.*(Tier|Unlock|C1|Profile|CompileCommand).*"))
                 .forEach(command::add);
         command.add("-version");
         Process java = new ProcessBuilder(command).redirectErrorStream(true).start();

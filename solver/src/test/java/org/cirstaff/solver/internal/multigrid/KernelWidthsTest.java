@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.cirstaff.solver.internal.DensityDomain;
 import org.cirstaff.solver.internal.kernel.KernelChoice;
 import org.cirstaff.solver.internal.kernel.Kernels;
+import org.cirstaff.solver.internal.kernel.LaneKernels;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,11 +56,35 @@ class KernelWidthsTest {
             bytes = bytesToSolve(vector, x, y, expected);
             // One vector on the heap for each row of one kernel call would pass this margin.
             if (bytes <= plainBytes + 1024) {
+                requireLanesOffTheHeap(vector.lanes());
                 System.out.println(vector);
                 return;
             }
         }
         throw new AssertionError("a solve allocates " + bytes + " bytes, and " + plainBytes + " on plain loops");
+    }
+
+    private static void requireLanesOffTheHeap(LaneKernels kernels) {
+        int stride = 16;
+        int rows = 64;
+        double[] ones = new double[stride * stride];
+        Arrays.fill(ones, 1);
+        LaneKernels.LaneSet lanes = new LaneKernels.LaneSet(stride, stride, ones, ones);
+        double[] field = new double[rows * stride];
+        double[] out = new double[field.length];
+        double[] work = new double[field.length + stride];
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long bytes = Long.MAX_VALUE;
+        for (int step = 0; bytes > 1024; step++) {
+            if (step == 10 * MOST_SOLVES) {
+                throw new AssertionError("a step over time allocates " + bytes + " bytes");
+            }
+            long before = thread.getCurrentThreadAllocatedBytes();
+            kernels.solve(lanes, ones, rows, 0.1, 0, field, 0, work);
+            kernels.mix(lanes, ones, stride, rows, field, out);
+            kernels.add(0.5, out, 0, field, 0, field.length);
+            bytes = thread.getCurrentThreadAllocatedBytes() - before;
+        }
     }
 
     private static long bytesToSolve(Kernels kernels, XAxis x, YAxis y, GridField expected) {
