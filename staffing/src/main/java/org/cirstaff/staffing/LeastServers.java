@@ -144,15 +144,8 @@ final class LeastServers {
 
     /** The measure in a form that must stay at or below its {@link TargetAllowance}. */
     static double shortfall(Target target, Performance measures) {
-        return switch (target.kind()) {
-            case DELAY -> measures.delayProbability();
-            case TAIL -> measures.tailProbability();
-            case SERVICE_LEVEL -> 1 - measures.serviceLevel();
-            case MEAN_WAIT -> measures.meanWait();
-            case ABANDONMENT -> measures.abandonProbability();
-            case OCCUPANCY -> measures.occupancy();
-            case BLOCKED -> measures.blockedProbability();
-        };
+        double value = measures.of(target.kind());
+        return target.kind() == Targets.Kind.SERVICE_LEVEL ? 1 - value : value;
     }
 
     private long firstGuess() {

@@ -1,8 +1,8 @@
 package org.cirstaff.staffing;
 
 /**
- * What a staffing level delivers: its {@link Measures}, and the share who are blocked. Arrivals bunch when the rate is high, so they do not see time
- * averages: the share who wait is larger than the share of time that every server is busy.
+ * What a staffing level delivers: its {@link Measures}, and the share who are blocked. Arrivals bunch when the rate is
+ * high, so they do not see time averages: the share who wait is larger than the share of time that every server is busy.
  *
  * @param delayProbability the share of arrivals who find every server busy
  * @param allBusyProbability the share of time that every server is busy
@@ -57,6 +57,19 @@ public record Performance(
                 abandonProbability,
                 occupancy,
                 error);
+    }
+
+    Performance withError(double newError) {
+        return new Performance(
+                delayProbability,
+                allBusyProbability,
+                tailProbability,
+                serviceLevel,
+                meanWait,
+                abandonProbability,
+                occupancy,
+                newError,
+                blockedProbability);
     }
 
     /** The measure that a kind of target bounds. */

@@ -110,19 +110,9 @@ final class ResolutionLadder {
         List<Performance> judged = new ArrayList<>();
         double worst = 0;
         for (int i = 0; i < fine.size(); i++) {
-            Performance one = fine.get(i);
             double error = Math.max(changes[i + 1], Math.max(changes[i], changes[i + 2])) + resolution.floor();
             worst = Math.max(worst, error);
-            judged.add(new Performance(
-                    one.delayProbability(),
-                    one.allBusyProbability(),
-                    one.tailProbability(),
-                    one.serviceLevel(),
-                    one.meanWait(),
-                    one.abandonProbability(),
-                    one.occupancy(),
-                    error,
-                    one.blockedProbability()));
+            judged.add(fine.get(i).withError(error));
         }
         if (worst <= resolution.tolerance()) {
             return judged;

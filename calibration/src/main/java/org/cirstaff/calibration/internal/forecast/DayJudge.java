@@ -8,7 +8,10 @@ import java.util.List;
 /** Judges each day, once it is over, against the days before it, and tells a step in level from a run of odd days. */
 final class DayJudge {
     private static final double QUIET = Math.log(0.75);
-    private static final double STORM = Math.log(1.75);
+
+    /** The logarithm of the least factor by which a storm raises a day's calls. */
+    static final double STORM = Math.log(1.75);
+
     private static final double DEVIATIONS = 4;
     private static final double MAD_TO_DEVIATION = 1.4826;
 

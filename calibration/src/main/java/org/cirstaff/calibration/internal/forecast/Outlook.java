@@ -51,16 +51,16 @@ public final class Outlook {
         typical = BlockCount.typical(past, today);
         filter = tuning.morning(today);
         Ahead own = ahead(today);
-        for (BlockCount block : BlockCount.of(past, today, soFar)) {
-            // A holiday's counts would drag the level of the coming days with them.
-            if (own.holiday.deviation() == 0 && own.holiday.share() > 0) {
+        // A holiday's counts would drag the level of the coming days with them.
+        if (own.holiday.deviation() == 0 && own.holiday.share() > 0) {
+            for (BlockCount block : BlockCount.of(past, today, soFar)) {
                 filter.observe(block, own.effects, 0);
             }
         }
         LevelFilter morning = tuning.morning(today);
         double expected = soFar.expected(own.profile) * Math.exp(past.level(today));
         boolean odd = expected > 0
-                && Math.abs(BlockCount.departure(soFar.total(), expected)) > Math.log(1.75) + 3 / Math.sqrt(expected);
+                && Math.abs(BlockCount.departure(soFar.total(), expected)) > DayJudge.STORM + 3 / Math.sqrt(expected);
         later = odd ? morning : filter;
     }
 

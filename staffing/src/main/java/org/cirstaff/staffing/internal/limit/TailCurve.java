@@ -55,9 +55,8 @@ final class TailCurve {
 
     /** The β at which P(x &gt; threshold) = share. */
     Estimate root(double share, double threshold) {
-        // Without abandonment the closed form's tail is far too light when κ is slow, and would start the walk at a
-        // tiny
-        // β that is hard to solve. The delay target's β is a safe start from above.
+        // Without abandonment the closed form's tail is far too light when κ is slow, and would start the walk at
+        // a tiny β that is hard to solve. The delay target's β is a safe start from above.
         double low = Math.floor(coordinate(shape.betaFor(share, shape.theta() == 0 ? 0 : threshold)));
         for (int walked = 0; ; walked++) {
             if (walked == MAX_PANELS_AWAY) {

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.cirstaff.cli.internal.command.shared.LevelFields;
-import org.cirstaff.cli.internal.command.shared.MeasureFields;
 import org.cirstaff.cli.internal.command.shared.RosterFields;
 import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.io.Messages;
@@ -170,7 +169,7 @@ final class StaffingAdvice {
 
     private static double value(MeasureColumn measure, Delivery delivery) {
         return measure.target < 0
-                ? MeasureFields.measure(measure.kind, delivery.measures())
+                ? delivery.measures().of(measure.kind)
                 : delivery.achieved().get(measure.target);
     }
 }

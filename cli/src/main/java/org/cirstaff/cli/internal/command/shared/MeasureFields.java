@@ -12,7 +12,6 @@ import org.cirstaff.io.output.Precision;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Performance;
 import org.cirstaff.staffing.QueueRules;
-import org.cirstaff.staffing.Targets;
 
 /**
  * The output fields of what a queue delivers.
@@ -84,18 +83,5 @@ public record MeasureFields(boolean perHour, boolean limited) {
     /** No probability, and no mean wait relative to max(1, itself), is rounded more coarsely than 1 is. */
     private static Estimate error(Performance measures) {
         return new Estimate(1, measures.error());
-    }
-
-    /** The measure that a kind of target bounds. */
-    public static double measure(Targets.Kind kind, Performance measures) {
-        return switch (kind) {
-            case DELAY -> measures.delayProbability();
-            case TAIL -> measures.tailProbability();
-            case SERVICE_LEVEL -> measures.serviceLevel();
-            case MEAN_WAIT -> measures.meanWait();
-            case ABANDONMENT -> measures.abandonProbability();
-            case OCCUPANCY -> measures.occupancy();
-            case BLOCKED -> measures.blockedProbability();
-        };
     }
 }
