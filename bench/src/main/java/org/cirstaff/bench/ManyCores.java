@@ -18,7 +18,7 @@ import org.cirstaff.cli.internal.command.Cli;
 /** How far each kind of job could use a large server, from processor times on a small one. Needs Linux. */
 public final class ManyCores {
     private static final List<String> PARTS =
-            List.of("table", "file", "busy", "simulate", "fit", "backtest", "rolling");
+            List.of("table", "file", "busy", "orders", "simulate", "fit", "backtest", "rolling");
     private static final Path FOLDER = Path.of("bench/target/cores");
     private static final String OUTPUT = " -o " + FOLDER.resolve("out.csv");
     private static final String TABLE = "table --method pde" + OUTPUT;
@@ -64,6 +64,7 @@ public final class ManyCores {
                 busy("curve by curve", scenarios(100, 100, false));
                 busy("interleaved", scenarios(100, 100, true));
             }
+            case "orders" -> orders();
             case "simulate" -> project(part, "simulate --alpha 100 --mu 1 --kappa 1 --sigma 2 --servers 115");
             case "fit" -> project(part, "fit " + counts + " -o " + FOLDER.resolve("model.json"));
             case "backtest", "rolling" -> {
@@ -108,6 +109,18 @@ public final class ManyCores {
                 run.runnable(1));
     }
 
+    /** A curve for a waiting-time target keeps its whole tail, so these curves together outgrow the cache. */
+    private void orders() throws IOException, InterruptedException {
+        String table = TABLE + " --service-level 80/20 --input ";
+        double grouped = census(table + scenarios(2000, 60, false), "").seconds(Role.WORKER);
+        double interleaved = census(table + scenarios(2000, 60, true), "").seconds(Role.WORKER);
+        System.out.printf(
+                Locale.ROOT,
+                "120,000 rows on 2,000 curves: interleaved they take %.2f times the %.0f s of work in order%n",
+                interleaved / grouped,
+                grouped);
+    }
+
     private ThreadCensus census(String arguments, String javaOptions) throws IOException, InterruptedException {
         return ThreadCensus.of(List.of((launcher + " " + arguments).split(" ", -1)), javaOptions);
     }
@@ -119,7 +132,8 @@ public final class ManyCores {
             for (int i = 0; i < curves * rowsEach; i++) {
                 int curve = interleaved ? i % curves : i / rowsEach;
                 int row = interleaved ? i / curves : i % rowsEach;
-                out.println((20 + row / 40) + "/h," + (180 + 3 * curve) + "s,0.1,1.5,0." + (10 + row % 40));
+                out.println((20 + row / 40) + "/h," + (180 + 300.0 * curve / Math.max(100, curves)) + "s,0.1,1.5,0."
+                        + (10 + row % 40));
             }
         }
         return file;
