@@ -269,7 +269,7 @@
   </build>
 
   <profiles>
-    <!-- Error Prone everywhere and NullAway on the source. -Dquick leaves them out, as the launcher does. -->
+    <!-- Error Prone everywhere, and NullAway and doclint on the source. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -286,6 +286,8 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone.main}</arg>
+                <!-- Prose may stand in for a tag, so missing tags are allowed. -->
+                <arg>-Xdoclint:all,-missing</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -316,7 +318,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Sources and Javadoc for the installed jars. Prose may stand in for a tag, so missing tags are allowed. -->
+    <!-- Sources and Javadoc for the installed jars. -->
     <profile>
       <id>attachments</id>
       <activation>
@@ -352,12 +354,16 @@
             </configuration>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>install</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
               </execution>
             </executions>
+          </plugin>
+          <!-- Named here so that it runs after Javadoc, which the tests then need not wait for. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
           </plugin>
         </plugins>
       </build>
