@@ -37,6 +37,15 @@
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.common>
     <errorprone.main>${errorprone.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cirstaff</errorprone.main>
     <errorprone.test>${errorprone.common} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.cirstaff</errorprone.test>
+    <test.forks>2</test.forks>
+    <!-- Tests are short runs, so they get the compilers' settings of the launcher, which gives the reasons. -->
+    <test.compilers>
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions
+      -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileCheckcasts -XX:FreqInlineSize=60
+      -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.cirstaff.solver.internal.kernel.Vector*::*,0.01
+      -XX:ProfileMaturityPercentage=0 -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=7200
+      -XX:Tier4CompileThreshold=180000 -XX:Tier4BackEdgeThreshold=480000
+    </test.compilers>
   </properties>
 
   <dependencyManagement>
@@ -221,8 +230,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx512m -Xmn64m -XX:+UseSerialGC</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx512m -Xmn64m -XX:+UseSerialGC ${test.compilers}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =

@@ -12,6 +12,9 @@
 
   <properties>
     <module.name>org.cirstaff.io</module.name>
+    <!-- These tests solve little, and end before a second JVM or the optimising compiler repays its cost. -->
+    <test.forks>1</test.forks>
+    <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
   </properties>
 
   <dependencies>

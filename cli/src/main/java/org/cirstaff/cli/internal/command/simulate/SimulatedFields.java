@@ -10,7 +10,7 @@ import org.cirstaff.io.output.TableFormat;
 import org.cirstaff.sim.SimulatedPerformance;
 import org.cirstaff.sim.Statistic;
 
-/** The measures of {@link MeasureFields} as a simulation gives them: each followed by its standard error. */
+/** The measures of {@code MeasureFields} as a simulation gives them: each followed by its standard error. */
 public final class SimulatedFields {
     public static final OutputColumn TIME_UNIT = OutputColumn.text("time_unit");
 
