@@ -151,11 +151,6 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
-        <groupId>org.ojalgo</groupId>
-        <artifactId>ojalgo</artifactId>
-        <version>55.2.0</version>
-      </dependency>
-      <dependency>
         <groupId>de.focus-shift</groupId>
         <artifactId>jollyday-core</artifactId>
         <version>1.9.3</version>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cirstaff.planning.internal.CoverProblem;
 import org.cirstaff.planning.internal.CoverSearch;
+import org.cirstaff.solver.Checks;
 
 /**
  * The numbers of people on each shift and day that meet a plan's needs at the least cost found. A shift counts in an
@@ -44,8 +45,15 @@ public final class Roster {
      * be needed in the first morning.
      *
      * @throws IllegalArgumentException if no shift spans an interval that needs people, or the problem is too large
+     * @throws IllegalStateException if the native library of OR-Tools does not load
      */
     public static Roster of(StaffNeeds needs, List<Shift> shifts) {
+        return of(needs, shifts, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The same on this many threads, which never changes a result. They share the days that no shift links. */
+    public static Roster of(StaffNeeds needs, List<Shift> shifts, int threads) {
+        Checks.positive("threads", threads);
         SpannedRows spanned = spanned(needs);
         long[] people = needs.rows().stream().mapToLong(StaffNeeds.Need::people).toArray();
         List<Assignment> choices = new ArrayList<>();
@@ -73,7 +81,7 @@ public final class Roster {
         }
         CoverProblem problem = new CoverProblem(people, columns);
         requireCover(needs, problem.uncovered());
-        CoverSearch found = new CoverSearch(problem);
+        CoverSearch found = new CoverSearch(problem, threads);
         return new Roster(
                 needs,
                 IntStream.range(0, choices.size())

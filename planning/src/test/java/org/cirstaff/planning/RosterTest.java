@@ -2,6 +2,7 @@ package org.cirstaff.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.DayOfWeek;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Forecast;
 import org.junit.jupiter.api.Test;
@@ -107,23 +110,48 @@ class RosterTest {
                 .hasMessageContaining("no shift covers Monday 09:00 to 10:00, which needs 4;");
     }
 
-    @Test
-    void aWeekOfQuarterHoursComesWithinHalfAPercent() {
+    private static StaffNeeds week(double peak) {
         Random random = new Random(1);
         long[] people = IntStream.range(0, 7 * 96)
-                .mapToLong(i ->
-                        Math.round((110 - 90 * Math.cos(2 * Math.PI * i / 96)) * (1 + 0.04 * random.nextGaussian())))
+                .mapToLong(i -> Math.round(
+                        peak * (0.55 - 0.45 * Math.cos(2 * Math.PI * i / 96)) * (1 + 0.04 * random.nextGaussian())))
                 .toArray();
+        return StaffNeeds.weekly(needs(MONDAY, 15, people));
+    }
+
+    private static List<Shift> twoHundredShifts() {
         List<Shift> shifts = new ArrayList<>();
         for (int j = 0; j < 200; j++) {
             LocalTime start = LocalTime.MIDNIGHT.plusMinutes(30L * (j % 48));
             LocalTime pause = start.plusMinutes(150 + 15L * (j / 48));
             shifts.add(Shift.of("s" + j, start, start.plusHours(5 + j / 48)).withBreak(pause, pause.plusMinutes(30)));
         }
-        Roster roster = Roster.of(StaffNeeds.weekly(needs(MONDAY, 15, people)), shifts);
+        return shifts;
+    }
+
+    @Test
+    void aWeekOfQuarterHoursComesWithinHalfAPercent() {
+        StaffNeeds week = week(50);
+        Roster roster = Roster.of(week, twoHundredShifts());
         assertCovers(roster);
         assertThat(roster.gap()).isLessThan(0.005);
-        assertThat(roster.bound()).isGreaterThan((double) Arrays.stream(people).sum() / 4);
+        assertThat(roster.bound())
+                .isGreaterThan(week.rows().stream()
+                        .mapToDouble(row -> row.people() / 4.0)
+                        .sum());
+    }
+
+    @Test
+    void anInterruptStopsTheSearch() throws InterruptedException {
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        Thread search = new Thread(() -> failure.set(catchThrowable(() -> Roster.of(week(20), twoHundredShifts(), 1))));
+        search.start();
+        while (search.isAlive() && search.getState() != Thread.State.WAITING) {
+            Thread.sleep(1);
+        }
+        search.interrupt();
+        search.join();
+        assertThat(failure.get()).isInstanceOf(CancellationException.class);
     }
 
     @Test

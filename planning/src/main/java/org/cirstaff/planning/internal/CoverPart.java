@@ -1,105 +1,113 @@
 package org.cirstaff.planning.internal;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
-/** Solves a cover whose rows all hang together: a bound and a dive, then a search of windows, then of the whole. */
+/** Solves a cover whose rows all hang together: as one program or in blocks, and then again in short windows. */
 final class CoverPart {
-    /** The simplex method's time and memory grow with the square of the rows, so longer plans go in blocks. */
-    private static final int BLOCK_ROWS = 1000;
+    /** The search loses its way in much more than a week of quarter hours, so longer plans go in blocks. */
+    private static final int BLOCK_ROWS = 800;
 
-    /** A gap this small earns only a part of the search. */
-    private static final double CLOSE = 1e-3;
+    /** The windows are tried while the gap is above this. */
+    private static final double WIDE_GAP = 0.004;
 
-    private static final int CLOSE_DIVISOR = 5;
+    /** Each sweep of the windows starts a little later, and may take as much work as the whole did. */
+    private static final int SWEEPS = 2;
 
-    /** A window's search stops after the work of about this many of its programs. */
-    private static final int WINDOW_PROGRAMS = 12;
+    /** Costs this close are equal, but for rounding. */
+    private static final double ACCURACY = 1e-9;
 
     private final CoverProblem problem;
-    private final CoverRelaxation relaxation = new CoverRelaxation();
+    private final double workPerPair;
 
     /** The most rows that a choice spans. */
     private final int reach;
 
-    long[] counts;
-    double bound;
+    private long[] counts;
+    private double bound;
 
-    CoverPart(CoverProblem problem, long work) {
+    /** Tells {@code progress} of the rows as they are covered. */
+    CoverPart(CoverProblem problem, double workPerPair, LongConsumer progress) {
         this.problem = problem;
+        this.workPerPair = workPerPair;
         reach = problem.choices.stream()
                 .mapToInt(choice -> choice.rows.length)
                 .max()
                 .orElse(1);
+        int rows = problem.needs.length;
         counts = new long[problem.choices.size()];
-        boolean whole = problem.needs.length <= BLOCK_ROWS;
-        if (whole) {
-            double[] relaxed = relaxation.solve(problem, counts);
-            bound = CoverRelaxation.cost(problem, relaxed);
-            counts = CoverDive.from(relaxed, problem, relaxation);
+        if (rows <= BLOCK_ROWS) {
+            CoverProgram.Cover found = new CoverProgram(problem).solve(work(problem));
+            counts = found.counts();
+            bound = found.bound();
+            progress.accept(rows);
         } else {
-            solveInBlocks();
-        }
-        bound = CoverBranching.raised(bound, problem.costStep());
-        long start = relaxation.work();
-        for (int width = reach; width < problem.needs.length && width <= 4 * reach; width += Math.max(1, reach / 2)) {
-            for (int from = 0;
-                    from < problem.needs.length && workLeft(start, work) > 0;
-                    from += Math.max(1, width / 2)) {
-                improve(from, from + width, workLeft(start, work));
+            int blocks = (rows + BLOCK_ROWS - 1) / BLOCK_ROWS;
+            int length = (rows + blocks - 1) / blocks;
+            for (int from = 0; from < rows; from += length) {
+                coverBlock(from, Math.min(rows, from + length));
+                progress.accept(Math.min(length, rows - from));
             }
         }
-        if (whole && workLeft(start, work) > 0) {
-            CoverBranching search = new CoverBranching(problem, counts, relaxation, workLeft(start, work));
-            counts = search.best;
-            bound = Math.max(bound, search.bound);
+        for (int sweep = 0; sweep < SWEEPS && rows > reach; sweep++) {
+            for (int from = sweep * reach / SWEEPS; from < rows && isWide(); from += reach) {
+                improve(from, from + reach, work(problem) * reach / rows);
+            }
         }
-        counts = CoverDive.trimmed(problem, counts);
+        problem.trim(counts);
     }
 
-    private long workLeft(long start, long work) {
+    /** The people on a choice. */
+    long count(int choice) {
+        return counts[choice];
+    }
+
+    /** How much cheaper another cover could be, at most. */
+    double slack() {
         double cost = problem.cost(counts);
-        return CoverBranching.reaches(bound, cost)
-                ? 0
-                : (bound >= cost * (1 - CLOSE) ? work / CLOSE_DIVISOR : work) - (relaxation.work() - start);
+        return bound >= cost * (1 - ACCURACY) ? 0 : cost - bound;
+    }
+
+    private boolean isWide() {
+        return slack() > WIDE_GAP * problem.cost(counts);
+    }
+
+    private double work(CoverProblem some) {
+        return workPerPair * (double) some.size();
     }
 
     /** Chooses anew the people of all choices that reach into a window of rows, and keeps the others. */
-    private void improve(int from, int to, long work) {
+    private void improve(int from, int to, double work) {
         int[] free = problem.touching(from, to);
         long[] others = counts.clone();
         Arrays.stream(free).forEach(j -> others[j] = 0);
         CoverProblem window = problem.restricted(free, problem.left(others));
         long[] known = Arrays.stream(free).mapToLong(j -> counts[j]).toArray();
-        long[] found =
-                new CoverBranching(window, known, relaxation, Math.min(work, WINDOW_PROGRAMS * window.size())).best;
+        window.trim(known);
+        long[] found = new CoverProgram(window).from(known).solve(work).counts();
+        long[] best = window.cost(found) <= window.cost(known) ? found : known;
         for (int k = 0; k < free.length; k++) {
-            counts[free[k]] = found[k];
+            counts[free[k]] = best[k];
         }
     }
 
     /**
-     * Each block is covered with a look ahead, past which time is not paid for, and keeps the choices that reach into it. For the bound, a choice's cost
-     * is split among the blocks by its rows in each, so that their cheapest covers add up to no more than the whole's.
+     * A block is covered with a look ahead, past which time is not paid for, and keeps the choices that reach into it.
+     * For the bound, a choice's cost is split among the blocks by its rows in each, so that their cheapest covers add
+     * up to no more than the whole's.
      */
-    private void solveInBlocks() {
-        int rows = problem.needs.length;
-        int blocks = (rows + BLOCK_ROWS - 1) / BLOCK_ROWS;
-        int length = (rows + blocks - 1) / blocks;
-        for (int from = 0; from < rows; from += length) {
-            int to = Math.min(rows, from + length);
-            int[] inside = problem.touching(from, to);
-            CoverProblem split = priced(inside, from, to).restricted(all(inside), only(problem.needs, from, to));
-            bound += CoverRelaxation.cost(split, relaxation.solve(split, new long[inside.length]));
-
-            int ahead = Math.min(rows, to + 3 * reach);
-            int[] free = problem.touching(from, ahead);
-            CoverProblem next = priced(free, 0, ahead).restricted(all(free), only(problem.left(counts), from, ahead));
-            long[] found = CoverDive.from(relaxation.solve(next, new long[free.length]), next, relaxation);
-            IntStream.range(0, free.length)
-                    .filter(k -> Arrays.binarySearch(inside, free[k]) >= 0)
-                    .forEach(k -> counts[free[k]] += found[k]);
-        }
+    private void coverBlock(int from, int to) {
+        int[] inside = problem.touching(from, to);
+        CoverProblem split = priced(inside, from, to).restricted(all(inside), only(problem.needs, from, to));
+        bound += CoverProgram.costInFractions(split);
+        int ahead = Math.min(problem.needs.length, to + 3 * reach);
+        int[] free = problem.touching(from, ahead);
+        CoverProblem next = priced(free, 0, ahead).restricted(all(free), only(problem.left(counts), from, ahead));
+        long[] found = new CoverProgram(next).solve(work(next)).counts();
+        IntStream.range(0, free.length)
+                .filter(k -> Arrays.binarySearch(inside, free[k]) >= 0)
+                .forEach(k -> counts[free[k]] += found[k]);
     }
 
     /** Some of the choices, each at the share of its cost that falls on the rows from one up to another. */

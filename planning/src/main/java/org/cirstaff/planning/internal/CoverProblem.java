@@ -3,6 +3,7 @@ package org.cirstaff.planning.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,22 @@ public final class CoverProblem {
             }
         }
         return left;
+    }
+
+    /** Takes off the people whom no row needs, the dearest first. */
+    void trim(long[] counts) {
+        long[] left = left(counts);
+        IntStream.range(0, counts.length)
+                .filter(j -> counts[j] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -choices.get(j).cost))
+                .forEachOrdered(j -> {
+                    int[] rows = choices.get(j).rows;
+                    long spare =
+                            Arrays.stream(rows).mapToLong(row -> -left[row]).reduce(counts[j], Math::min);
+                    counts[j] -= spare;
+                    Arrays.stream(rows).forEach(row -> left[row] += spare);
+                });
     }
 
     double cost(long[] counts) {

@@ -47,6 +47,7 @@ public final class ShiftsCommand implements Command<ShiftsCommand.Request> {
             String shifts,
             ArrivalOptions reading,
             OutputOptions output,
+            int threads,
             @Nullable String coverage,
             @Nullable String delivery,
             @Nullable ForecastOptions forecast) {}
@@ -92,6 +93,7 @@ public final class ShiftsCommand implements Command<ShiftsCommand.Request> {
                 shifts,
                 ArrivalFlags.of(arguments),
                 OutputOptions.of(arguments),
+                EngineOptions.of(arguments).threads(),
                 arguments.text(COVERAGE),
                 arguments.text(DELIVERY),
                 forecast ? ForecastOptions.of(arguments, TargetInputs.ALL, false) : null);
@@ -124,7 +126,7 @@ public final class ShiftsCommand implements Command<ShiftsCommand.Request> {
                 forecast.engine().start();
                 queue = forecast.queue(terminal);
             }
-            Roster roster = Roster.of(needs, shifts);
+            Roster roster = Roster.of(needs, shifts, request.threads);
             RosterSummary summary = RosterSummary.of(roster);
             Notes notes = new Notes();
             if (forecast != null && queue != null) {
