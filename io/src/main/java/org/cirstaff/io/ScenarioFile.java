@@ -33,8 +33,15 @@ public final class ScenarioFile implements AutoCloseable {
      * A column to look for.
      *
      * @param numeric whether its cells hold numbers, with or without units, and not words
+     * @param beside the name of another column without which this one is only carried along, or null
      */
-    public record InputColumn(String name, boolean numeric) {}
+    public record InputColumn(
+            String name, boolean numeric, @Nullable String beside) {
+        /** One that counts by itself. */
+        public InputColumn(String name, boolean numeric) {
+            this(name, numeric, null);
+        }
+    }
 
     /**
      * One scenario, with a cell for each heading.
@@ -73,8 +80,14 @@ public final class ScenarioFile implements AutoCloseable {
         for (InputColumn input : inputs) {
             accepted.put(input.name(), input.numeric());
         }
-        heading = ScenarioHeading.find(
-                ahead.stream().map(file::withMergedCells).toList(), accepted, file.isSheet(), this.notes);
+        List<TextRow> start = ahead.stream().map(file::withMergedCells).toList();
+        ScenarioHeading draft = ScenarioHeading.find(start, accepted, file.isSheet(), note -> {});
+        for (InputColumn input : inputs) {
+            if (input.beside() != null && !draft.hasInput(input.beside())) {
+                accepted.remove(input.name());
+            }
+        }
+        heading = ScenarioHeading.find(start, accepted, file.isSheet(), this.notes);
         claimUnits(new GivenUnits(file.name(), options.units()), inputs);
         asides = new NonScenarioRows(heading);
         previousLine = heading.row().line();

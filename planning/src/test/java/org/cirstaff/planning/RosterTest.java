@@ -19,6 +19,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.cirstaff.calibration.Forecast;
+import org.cirstaff.sim.SimulatedPerformance;
+import org.cirstaff.sim.Statistic;
 import org.junit.jupiter.api.Test;
 
 class RosterTest {
@@ -179,12 +181,19 @@ class RosterTest {
         ForecastQueue queue = ForecastQueue.of(Forecast.of(
                         Duration.ofMinutes(30),
                         IntStream.range(0, 4)
-                                .mapToObj(
-                                        i -> Forecast.Row.of(MONDAY.plusWeeks(5).plusMinutes(480 + 30L * i), 45))
+                                .mapToObj(i -> Forecast.Row.of(
+                                        MONDAY.plusWeeks(5).plusMinutes(480 + 30L * i), i == 0 ? 45 : 90))
                                 .toList()))
                 .withHandleTime(Duration.ofMinutes(4));
         RosterService service = RosterService.of(roster, queue, 1 - 0.3);
         assertThat(service.servers()).containsExactly(7, 14, 14, 14);
-        assertThat(service.measures()).isEqualTo(queue.evaluate(new long[] {7, 14, 14, 14}));
+        List<SimulatedPerformance> simulated =
+                queue.simulation(new long[] {7, 14, 14, 14}).withSeed(1).run();
+        // At a fresh seed, a sound build would fail one of these about once in 2,000 runs.
+        for (int row = 0; row < 4; row++) {
+            Statistic delayed = simulated.get(row).delayProbability();
+            assertThat(service.measures().get(row).delayProbability())
+                    .isCloseTo(delayed.mean(), within(4 * delayed.standardError()));
+        }
     }
 }

@@ -157,4 +157,23 @@ public final class ScenarioText {
                     .findFirst();
         }
     }
+
+    /** Cells that are already worded, every column of them within 80 columns: in parts, if need be. */
+    public static String fitted(List<OutputColumn> columns, List<String[]> rows) {
+        List<ColumnSurvey> surveys = new ArrayList<>();
+        for (OutputColumn column : columns) {
+            ColumnSurvey survey = new ColumnSurvey(TextField.given(column, Use.ANSWER), surveys.size());
+            rows.forEach(row -> survey.add(row[survey.position], row[survey.position], false));
+            surveys.add(survey);
+        }
+        StringJoiner parts = new StringJoiner("\n");
+        for (TextGrid.Panel panel : new TextGrid(surveys, rows.size(), column -> column.field.heading()).panels()) {
+            StringBuilder part = new StringBuilder(panel.heading());
+            for (int i = 0; i < rows.size(); i++) {
+                part.append(panel.line(i + 1L, rows.get(i)));
+            }
+            parts.add(part);
+        }
+        return parts.toString();
+    }
 }

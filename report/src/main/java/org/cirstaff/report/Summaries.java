@@ -33,11 +33,11 @@ public final class Summaries {
     /** What each plan cost, promised and delivered, and for a rolling test how near the forecast came. */
     public static String of(BacktestResult result) {
         BacktestSection section = new BacktestSection(result);
-        String plans = section.scope() + "\n" + PlanWords.assumptions(result.planner()) + "\n"
+        String plans = Paragraphs.wrap(section.scope() + "\n" + PlanWords.assumptions(result.planner()))
                 + table(List.of("method", "erlang", "exact"), section.rows("  "));
         if (result instanceof RollingResult rolling) {
             AccuracySection accuracy = new AccuracySection(rolling);
-            return plans + "\n" + accuracy.scope() + "\n" + table(AccuracySection.HEADER, accuracy.rows());
+            return plans + "\n" + Paragraphs.wrap(accuracy.scope()) + table(AccuracySection.HEADER, accuracy.rows());
         }
         return plans;
     }

@@ -28,6 +28,7 @@ final class Snippets {
                 import java.util.*;
                 import org.cirstaff.calibration.*;
                 import org.cirstaff.io.*;
+                import org.cirstaff.io.options.*;
                 import org.cirstaff.planning.*;
                 import org.cirstaff.report.*;
                 import org.cirstaff.sim.*;

@@ -7,7 +7,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.cirstaff.io.Decimals;
 import org.cirstaff.io.Messages;
-import org.cirstaff.io.ScenarioFile;
 
 /**
  * One input of a scenario. This one declaration serves its flag, its lists and ranges, and its column.
@@ -61,13 +60,6 @@ public record Input<T>(String name, String label, String help, Form form, Functi
     /** How users spell a constant. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** The inputs as a file's reader knows them. */
-    public static List<ScenarioFile.InputColumn> columns(List<Input<?>> inputs) {
-        return inputs.stream()
-                .map(input -> new ScenarioFile.InputColumn(input.name(), input.form() != Form.WORD))
-                .toList();
     }
 
     /** Whether a value may be a plain number. */

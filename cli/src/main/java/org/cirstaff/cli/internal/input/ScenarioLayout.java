@@ -24,6 +24,9 @@ public final class ScenarioLayout {
     /** The inputs that decide which curve answers a row. The load and the target only pick a point on it. */
     private static final Set<String> OF_CURVE = Set.of("mu", "aht", "theta", "patience", "kappa", "sigma", "method");
 
+    /** Exports often count blocked calls, so a column of that name is a target only where the queue has a limit. */
+    private static final Map<String, String> ONLY_BESIDE = Map.of("blocked", "queue_limit");
+
     private final List<Integer> curvePositions = new ArrayList<>();
     private final @Nullable ScenarioFile source;
     private final @Nullable String file;
@@ -55,7 +58,7 @@ public final class ScenarioLayout {
         }
         for (Input<?> input : accepted) {
             int position = position(input.name());
-            if (position >= 0) {
+            if (position >= fileWidth || (position >= 0 && !lacksCompanion(input))) {
                 inputPositions.put(input.name(), position);
                 if (OF_CURVE.contains(input.name())) {
                     curvePositions.add(position);
@@ -71,6 +74,23 @@ public final class ScenarioLayout {
                 nearMisses.put(headings.get(position), meant);
             }
         }
+    }
+
+    /** The inputs as a file's reader is to know them, beside these flags. */
+    public static List<ScenarioFile.InputColumn> columns(List<Input<?>> inputs, List<FlagValues> flags) {
+        List<ScenarioFile.InputColumn> columns = new ArrayList<>();
+        for (Input<?> input : inputs) {
+            String other = ONLY_BESIDE.get(input.name());
+            boolean given = flags.stream().anyMatch(flag -> flag.input().name().equals(other));
+            columns.add(
+                    new ScenarioFile.InputColumn(input.name(), input.form() != Input.Form.WORD, given ? null : other));
+        }
+        return columns;
+    }
+
+    private boolean lacksCompanion(Input<?> input) {
+        String other = ONLY_BESIDE.get(input.name());
+        return other != null && position(other) < 0;
     }
 
     /** A column with a unit in its heading gives way to a flag, or to a plainly named column, of either form of its input. */
@@ -108,20 +128,25 @@ public final class ScenarioLayout {
     List<String> unusedColumns() {
         List<String> notes = new ArrayList<>();
         nearMisses.forEach((heading, input) -> {
-            String rate = RATE_OF.get(input.name());
-            String advice = !has(input) && rate != null && inputPositions.containsKey(rate)
-                    ? "to use it, call it " + input.name() + " and leave " + rate + " out"
-                    : has(input)
-                            ? input.name() + " comes from "
-                                    + (isFlag(input)
-                                            ? input.flag()
-                                            : "the column " + shown(headings.get(positionOf(input))))
-                            : "to use it, call it " + input.name() + " and write any unit in brackets or in its cells";
             if (!(isOurOutput() && RESULT.matcher(heading).matches())) {
-                notes.add("the column " + shown(heading) + " is only carried along; " + advice);
+                notes.add("the column " + shown(heading) + " is only carried along; " + advice(input));
             }
         });
         return notes;
+    }
+
+    private String advice(Input<?> input) {
+        String rate = RATE_OF.get(input.name());
+        if (has(input)) {
+            return input.name() + " comes from "
+                    + (isFlag(input) ? input.flag() : "the column " + shown(headings.get(positionOf(input))));
+        } else if (lacksCompanion(input)) {
+            return "a column called " + input.name() + " counts only beside " + ONLY_BESIDE.get(input.name());
+        }
+        return "to use it, call it " + input.name()
+                + (rate != null && inputPositions.containsKey(rate)
+                        ? " and leave " + rate + " out"
+                        : " and write any unit in brackets or in its cells");
     }
 
     /** One command's results are often the next one's input, and nobody means those columns as inputs. */

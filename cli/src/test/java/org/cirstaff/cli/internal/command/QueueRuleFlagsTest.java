@@ -94,4 +94,25 @@ class QueueRuleFlagsTest {
         assertThat(Run.of(staff + "--service-level 80/20 --short-abandon 5s").err())
                 .contains("nobody gives up");
     }
+
+    @Test
+    void aColumnOfBlockedCallsIsATargetOnlyBesideALimit() {
+        String table = "table --aht 3m --sigma 0 --service-level 80/20";
+        Run carried = Run.withInput("calls,blocked\n100/30m,\"1,234\"\n", table);
+        assertThat(carried.column("blocked")).containsExactly("1,234");
+        assertThat(carried.column("servers")).containsExactly("14");
+        assertThat(carried.err()).contains("'blocked' is only carried along", "beside queue_limit");
+
+        Run byFlag = Run.withInput("calls;blocked\n100/30m;0,01\n", table + " --queue-limit 0");
+        Run byColumn = Run.withInput("calls;blocked;queue_limit\n100/30m;0,01;0\n", table);
+        assertThat(byFlag.column("servers")).containsExactly("18").isEqualTo(byColumn.column("servers"));
+    }
+
+    @Test
+    void adviceWithEveryColumnKeepsWithinEightyColumns() {
+        Run run = Run.of("staff --calls 200/h --aht 4m --patience 3m --sigma 0 --service-level 80/20 --queue-limit 5"
+                + " --blocked 1% --shrinkage 30% --concurrency 2 --fractional --format text");
+        assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
+        assertThat(run.out()).contains("fractional", "agents", "rostered", "blocked", "abandon", "occupancy", "met");
+    }
 }

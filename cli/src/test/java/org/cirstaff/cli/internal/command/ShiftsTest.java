@@ -68,6 +68,15 @@ class ShiftsTest {
     }
 
     @Test
+    void aShiftWithoutACostAmongPricedOnesIsNamed(@TempDir Path folder) throws IOException {
+        String heading = "shift,start,end,cost\n";
+        assertThat(run(folder, PLAN, heading + "a,08:00,12:00,90\nb,08:00,12:00,n/a\n")
+                        .err())
+                .contains("no cost is given for 1 shift, first 'b' on line 3");
+        assertThat(run(folder, PLAN, heading + "a,08:00,12:00,\n").err()).doesNotContain("no cost");
+    }
+
+    @Test
     void faultsAreNamed(@TempDir Path folder) throws IOException {
         run(folder, PLAN, "shift,start,end\na,08:00,10:30\n").refused("no shift covers 2025-03-03 10:00 to 11:00");
         run(folder, PLAN, SHIFTS + "bad,08:00,10:00,11:00,11:30\n").refused("line 4: the break from 11:00");

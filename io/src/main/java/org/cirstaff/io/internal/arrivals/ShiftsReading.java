@@ -70,7 +70,7 @@ public final class ShiftsReading {
 
     /** Whatever is wrong or unclear in the rows is a {@code FileFault}. */
     public static List<Shift> read(TableFile source, Consumer<String> notes) {
-        return new ShiftsReading(new SampledRows(source), notes).shifts();
+        return new ShiftsReading(new SampledRows(source), notes).shifts(notes);
     }
 
     private static String key(String name) {
@@ -98,9 +98,10 @@ public final class ShiftsReading {
         }
     }
 
-    private List<Shift> shifts() {
+    private List<Shift> shifts(Consumer<String> notes) {
         List<Shift> shifts = new ArrayList<>();
         Map<String, Long> lines = new HashMap<>();
+        List<String> unpriced = new ArrayList<>();
         for (TextRow row = sheet.next(); row != null; row = sheet.next()) {
             String name = cell(row, "shift");
             boolean untimed = cell(row, "start").isEmpty() && cell(row, "end").isEmpty();
@@ -122,10 +123,18 @@ public final class ShiftsReading {
                         "the shift " + MessageText.quote(name) + " is also on line " + earlier
                                 + "; give each its own name, and a second break as break2_start and break2_end");
             }
-            shifts.add(shift(name, sheet.withMergedCells(row)));
+            TextRow whole = sheet.withMergedCells(row);
+            shifts.add(shift(name, whole));
+            if (CellValues.isGap(cell(whole, "cost"))) {
+                unpriced.add(MessageText.quote(name) + " on line " + row.line());
+            }
         }
         if (shifts.isEmpty()) {
             throw sheet.fault("there are no shifts below the heading");
+        } else if (!unpriced.isEmpty() && unpriced.size() < shifts.size()) {
+            notes.accept(sheet.name() + ": no cost is given for " + NoteWording.count(unpriced.size(), "shift")
+                    + ", first " + unpriced.get(0)
+                    + "; hours on duty stand in, which misleads if the other costs are money");
         }
         return List.copyOf(shifts);
     }

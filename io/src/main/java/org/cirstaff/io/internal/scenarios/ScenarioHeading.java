@@ -156,6 +156,15 @@ public record ScenarioHeading(TextRow row, List<KeptColumn> columns) {
         return columns.stream().map(KeptColumn::name).toList();
     }
 
+    public boolean hasInput(String name) {
+        for (KeptColumn column : columns) {
+            if (column.input() && NearNames.key(column.meaning()).equals(NearNames.key(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean isInput(int position) {
         for (KeptColumn column : columns) {
             if (column.position() == position) {

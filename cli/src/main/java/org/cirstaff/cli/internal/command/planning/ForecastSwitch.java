@@ -82,7 +82,8 @@ public final class ForecastSwitch implements Command<ForecastSwitch.Chosen<?>> {
                 throw new UsageException(flag
                         + (forecast ? " does not apply with " : " applies only with ")
                         + (either ? ForecastOptions.FLAG + " or " : "")
-                        + key);
+                        + key
+                        + (!forecast && flag.equals("--model") ? "; give a model file as the first argument" : ""));
             }
         }
         if (forecast && key.equals(ForecastOptions.FLAG) && !arguments.file().isEmpty()) {

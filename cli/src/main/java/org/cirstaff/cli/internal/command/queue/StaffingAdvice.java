@@ -17,6 +17,8 @@ import org.cirstaff.io.Messages;
 import org.cirstaff.io.output.OutputColumn;
 import org.cirstaff.io.output.Precision;
 import org.cirstaff.io.output.TableFormat;
+import org.cirstaff.report.Paragraphs;
+import org.cirstaff.report.ScenarioText;
 import org.cirstaff.report.Wording;
 import org.cirstaff.solver.Estimate;
 import org.cirstaff.staffing.Method;
@@ -86,7 +88,12 @@ final class StaffingAdvice {
         String load = new Precision(6).value(question.alpha() / question.rates().mu());
         String head = recommendation() + "\nTargets: " + targets + ".\nOffered load: " + load + " erlangs."
                 + (question.perHour() ? " Rates without a unit are per hour." : "") + "\n\n";
-        out.write(head.getBytes(UTF_8));
+        // A released layout stays as it is, and a reason for a failure stays whole.
+        boolean fitted = (!fractional.isEmpty()
+                        || question.people().concurrency() != null
+                        || question.rules().isLimited())
+                && results.stream().allMatch(result -> result.failure() == null);
+        out.write((fitted ? Paragraphs.wrap(head) : head).getBytes(UTF_8));
         List<String[]> rows = new ArrayList<>();
         double error = 0;
         for (MethodResult result : results) {
@@ -95,7 +102,11 @@ final class StaffingAdvice {
                 error = Math.max(error, result.delivery().measures().error());
             }
         }
-        TableFormat.TEXT.write(columns(), rows, out);
+        if (fitted) {
+            out.write(ScenarioText.fitted(columns(), rows).getBytes(UTF_8));
+        } else {
+            TableFormat.TEXT.write(columns(), rows, out);
+        }
         if (!shown.isEmpty()) {
             String foot = "\nEach row shows what that many servers deliver in the exact queue.\n"
                     + "Numerical error before rounding: at most " + Precision.FULL.error(new Estimate(1, error))

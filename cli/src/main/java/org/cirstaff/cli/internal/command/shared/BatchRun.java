@@ -10,8 +10,8 @@ import org.cirstaff.cli.internal.batch.OutputLayout;
 import org.cirstaff.cli.internal.batch.RowJob;
 import org.cirstaff.cli.internal.batch.RowPipeline;
 import org.cirstaff.cli.internal.input.FlagValues;
-import org.cirstaff.cli.internal.input.Input;
 import org.cirstaff.cli.internal.input.Scenario;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.cli.internal.input.Scenarios;
 import org.cirstaff.io.ScenarioFile;
 import org.cirstaff.io.options.ReadOptions;
@@ -58,7 +58,7 @@ public final class BatchRun implements Closeable {
         engine = options.engine();
         staffing = engine.start();
         BatchOptions.InputFile input = options.input();
-        file = input == null ? otherwise : open(input, Input.columns(options.columns()));
+        file = input == null ? otherwise : open(input, ScenarioLayout.columns(options.columns(), options.lists()));
         String model = options.model();
         hasModel = model != null;
         try {

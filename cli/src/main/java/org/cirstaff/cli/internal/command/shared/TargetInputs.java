@@ -48,7 +48,7 @@ public final class TargetInputs {
     public static void require(ScenarioLayout layout) {
         if (!layout.has(BLOCKED)) {
             layout.require(" as a target", DELAY, TAIL, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY);
-        } else if (layout.isFlag(BLOCKED)) {
+        } else {
             layout.require(", which a blocked target needs", RuleInputs.QUEUE_LIMIT);
         }
         if (layout.isFlag(TAIL) || !layout.hasAny(DELAY, SERVICE_LEVEL, ASA, ABANDON, MAX_OCCUPANCY, BLOCKED)) {

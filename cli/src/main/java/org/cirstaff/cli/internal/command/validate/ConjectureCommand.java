@@ -19,6 +19,7 @@ import org.cirstaff.cli.internal.command.shared.ModelInputs;
 import org.cirstaff.cli.internal.command.shared.QueueReader;
 import org.cirstaff.cli.internal.command.shared.TargetInputs;
 import org.cirstaff.cli.internal.input.Input;
+import org.cirstaff.cli.internal.input.ScenarioLayout;
 import org.cirstaff.io.ScenarioFile;
 import org.cirstaff.io.output.Destination;
 import org.cirstaff.report.ConjectureReport;
@@ -99,6 +100,6 @@ final class ConjectureCommand implements Command<ConjectureCommand.ConjectureReq
                     .mapToObj(Checks::show)
                     .toList());
         }
-        return ScenarioFile.of("the default grid", rows, Input.columns(INPUTS));
+        return ScenarioFile.of("the default grid", rows, ScenarioLayout.columns(INPUTS, List.of()));
     }
 }
