@@ -45,7 +45,7 @@ public final class Roster {
      * be needed in the first morning.
      *
      * @throws IllegalArgumentException if no shift spans an interval that needs people, or the problem is too large
-     * @throws IllegalStateException if the native library of OR-Tools does not load
+     * @throws java.io.UncheckedIOException if the native library of OR-Tools does not load
      */
     public static Roster of(StaffNeeds needs, List<Shift> shifts) {
         return of(needs, shifts, Runtime.getRuntime().availableProcessors());

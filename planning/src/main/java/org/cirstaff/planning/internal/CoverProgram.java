@@ -11,6 +11,8 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -83,10 +85,10 @@ final class CoverProgram {
             // The loader passes over some failures in silence.
             OrToolsVersion.getMajorNumber();
         } catch (RuntimeException | LinkageError e) {
-            throw new IllegalStateException(
-                    "choosing shifts needs the native library of OR-Tools, which did not load (" + e.getMessage()
-                            + "); build cirstaff on this kind of machine, and let it run code from java.io.tmpdir",
-                    e);
+            throw new UncheckedIOException(new IOException(
+                    "choosing shifts needs the native library of OR-Tools, which did not load; build cirstaff on this kind"
+                            + " of machine, and let it write and run code in " + System.getProperty("java.io.tmpdir"),
+                    e));
         }
     }
 
