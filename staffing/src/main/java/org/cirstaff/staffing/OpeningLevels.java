@@ -1,7 +1,6 @@
 package org.cirstaff.staffing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
@@ -58,10 +57,9 @@ final class OpeningLevels {
             search(opening);
         }
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            long[] before = levels.clone();
             List<Performance> measures = review(opening, pass < LOWERING_PASSES);
             reviewed = true;
-            if (Arrays.equals(before, levels)) {
+            if (measures.size() == opening.size) {
                 return measures;
             }
         }
@@ -102,6 +100,7 @@ final class OpeningLevels {
         }
     }
 
+    /** The measures end where a level first changes, since another pass must then follow. */
     private List<Performance> review(OpeningRun opening, boolean mayLower) {
         List<Performance> measures = new ArrayList<>();
         QueueLaw law = null;
@@ -110,6 +109,7 @@ final class OpeningLevels {
                 law = opening.run(law, i, opening.load(i), at -> levels[at], 0).end();
             } else {
                 int own = i;
+                long before = levels[i];
                 Trial found = least(
                         opening,
                         law,
@@ -117,7 +117,9 @@ final class OpeningLevels {
                         levels[i],
                         levels[i] - (mayLower ? 1 : 0),
                         level -> at -> at == own ? level : levels[at]);
-                measures.add(found.staffed.measures());
+                if (found.servers == before && measures.size() == i) {
+                    measures.add(found.staffed.measures());
+                }
                 law = found.staffed.run.end();
             }
         }
