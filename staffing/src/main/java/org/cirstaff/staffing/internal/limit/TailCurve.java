@@ -12,6 +12,7 @@ import org.cirstaff.solver.Problem;
 import org.cirstaff.solver.Solution;
 import org.cirstaff.solver.math.Hyperbolic;
 import org.cirstaff.staffing.internal.QueueShape;
+import org.cirstaff.staffing.internal.RangeDiagnosis;
 import org.cirstaff.staffing.internal.Roots;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ final class TailCurve {
         }
         double width = 1;
         double logOdds = logit(share);
-        for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+        for (int halvings = 0; halvings <= MAX_HALVINGS && !isOutOfReach(low, width, threshold); halvings++) {
             if (node(low).get().apply(threshold).error() > RESOLVED * Math.min(share, 1 - share) && halvings >= 2) {
                 throw unresolved(share);
             }
@@ -90,6 +91,13 @@ final class TailCurve {
             }
         }
         throw new ConvergenceException("the curve could not be interpolated to " + Checks.show(tolerance));
+    }
+
+    /** Outside the supported range, a root between two nodes that both missed the tolerance is not worth a long search. */
+    private boolean isOutOfReach(double low, double width, double threshold) {
+        return !RangeDiagnosis.supports(shape)
+                && node(low).get().apply(threshold).error() > tolerance
+                && node(low + width).get().apply(threshold).error() > tolerance;
     }
 
     /** Turns the error in the log-odds into one in β, by the slope of the curve. */
