@@ -365,9 +365,22 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Named here so that it runs after Javadoc, which the tests then need not wait for. -->
+          <!-- The usual execution would run before Javadoc, which is made this late so that the tests need not wait. -->
           <plugin>
             <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>after-javadoc</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
