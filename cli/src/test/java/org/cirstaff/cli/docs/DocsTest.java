@@ -77,6 +77,20 @@ class DocsTest {
     }
 
     @Test
+    void theExamplesDependOnThisVersion() throws IOException {
+        String version = Files.readAllLines(Path.of("../pom.xml")).stream()
+                .filter(line -> line.contains("<version>"))
+                .findFirst()
+                .orElseThrow()
+                .strip();
+        for (String file : List.of("../examples/library/pom.xml", "../docs/library.md")) {
+            assertThat(Files.readString(Path.of(file)))
+                    .as(file)
+                    .containsIgnoringWhitespaces("cirstaff-staffing</artifactId>" + version);
+        }
+    }
+
+    @Test
     void theExampleProjectIsSilentInAPlainJvm() throws Exception {
         String classPath = System.getProperty("java.class.path");
         Snippets.compile(Path.of("../examples/library/src/main/java/example/StaffingTable.java"), classPath, scratch);
