@@ -86,8 +86,9 @@ final class CoverProgram {
             OrToolsVersion.getMajorNumber();
         } catch (RuntimeException | LinkageError e) {
             throw new UncheckedIOException(new IOException(
-                    "choosing shifts needs the native library of OR-Tools, which did not load; build cirstaff on this kind"
-                            + " of machine, and let it write and run code in " + System.getProperty("java.io.tmpdir"),
+                    "choosing shifts needs the native library of OR-Tools, which did not load; build cirstaff"
+                            + " on this kind of machine, and let it write and run code in "
+                            + System.getProperty("java.io.tmpdir"),
                     e));
         }
     }

@@ -93,7 +93,7 @@ final class TailCurve {
         throw new ConvergenceException("the curve could not be interpolated to " + Checks.show(tolerance));
     }
 
-    /** Outside the supported range, a root between two nodes that both missed the tolerance is not worth a long search. */
+    /** Outside the supported range, a root between two nodes that missed the tolerance is not worth a long search. */
     private boolean isOutOfReach(double low, double width, double threshold) {
         return !RangeDiagnosis.supports(shape)
                 && node(low).get().apply(threshold).error() > tolerance
