@@ -17,7 +17,7 @@ import org.cirstaff.cli.internal.command.Cli;
 /** A directory that looks like a checkout. Plain commands run in this JVM; any other block goes to a real shell. */
 record Shell(Path directory) {
     private static final String PLAIN = "(\\./)?cirstaff [\\w ./:,%=-]+";
-    private static final String FILE = ".+\\.(csv|json|html|svg|xlsx|txt)";
+    private static final String FILE = ".+\\.[a-z]+";
 
     static Shell in(Path directory) throws IOException {
         Files.createDirectories(directory.resolve("examples"));
