@@ -2,39 +2,27 @@ package org.cirstaff.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cirstaff.calibration.ArrivalCounts;
-import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.internal.arrivals.ArrivalsReading;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.options.ArrivalOptions;
 import org.cirstaff.io.options.ReadOptions;
-import org.cirstaff.solver.Progress;
 
 /**
  * The arrivals in a CSV file or workbook that holds counts by interval, a grid of days by slots, or a log of calls.
  * The layout is found from the file. Whatever is wrong or unclear in it is an {@link InputException}.
  */
 public final class ArrivalsFile {
-    private final ArrivalCounts counts;
-    private final List<String> notes;
+    private final NotedReading<ArrivalCounts> read;
 
     private ArrivalsFile(Function<ReadOptions, TableFile> opener, ArrivalOptions options) {
-        List<String> heard = new ArrayList<>();
-        Consumer<String> listener = options.readOptions().noteListener().andThen(heard::add);
-        try (Progress.Stage rows = Progress.stage("reading arrivals", Progress.UNKNOWN);
-                TableFile table = opener.apply(options.readOptions().withNoteListener(listener))) {
-            table.reportTo(rows);
+        read = NotedReading.of("reading arrivals", opener, options.readOptions(), (table, notes) -> {
             ArrivalsReading reading = ArrivalsReading.read(table, options);
-            reading.notes().forEach(listener);
-            counts = reading.counts();
-        } catch (FileFault fault) {
-            throw InputExceptions.of(fault);
-        }
-        notes = List.copyOf(heard);
+            reading.notes().forEach(notes);
+            return reading.counts();
+        });
     }
 
     /** Reads a file by its own evidence. */
@@ -54,11 +42,11 @@ public final class ArrivalsFile {
 
     /** The arrivals in each interval. */
     public ArrivalCounts counts() {
-        return counts;
+        return read.value();
     }
 
     /** What was understood, assumed and skipped, in lines for the user to check. */
     public List<String> notes() {
-        return notes;
+        return read.notes();
     }
 }

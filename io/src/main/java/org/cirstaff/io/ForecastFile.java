@@ -2,17 +2,13 @@ package org.cirstaff.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cirstaff.calibration.Forecast;
-import org.cirstaff.io.internal.FileFault;
 import org.cirstaff.io.internal.arrivals.ForecastReading;
 import org.cirstaff.io.internal.table.TableFile;
 import org.cirstaff.io.options.ArrivalOptions;
 import org.cirstaff.io.options.ReadOptions;
-import org.cirstaff.solver.Progress;
 
 /**
  * The forecast in a CSV file or workbook with a row for each interval: its time, the expected calls, and optionally
@@ -20,22 +16,14 @@ import org.cirstaff.solver.Progress;
  * Whatever is wrong or unclear in it is an {@link InputException}.
  */
 public final class ForecastFile {
-    private final Forecast forecast;
-    private final List<String> notes;
+    private final NotedReading<Forecast> read;
 
     private ForecastFile(Function<ReadOptions, TableFile> opener, ArrivalOptions options) {
-        List<String> heard = new ArrayList<>();
-        Consumer<String> listener = options.readOptions().noteListener().andThen(heard::add);
-        try (Progress.Stage rows = Progress.stage("reading the forecast", Progress.UNKNOWN);
-                TableFile table = opener.apply(options.readOptions().withNoteListener(listener))) {
-            table.reportTo(rows);
+        read = NotedReading.of("reading the forecast", opener, options.readOptions(), (table, notes) -> {
             ForecastReading reading = ForecastReading.read(table, options);
-            reading.notes().forEach(listener);
-            forecast = reading.forecast();
-        } catch (FileFault fault) {
-            throw InputExceptions.of(fault);
-        }
-        notes = List.copyOf(heard);
+            reading.notes().forEach(notes);
+            return reading.forecast();
+        });
     }
 
     /** Reads a file by its own evidence. */
@@ -55,11 +43,11 @@ public final class ForecastFile {
 
     /** The calls expected in each interval. */
     public Forecast forecast() {
-        return forecast;
+        return read.value();
     }
 
     /** What was understood, assumed and skipped, in lines for the user to check. */
     public List<String> notes() {
-        return notes;
+        return read.notes();
     }
 }

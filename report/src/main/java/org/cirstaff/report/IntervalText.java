@@ -193,7 +193,7 @@ public final class IntervalText {
     /** The measures that the answer names always show. */
     private TextField measure(TextField field, Set<Kind> named, double within) {
         for (Kind kind : Kind.values()) {
-            if (TextField.nameOf(kind).equals(field.name())) {
+            if (kind.field().equals(field.name())) {
                 return field.headed(HOURS.heading(kind, within))
                         .as(named.contains(kind) ? Use.ANSWER : kind == Kind.DELAY ? Use.HIDDEN : field.use());
             }

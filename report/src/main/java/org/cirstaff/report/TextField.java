@@ -82,19 +82,6 @@ record TextField(OutputColumn column, String heading, Use use, UnaryOperator<Str
         };
     }
 
-    /** The name of the field that a kind of target bounds. */
-    static String nameOf(Kind kind) {
-        return switch (kind) {
-            case DELAY -> "delay_probability";
-            case TAIL -> "tail_probability";
-            case SERVICE_LEVEL -> "service_level";
-            case MEAN_WAIT -> "mean_wait";
-            case ABANDONMENT -> "abandon_probability";
-            case OCCUPANCY -> "occupancy";
-            case BLOCKED -> "blocked_probability";
-        };
-    }
-
     String name() {
         return column.name();
     }

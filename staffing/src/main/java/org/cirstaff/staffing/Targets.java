@@ -22,7 +22,20 @@ public final class Targets {
         /** The share of time that a server is busy, from above. */
         OCCUPANCY,
         /** The share of arrivals who find every waiting place taken, from above. */
-        BLOCKED
+        BLOCKED;
+
+        /** The name of the output field that holds the measure, such as {@code delay_probability}. */
+        public String field() {
+            return switch (this) {
+                case DELAY -> "delay_probability";
+                case TAIL -> "tail_probability";
+                case SERVICE_LEVEL -> "service_level";
+                case MEAN_WAIT -> "mean_wait";
+                case ABANDONMENT -> "abandon_probability";
+                case OCCUPANCY -> "occupancy";
+                case BLOCKED -> "blocked_probability";
+            };
+        }
     }
 
     /**

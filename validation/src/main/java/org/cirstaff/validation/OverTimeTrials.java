@@ -103,7 +103,7 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
             double tolerance = Math.min(FINE, last.error()) + EnginesUnderTest.TOLERANCE;
             findings.compare("all_busy_probability", steady.allBusyProbability(), last.allBusyProbability(), tolerance);
             for (Targets.Kind kind : kinds(demand)) {
-                findings.compare(name(kind), steady.of(kind), last.of(kind), tolerance);
+                findings.compare(kind.field(), steady.of(kind), last.of(kind), tolerance);
             }
         });
     }
@@ -152,7 +152,7 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
                 for (Targets.Kind kind : kinds(day.demand)) {
                     double result = solved.get(i).of(kind);
                     findings.testAgainst(
-                            name(kind) + in(i),
+                            kind.field() + in(i),
                             seen.get(i).of(kind),
                             runs,
                             FALSE_ALARM,
@@ -168,18 +168,6 @@ record OverTimeTrials(EnginesUnderTest engines, CheckEffort effort) {
                 .filter(kind -> kind != Targets.Kind.BLOCKED)
                 .filter(kind -> kind != Targets.Kind.ABANDONMENT || demand.theta() > 0)
                 .toList();
-    }
-
-    private static String name(Targets.Kind kind) {
-        return switch (kind) {
-            case DELAY -> "delay_probability";
-            case TAIL -> "tail_probability";
-            case SERVICE_LEVEL -> "service_level";
-            case MEAN_WAIT -> "mean_wait";
-            case ABANDONMENT -> "abandon_probability";
-            case OCCUPANCY -> "occupancy";
-            case BLOCKED -> "blocked";
-        };
     }
 
     private static String in(int interval) {

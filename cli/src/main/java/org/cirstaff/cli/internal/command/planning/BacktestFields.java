@@ -46,7 +46,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
         columns.addAll(achieved.columns());
         promised().columns().forEach(column -> columns.add(OutputColumn.number("promised_" + column.name())));
         for (Kind kind : kinds()) {
-            columns.add(OutputColumn.number(name(kind) + "_day_sd"));
+            columns.add(OutputColumn.number(kind.field() + "_day_sd"));
         }
         for (String name : List.of("days", "open_hours", "calls", "unplanned_calls", "seed", "replications")) {
             columns.add(OutputColumn.number(name));
@@ -56,7 +56,7 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
         columns.add(PlanOptions.CARRIED_OVER);
         columns.add(OutputColumn.number("days_on_target"));
         for (Kind kind : kinds()) {
-            columns.add(OutputColumn.number(name(kind) + "_worst_day"));
+            columns.add(OutputColumn.number(kind.field() + "_worst_day"));
         }
         accuracy().keySet().forEach(name -> columns.add(OutputColumn.number(name)));
         format.write(
@@ -119,17 +119,5 @@ record BacktestFields(BacktestResult backtest, long seed, String modelFits, bool
             fields.put("weekday_average_daily_rmse", found.weekdayAverage().meanDailyRmse());
         }
         return fields;
-    }
-
-    private static String name(Kind kind) {
-        return switch (kind) {
-            case DELAY -> "delay_probability";
-            case TAIL -> "tail_probability";
-            case SERVICE_LEVEL -> "service_level";
-            case MEAN_WAIT -> "mean_wait";
-            case ABANDONMENT -> "abandon_probability";
-            case OCCUPANCY -> "occupancy";
-            case BLOCKED -> "blocked_probability";
-        };
     }
 }
